@@ -1,6 +1,7 @@
 """What standard columns are called on the screen and in workbooks. In English that is their name."""
 
-from solvers._messages import Message, Phrase
+from solvers import Message
+from solvers.internal import Phrase
 
 # In every language, a column's title is one of the names by which a file's column gets that role.
 _INPUT_COLUMNS = (

@@ -9,7 +9,7 @@ from pathlib import Path
 from hta_gui.project.folders import resources, user_folder
 from hta_gui.project.keeping import keep_json, recalled_json
 from hta_gui.words import ENGLISH
-from solvers._messages import Wording
+from solvers.internal import Wording
 
 LANGUAGES = {ENGLISH: "English", "pt_BR": "Português (Brasil)"}  # each in its own words
 AS_THE_SYSTEM = ""

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from solvers._messages import Message, Wording
+from solvers import Message
+from solvers.internal import Wording
 
 ENGLISH = "en"
 

@@ -1,6 +1,7 @@
 """Routing, clustering and districting: arrays in, plans out.
 
-The names in `__all__`, here and in the sub-packages, are public. Modules that start with `_` are not.
+The names in `__all__`, here and in the sub-packages, are public. `internal` and the modules that start
+with `_` are not.
 """
 
 from solvers._budget import Budget

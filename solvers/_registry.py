@@ -1,5 +1,6 @@
 """Which methods and which checker belong to each kind of problem."""
 
+from collections.abc import Callable
 from typing import Any
 
 from solvers._messages import Message, Phrase, Refusal
@@ -21,6 +22,11 @@ METHODS: dict[str, tuple[Method, ...]] = {
     "clustering": clustering_methods.METHODS,
     "districting": districting_methods.METHODS,
 }
+_CHECKERS: dict[str, Callable[[Any, Any], Any]] = {
+    "routing": routing_checker.check,
+    "clustering": clustering_checker.check,
+    "districting": districting_checker.check,
+}
 _KIND_WORDS = {
     "routing": Phrase("routing"),
     "clustering": Phrase("clustering"),
@@ -30,11 +36,7 @@ _KIND_WORDS = {
 
 def check(problem: Problem, plan: Any) -> Any:
     """Score a plan made anywhere, and list the rules that it breaks."""
-    if isinstance(problem, RoutingProblem):
-        return routing_checker.check(problem, plan)
-    if isinstance(problem, ClusteringProblem):
-        return clustering_checker.check(problem, plan)
-    return districting_checker.check(problem, plan)
+    return _CHECKERS[problem.kind](problem, plan)
 
 
 def method_named(kind: str, name: str) -> Method:

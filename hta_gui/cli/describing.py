@@ -12,8 +12,7 @@ from hta_gui.cli.printing import print_json, print_table
 from hta_gui.formats.nouns import noun
 from hta_gui.formats.summary import inspect_json, inspect_rows
 from hta_gui.words import tr
-from solvers._method import Method
-from solvers._registry import METHODS
+from solvers.internal import METHODS, Method
 
 
 @click.command(

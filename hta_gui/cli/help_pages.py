@@ -6,7 +6,7 @@ import math
 import click
 
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _HEADINGS = {str(heading): heading for heading in (Phrase("Options"), Phrase("Commands"))}
 

@@ -11,7 +11,8 @@ from hta_gui.formats.progress import OnProgress
 from hta_gui.project.content import Content
 from hta_gui.project.files import is_project, open_content, with_plan_file
 from hta_gui.project.places import require_positions
-from hta_gui.project.travel import TravelSource, is_stale, source_of, with_travel
+from hta_gui.project.road_matrix import TravelSource
+from hta_gui.project.travel import is_stale, source_of, with_travel
 from hta_gui.words import say
 from solvers import Budget, Message, Refusal
 

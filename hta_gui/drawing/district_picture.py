@@ -17,7 +17,7 @@ from hta_gui.formats.building.districting import numbered
 from hta_gui.project.content import DENSITY, Content
 from hta_gui.project.painting import troubled_units
 from hta_gui.project.summary import Group, Summary
-from solvers._arrays import Bools, Floats, Ints
+from solvers.internal import Bools, Floats, Ints
 
 _LEAST_DENSITY = 2.0  # raster pixels for each of the screen's; scaling down smooths the borders
 _OPACITY_OVER_STREETS = 0.62

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers._arrays import Floats
-from solvers._travel import EARTH_RADIUS_KM
+from solvers.internal import EARTH_RADIUS_KM, Floats
 
 _METRES_PER_DEGREE = math.radians(EARTH_RADIUS_KM * 1000)
 

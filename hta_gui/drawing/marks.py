@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 from hta_gui.drawing.theme import Theme
 from hta_gui.drawing.viewport import Viewport
 from hta_gui.words import tr
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 
 def blank_image(view: Viewport, pixel_ratio: float) -> QImage:

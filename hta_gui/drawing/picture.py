@@ -13,7 +13,7 @@ from hta_gui.drawing.theme import GROUP_COLOURS, Theme
 from hta_gui.drawing.viewport import Viewport, bounds_of
 from hta_gui.project.content import Content
 from hta_gui.project.summary import Group, Summary
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 MOST_LABELS = 70
 

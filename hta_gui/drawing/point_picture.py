@@ -21,7 +21,7 @@ from hta_gui.drawing.road_lines import RoadLines
 from hta_gui.drawing.theme import Theme
 from hta_gui.drawing.viewport import Viewport, bounds_of
 from hta_gui.project.summary import Group, Summary
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 _REACH_PIXELS = 10
 _CROWD = 400  # beyond this many points, marks are small and lines one pixel wide, which Qt draws fastest

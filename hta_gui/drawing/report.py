@@ -13,7 +13,7 @@ from hta_gui.project.content import Content
 from hta_gui.project.district_figures import DistrictFigures, district_figures, rule_results
 from hta_gui.project.provenance import settings_of
 from hta_gui.words import number, say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 if TYPE_CHECKING:
     from hta_gui.drawing.vector_map import VectorMap

@@ -7,7 +7,7 @@ from PySide6.QtGui import QImage, QPainter
 
 from hta_gui.drawing.marks import blank_image, draw_segments, pen
 from hta_gui.drawing.viewport import Viewport
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 _OPACITY_BY_RANK = (0.75, 0.5, 0.28)
 _SEGMENTS_PER_STEP = 1500

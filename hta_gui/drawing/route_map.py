@@ -12,7 +12,7 @@ from hta_gui.drawing.point_picture import PointPicture
 from hta_gui.drawing.theme import LIGHT
 from hta_gui.drawing.viewport import Viewport, bounds_of
 from hta_gui.project.summary import Group
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _TAG = 17.0  # the width of a stop's number
 _MOST_TAGS = 150  # a longer route has a number at every second stop, or every third

@@ -14,7 +14,7 @@ from hta_gui.project.itinerary import Call, Dispatch, Itinerary, Site
 from hta_gui.project.provenance import travel_of
 from hta_gui.project.timeline import time_text, window_text
 from hta_gui.words import number, say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _OVERVIEW_MAP_HEIGHT = 440
 _ROUTE_MAP_HEIGHT = 330

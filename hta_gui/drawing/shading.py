@@ -15,7 +15,7 @@ from hta_gui.formats.table import Table
 from hta_gui.project.content import DENSITY, Content
 from hta_gui.project.district_figures import numbers_of
 from hta_gui.words import number, tr
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 _RAMP = ("#fbeec1", "#f6c36b", "#ee8a3c", "#d1492e", "#8c1d3a")
 _MOST_LISTED = 8

@@ -1,8 +1,8 @@
 """What the controller saw and did, in words."""
 
 from hta_gui.words import tr
-from solvers._messages import Phrase
 from solvers.hta import Pattern, Stage
+from solvers.internal import Phrase
 
 PATTERN_MEANINGS = {
     Pattern.IMPROVING: Phrase("A better plan has just been found."),

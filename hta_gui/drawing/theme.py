@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from PySide6.QtGui import QColor
 
-from solvers._arrays import Ints
 from solvers.hta import Pattern
+from solvers.internal import Ints
 
 GROUP_COLOURS = (
     *("#4c8fd6", "#f0923b", "#4fae68", "#e0626a", "#9b7bd1", "#35b5b8", "#dfbb2f", "#e586bd"),

@@ -10,7 +10,7 @@ from PySide6.QtGui import QImage, QPainter, QTransform
 
 from hta_gui.drawing.marks import polygon
 from hta_gui.drawing.viewport import Viewport
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 MOST_IN_SIGHT = 100
 _DEEPEST_ZOOM = 19

@@ -11,7 +11,7 @@ from hta_gui.drawing.marks import pen
 from hta_gui.drawing.theme import Theme
 from hta_gui.project.timeline import Activity, Span
 from hta_gui.words import number
-from solvers._messages import clock_text
+from solvers.internal import clock_text
 from solvers.routing import RoutingProblem
 
 _CLOCK_STEPS = (5, 10, 15, 30, 60, 120, 240, 360, 720)

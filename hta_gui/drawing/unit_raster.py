@@ -16,7 +16,7 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPolygonF
 
 from hta_gui.drawing.marks import polygon
 from hta_gui.drawing.viewport import Viewport
-from solvers._arrays import Bools, Floats, Ints
+from solvers.internal import Bools, Floats, Ints
 
 Pixels = NDArray[np.uint32]
 

@@ -15,7 +15,7 @@ from hta_gui.formats.dataset import Dataset
 from hta_gui.formats.exports.shapes import merged
 from hta_gui.geo.chunks import Shapes
 from hta_gui.project.summary import Summary
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 FILL = 0.62  # the strength of a district's colour, as in the window
 UNASSIGNED = LIGHT.tint(LIGHT.faint_ink, 0.14)

@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF
 from PySide6.QtGui import QTransform
 
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 
 class Viewport(NamedTuple):

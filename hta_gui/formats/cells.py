@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-from solvers._messages import clock_text
+from solvers.internal import clock_text
 
 UNLIMITED = "unlimited"
 DAY_MINUTES = 1440

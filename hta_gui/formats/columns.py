@@ -8,7 +8,7 @@ from typing import Literal
 from hta_gui.formats import cells
 from hta_gui.formats.table import Table
 from solvers import Message, Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 LOADS = ("demand", "pickup", "capacity")  # each may come several times, with a unit: `demand_kg`
 BY_COUNT = "count"  # as the population: every unit weighs 1

@@ -9,15 +9,10 @@ from numpy.typing import NDArray
 from hta_gui.formats.options import Options
 from hta_gui.formats.table import Table
 from solvers import Message
-from solvers._arrays import Floats
-from solvers._registry import Problem as Problem
-from solvers._travel import Metric
 from solvers.clustering import ClusteringPlan
-from solvers.clustering._checker import ClusteringReport
 from solvers.districting import DistrictingPlan, UnitGraph
-from solvers.districting._checker import DistrictingReport
+from solvers.internal import ClusteringReport, DistrictingReport, Floats, Metric, RoutingReport
 from solvers.routing import RoutingPlan
-from solvers.routing._checker import RoutingReport
 
 Report = RoutingReport | ClusteringReport | DistrictingReport
 Plan = RoutingPlan | ClusteringPlan | DistrictingPlan

@@ -12,7 +12,7 @@ from hta_gui.formats.cells import number_text
 from hta_gui.formats.job import Job
 from hta_gui.formats.table import Table
 from hta_gui.formats.text import plain
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _JSON_START = re.compile(r"\s*(//.*\n\s*)?(\{\s*[\"'}]|\[\s*[\[\]{])")
 

@@ -1,6 +1,6 @@
 """The words for a kind of problem and for a table, where a message names one."""
 
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _WORDS = (
     Phrase("routing"),

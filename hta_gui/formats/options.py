@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from hta_gui.formats.limits import DAYS
-from solvers._messages import Phrase
-from solvers._settings import Settings, setting
+from solvers.internal import Phrase, Settings, setting
 
 _ROUNDINGS = ("none", "nearest", "floor", "floor1", "ceiling")
 _ROUNDING_HELP = Phrase("How each distance is rounded. Benchmark files differ in this.")

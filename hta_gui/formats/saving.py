@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from solvers import Message, Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _FULL = Phrase("{file} was not saved: the disk is full. Free some space, or save elsewhere.")
 _NO_FOLDER = Phrase("{file} was not saved: its folder does not exist. Create it, or save elsewhere.")

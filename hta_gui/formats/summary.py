@@ -14,7 +14,7 @@ from hta_gui.formats.options import DistrictingOptions
 from hta_gui.geo.islands import pieces_of
 from hta_gui.words import number, tr
 from solvers import Message
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _MOST_FAULTS = 20
 _LABELS = {

@@ -9,8 +9,8 @@ import shapely
 from hta_gui.geo.borders import Sides, shared_borders
 from hta_gui.geo.chunks import OnShare, Shapes, stretch, unwatched
 from hta_gui.geo.islands import links_between, pieces_of
-from solvers._arrays import Bools, Floats, Ints
 from solvers.districting import UnitGraph
+from solvers.internal import Bools, Floats, Ints
 
 # Units are neighbours when they lie within GAP metres of each other along more than LEAST_BORDER metres.
 GAP = 0.5

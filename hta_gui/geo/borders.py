@@ -12,7 +12,7 @@ import shapely
 from numpy.typing import NDArray
 
 from hta_gui.geo.chunks import OnShare, Shapes, chunks, stretch
-from solvers._arrays import Bools, Floats, Ints
+from solvers.internal import Bools, Floats, Ints
 
 
 @dataclass(frozen=True)

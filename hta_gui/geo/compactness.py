@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from hta_gui.geo.chunks import Shapes
-from solvers._arrays import Ints
+from solvers.internal import Ints
 
 
 class Hulls:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers._arrays import Floats
-from solvers._travel import Travel
+from solvers.internal import Floats
+from solvers.routing import Travel
 
 
 class Trips(NamedTuple):

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from solvers._arrays import Floats, Ints
 from solvers.districting import UnitGraph
+from solvers.internal import Floats, Ints
 
 
 def pieces_of(graph: UnitGraph) -> Ints:

@@ -7,7 +7,7 @@ from pyproj.exceptions import ProjError
 
 from hta_gui.geo.chunks import OnShare, Shapes, chunks, unwatched
 from solvers import Message, Refusal
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 DEGREES = "EPSG:4326"
 _MOST_DISTORTION = 0.005

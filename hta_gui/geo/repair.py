@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from hta_gui.geo.chunks import OnShare, Shapes, chunks, unwatched
-from solvers._arrays import Bools
+from solvers.internal import Bools
 
 _POLYGONAL = (shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON)
 

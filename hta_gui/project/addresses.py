@@ -24,7 +24,7 @@ from hta_gui.project.folders import user_folder
 from hta_gui.project.keeping import keep_json, recalled_json
 from hta_gui.project.places import labels_of, places_of, tables_of_places
 from solvers import Message, Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 # Columns that complete an address, in the order in which they are added to it.
 _ADDRESS_PARTS = (

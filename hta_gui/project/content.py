@@ -16,10 +16,9 @@ from hta_gui.formats.options import Options
 from hta_gui.formats.table import Table
 from hta_gui.project.summary import Summary, summarise
 from solvers import Budget, Message, Refusal, Result, Run
-from solvers._messages import Phrase
-from solvers._registry import Problem, method_named
 from solvers.districting import DistrictingProblem
 from solvers.hta import Stage
+from solvers.internal import Phrase, Problem, method_named
 from solvers.routing import RoutingProblem
 
 MAIN_TABLES = {"routing": "stops", "clustering": "points", "districting": "units"}

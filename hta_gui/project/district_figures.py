@@ -13,9 +13,8 @@ from hta_gui.project.setting_words import choice_title
 from hta_gui.project.summary import Summary
 from hta_gui.words import number, tr
 from solvers import Message
-from solvers._arrays import Floats, Ints
-from solvers._messages import Phrase
 from solvers.districting import DistrictingProblem
+from solvers.internal import Floats, Ints, Phrase
 
 _EQUAL, _NO_ENCLAVES = Phrase("Equal population"), Phrase("No enclaves")
 # Each rule, and the kinds of violation that break it.

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hta_gui.project.content import Content
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _MOST_UNDO_STEPS = 200
 

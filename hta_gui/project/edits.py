@@ -12,7 +12,7 @@ from hta_gui.formats.table import Table
 from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
 from hta_gui.project.content import COUNT_OPTIONS, Content
 from hta_gui.project.painting import with_loaded_plan
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 POSITION_COLUMNS = ("lat", "lon", "x", "y")
 

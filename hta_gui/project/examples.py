@@ -10,7 +10,7 @@ from hta_gui.formats.reading import read
 from hta_gui.formats.table import Table
 from hta_gui.project.folders import resources
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _SYNTHETIC = Phrase("(synthetic)")
 # The words in the examples' files. They are ours, so unlike a user's they are translated.

@@ -12,7 +12,7 @@ import solvers
 from hta_gui.formats.dataset import Dataset
 from hta_gui.project.content import Content
 from solvers import Budget, Message, Refusal
-from solvers._registry import Problem, method_named
+from solvers.internal import Problem, method_named
 from solvers.routing import RoutingPlan
 
 _MOST_CURVE_POINTS = 60

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers._arrays import Floats
 from solvers.hta import Pattern, Stage
+from solvers.internal import Floats
 
 PATTERNS = tuple(Pattern)
 _MOST_POINTS = 400_000

@@ -15,9 +15,7 @@ from hta_gui.project.content import Content
 from hta_gui.project.edits import position_columns
 from hta_gui.project.timeline import Activity, spans_of
 from solvers import Message, Refusal
-from solvers._arrays import Floats
-from solvers._messages import Phrase
-from solvers.routing._route_check import RouteReport
+from solvers.internal import Floats, Phrase, RouteReport
 
 ROADS_CREDIT = Phrase("Roads © OpenStreetMap contributors")
 

@@ -11,8 +11,8 @@ from hta_gui.project.content import Content, Solution
 from hta_gui.project.summary import Summary
 from hta_gui.words import tr
 from solvers import Message, Refusal
-from solvers._arrays import Bools, Ints
 from solvers.districting import DistrictingPlan, UnitGraph
+from solvers.internal import Bools, Ints
 
 _LOCK_COLUMN = "locked"
 

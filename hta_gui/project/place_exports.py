@@ -15,7 +15,7 @@ from hta_gui.project.provenance import travel_of
 from hta_gui.project.workbooks import write_plan_workbook
 from hta_gui.words import say, tr
 from solvers import Message
-from solvers._messages import clock_text
+from solvers.internal import clock_text
 
 Row = Mapping[str, Value | timedelta]
 _VISIT_KEYS = ("vehicle", "day", "order", "id")  # what a plan is read back from

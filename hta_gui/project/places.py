@@ -12,7 +12,7 @@ from hta_gui.formats.building.places import read_positions
 from hta_gui.formats.dataset import Dataset
 from hta_gui.formats.tables.positions import points_of
 from solvers import Message
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 PLACE_TABLES = ("depots", "stops", "points")
 

@@ -15,9 +15,9 @@ from hta_gui.project.stored_dataset import get_dataset, put_dataset
 from hta_gui.project.stored_message import get_message, put_message
 from hta_gui.project.trace import parse_trace, trace_text
 from solvers import Budget, Message, Refusal
-from solvers._registry import method_named
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan
+from solvers.internal import method_named
 from solvers.routing import Route, RoutingPlan
 
 PROJECT_ENDING = ".htaplan"

@@ -5,9 +5,7 @@ from hta_gui.project.setting_words import value_title
 from hta_gui.project.travel import source_of
 from hta_gui.words import number, say, tr
 from solvers import Message
-from solvers._registry import method_named
-from solvers._settings import Settings
-from solvers.hta._tables import RuleTable
+from solvers.internal import RuleTable, Settings, method_named
 
 
 def travel_of(content: Content) -> Message:

@@ -11,8 +11,8 @@ import numpy as np
 from hta_gui.formats.table import Table
 from hta_gui.project.content import Content
 from solvers import Message, Refusal
+from solvers.internal import check_route
 from solvers.routing import Route, RoutingPlan, RoutingProblem, Vehicle
-from solvers.routing._route_check import check_route
 
 _MOST_PLACES_TRIED = 400
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from hta_gui.formats.dataset import Matrix
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from hta_gui.project.content import Content, Scenario
 from solvers import Message, Refusal
-from solvers._arrays import Floats, Ints
 from solvers.districting import DistrictingPlan
+from solvers.internal import Floats, Ints
 
 _LEAST_DIFFERENCE = 0.02  # the share that must be in another group for a plan to count as another one
 _TRIES_PER_PLAN = 3

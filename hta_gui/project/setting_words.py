@@ -4,8 +4,7 @@ from typing import Any
 
 from hta_gui.formats.columns import BY_COUNT
 from hta_gui.words import number, tr
-from solvers._messages import Phrase
-from solvers._settings import AUTOMATIC, Setting
+from solvers.internal import AUTOMATIC, Phrase, Setting
 
 _CHOICES = {
     AUTOMATIC: Phrase("automatic"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from hta_gui.project.experiment import Outcome
 from hta_gui.words import number, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 HEADERS = (
     Phrase("Instance"),

@@ -13,8 +13,8 @@ from hta_gui.formats.table import Table
 from hta_gui.project.archive import Archive
 from hta_gui.project.road_matrix import RoadMatrix, TravelSource
 from hta_gui.project.stored_message import get_message, put_message
-from solvers._travel import Metric
 from solvers.districting import UnitGraph
+from solvers.internal import Metric
 
 _OPTIONS: dict[str, type[Options]] = {
     "routing": RoutingOptions,

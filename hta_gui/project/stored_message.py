@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from solvers._messages import Message, Phrase
+from solvers import Message
+from solvers.internal import Phrase
 
 # A file's template may name values and format them, but not reach into them or pad them without end.
 _HARMLESS = re.compile(r"(?:[^{}]|\{\w+(?::(?:[^{}\d]|\d(?!\d\d))*)?\})*")

@@ -9,16 +9,18 @@ import numpy as np
 import solvers
 from hta_gui.words import number, tr
 from solvers import Message
-from solvers._arrays import Ints
-from solvers._messages import Phrase
-from solvers._registry import Problem
 from solvers.clustering import ClusteringPlan, ClusteringProblem
-from solvers.clustering._checker import ClusteringReport
 from solvers.districting import DistrictingPlan, DistrictingProblem
-from solvers.districting._checker import DistrictingReport
+from solvers.internal import (
+    ClusteringReport,
+    DistrictingReport,
+    Ints,
+    Phrase,
+    Problem,
+    RouteReport,
+    RoutingReport,
+)
 from solvers.routing import RoutingProblem
-from solvers.routing._checker import RoutingReport
-from solvers.routing._route_check import RouteReport
 
 MEASURES = {
     "cut-edges": Phrase("Cut edges"),

@@ -10,9 +10,8 @@ import solvers
 from hta_gui.project.content import Content
 from hta_gui.project.rerouting import names_of
 from solvers import Budget, Message, Refusal
-from solvers._arrays import Floats, Ints
-from solvers._messages import Phrase
 from solvers.clustering import ClusteringProblem
+from solvers.internal import Floats, Ints, Phrase
 from solvers.routing import RoutingProblem, Travel
 
 BALANCES = (Phrase("stops"), Phrase("load"), Phrase("service time"))

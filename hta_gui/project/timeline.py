@@ -7,10 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hta_gui.words import number, tr
-from solvers._messages import Phrase, clock_text
-from solvers._verify import exceeds
+from solvers.internal import Phrase, RouteReport, clock_text, exceeds
 from solvers.routing import RoutingProblem, Stop
-from solvers.routing._route_check import RouteReport
 
 
 class Activity(StrEnum):

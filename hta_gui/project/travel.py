@@ -20,7 +20,7 @@ from hta_gui.project.places import Places, labels_of, places_of
 from hta_gui.project.road_matrix import RoadMatrix, TravelSource
 from hta_gui.project.summary import Summary
 from solvers import Message, Refusal
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 __all__ = ["TravelSource", "is_stale", "road_lines", "route_paths", "source_of", "with_travel"]
 

@@ -14,10 +14,7 @@ from numba.core import event
 from numba.core.dispatcher import Dispatcher
 from numba.core.typing.templates import builtin_registry
 
-from solvers._compile import build_key, cache_folder
-from solvers._method import Method
-from solvers._registry import method_named
-from solvers._solve import warm_up
+from solvers.internal import Method, build_key, cache_folder, method_named, warm_up
 
 _BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 

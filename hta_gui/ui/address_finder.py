@@ -11,7 +11,7 @@ from hta_gui.ui.notice_bar import NoticeBar
 from hta_gui.ui.tasks import Task
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class AddressFinder(QObject):

@@ -10,7 +10,7 @@ from hta_gui.ui.settings_form import SettingsForm
 from hta_gui.ui.widgets import column, label
 from hta_gui.words import say
 from solvers import Refusal
-from solvers._settings import Settings, setting
+from solvers.internal import Settings, setting
 
 _Asked = TypeVar("_Asked", bound=Settings)
 Button = QDialogButtonBox.StandardButton

@@ -10,7 +10,7 @@ from hta_gui.formats.exports import LAYER_ENDINGS
 from hta_gui.ui.preferences import preferences
 from hta_gui.words import say, tr
 from solvers import Message
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _TABLES = "*.csv *.tsv *.txt *.xlsx *.xls *.ods"
 _MAPS = "*.shp *.zip *.geojson *.json *.gpkg"

@@ -31,7 +31,7 @@ from hta_gui.ui.widgets import button, column, holding, row, tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import say, tr
 from solvers import Budget, Refusal
-from solvers._registry import METHODS, objection
+from solvers.internal import METHODS, objection
 
 _REFRESH_MILLISECONDS = 400
 

@@ -13,7 +13,7 @@ from hta_gui.project.standings import gap, references
 from hta_gui.ui.look import theme
 from hta_gui.ui.plots import ThemedView, colour_axes, new_plot
 from hta_gui.words import tr
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _CURVE_SAMPLES = 200
 

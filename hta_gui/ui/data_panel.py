@@ -16,7 +16,7 @@ from hta_gui.ui.widgets import column, row, tip, tool
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import number, say, tr
 from solvers import Message
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class DataPanel(QTabWidget):

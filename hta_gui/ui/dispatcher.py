@@ -16,9 +16,7 @@ from hta_gui.ui.tasks import Task
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
 from solvers import Budget, Refusal
-from solvers._arrays import Ints
-from solvers._messages import Phrase
-from solvers._settings import Settings, setting
+from solvers.internal import Ints, Phrase, Settings, setting
 
 _TERRITORY_BUDGET = Budget(seconds=3.0)
 

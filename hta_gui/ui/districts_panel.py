@@ -25,7 +25,7 @@ from hta_gui.ui.table_view import PlainTable
 from hta_gui.ui.widgets import button, column, holding, row, tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import number, say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _HEADERS = (
     Phrase("District"),

@@ -7,7 +7,7 @@ from hta_gui.project.rerouting import Place
 from hta_gui.project.summary import Summary, summarise
 from hta_gui.ui.workspace import Workspace
 from solvers import Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 from solvers.routing import RoutingPlan
 
 

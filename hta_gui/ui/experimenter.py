@@ -12,7 +12,7 @@ from hta_gui.project.journal import Journal
 from hta_gui.ui.jobs import Job
 from hta_gui.ui.workspace import Workspace
 from solvers import Refusal
-from solvers._compile import build_key
+from solvers.internal import build_key
 
 
 class Experimenter(QObject):

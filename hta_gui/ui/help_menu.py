@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 FIRST_STEPS = {"districting": "first-districts.md", "routing": "first-routes.md"}
 SEARCH_PAGE = "search-panel.md"

@@ -20,7 +20,7 @@ from hta_gui.ui.text_model import TextModel
 from hta_gui.ui.widgets import column, label, row
 from hta_gui.words import number, say, tr
 from solvers import Message, Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 Button = QDialogButtonBox.StandardButton
 

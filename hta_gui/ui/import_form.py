@@ -18,8 +18,7 @@ from hta_gui.ui.settings_form import SettingsForm
 from hta_gui.ui.widgets import button, caption, check_box, column, fold, label, tip
 from hta_gui.words import tr
 from solvers import Message, Refusal
-from solvers._messages import Phrase
-from solvers._settings import Setting
+from solvers.internal import Phrase, Setting
 
 _FILES = {
     "join": (

@@ -9,7 +9,7 @@ from hta_gui.project.content import Content
 from hta_gui.project.rerouting import Place
 from hta_gui.project.summary import Summary
 from hta_gui.words import tr
-from solvers.routing._route_check import RouteReport
+from solvers.internal import RouteReport
 
 _IDLE_OF_A_KIND = 1
 

@@ -8,7 +8,7 @@ from hta_gui import words
 from hta_gui.column_titles import column_title
 from hta_gui.languages import wording_of
 from hta_gui.words import say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 # Messages name the command line's options. These are the same things in the window.
 _FIELD_OF_OPTION = {

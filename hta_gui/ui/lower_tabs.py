@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _DISTRICTS, _TIMELINE, _WEEK = Phrase("Districts"), Phrase("Timeline"), Phrase("Week")
 _MESSAGES = Phrase("Messages")

@@ -14,9 +14,8 @@ from hta_gui.ui.look import theme
 from hta_gui.ui.map_view import MapView
 from hta_gui.ui.workspace import Workspace
 from solvers import Message, Refusal
-from solvers._arrays import Floats, Ints
-from solvers._messages import Phrase
 from solvers.districting import DistrictingPlan
+from solvers.internal import Floats, Ints, Phrase
 
 _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 

@@ -26,7 +26,7 @@ from hta_gui.ui.saving import Saving
 from hta_gui.ui.tasks import Task
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class Opening(QObject):

@@ -12,7 +12,7 @@ from hta_gui.ui.text_model import TextModel
 from hta_gui.ui.widgets import button, column, label, row, set_tone, tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _DECORATION = Role.DecorationRole.value
 _MEANINGS = {

@@ -19,7 +19,7 @@ from hta_gui.ui.table_view import PlainTable
 from hta_gui.ui.widgets import tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 Line = tuple[Lane, int | None]  # a stop's position in its lane, or None for the lane's heading
 

@@ -16,7 +16,7 @@ from hta_gui.ui.dragging import StopDrag
 from hta_gui.ui.look import theme
 from hta_gui.ui.map_view import MapView
 from hta_gui.ui.workspace import Workspace
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _SNAP_PIXELS = 22
 _LEAST_DRAG_PIXELS = 5

@@ -19,7 +19,7 @@ from hta_gui.ui.widgets import button, column, holding, row, tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import language, tr
 from solvers import Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class ScenariosPanel(QWidget):

@@ -14,7 +14,7 @@ from hta_gui.ui.plots import ThemedView, colour_axes, new_plot
 from hta_gui.ui.solving import Solving
 from hta_gui.ui.widgets import check_box, column, label, row, tip, tool
 from hta_gui.words import tr
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _FOLLOWED_STAGES = 50
 _SAMPLES = 700

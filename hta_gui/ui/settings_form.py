@@ -20,9 +20,7 @@ from hta_gui.column_titles import column_title
 from hta_gui.project.setting_words import choice_title
 from hta_gui.ui.widgets import caption, narrow_combo, tip
 from hta_gui.words import say, tr, with_local_mark, with_point
-from solvers._messages import Phrase
-from solvers._settings import AUTOMATIC, Setting
-from solvers.hta._tables import RuleTable
+from solvers.internal import AUTOMATIC, Phrase, RuleTable, Setting
 
 _LARGEST_SPIN = 2**31 - 1
 

@@ -14,7 +14,7 @@ from hta_gui.ui.table_view import PlainTable
 from hta_gui.ui.text_model import TextModel
 from hta_gui.ui.widgets import check_box, column, label, row
 from hta_gui.words import number, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 MOVED = {
     "routing": Phrase("{count} {count:stop has|stops have} another vehicle."),

@@ -11,8 +11,8 @@ import numpy as np
 from hta_gui.project.summary import Summary, summarise
 from hta_gui.ui.jobs import Job
 from solvers import Progress, Result, Run
-from solvers._arrays import Floats
 from solvers.hta import Stage
+from solvers.internal import Floats
 
 _SNAPSHOT_SECONDS = 1 / 10
 _REST_PER_CHECK = 50  # checking and summing up plans takes at most about a fiftieth of the time

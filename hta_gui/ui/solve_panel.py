@@ -16,8 +16,7 @@ from hta_gui.ui.widgets import caption, column, fold, holding, label, narrow_com
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import number, say, tr
 from solvers import Budget
-from solvers._messages import Phrase
-from solvers._registry import METHODS, method_named, objection
+from solvers.internal import METHODS, Phrase, method_named, objection
 
 _EVERYDAY = {
     "routing": ("objective", "days", "balance"),

@@ -12,7 +12,7 @@ from hta_gui.ui.jobs import Latest
 from hta_gui.ui.solve_job import Snapshot, SolveJob
 from hta_gui.ui.workspace import Workspace
 from solvers import Refusal, Result
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class State(Enum):

@@ -11,7 +11,7 @@ from hta_gui.ui.help_menu import FIRST_STEPS, show_page
 from hta_gui.ui.look import icon, theme
 from hta_gui.ui.widgets import button, column, holding, label, row, tip
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 _TASKS = (
     (

@@ -6,7 +6,7 @@ from hta_gui.ui.preferences import preferences
 from hta_gui.ui.tile_server import is_tile_address
 from hta_gui.ui.widgets import button, column, label, row
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 OPENSTREETMAP = ("https://tile.openstreetmap.org/{z}/{x}/{y}.png", Phrase("© OpenStreetMap contributors"))
 

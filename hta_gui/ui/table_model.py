@@ -16,7 +16,7 @@ from hta_gui.ui.look import icon, theme
 from hta_gui.ui.widgets import tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import say, tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

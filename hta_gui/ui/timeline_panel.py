@@ -28,8 +28,8 @@ from hta_gui.ui.look import theme
 from hta_gui.ui.widgets import tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
+from solvers.internal import RouteReport
 from solvers.routing import RoutingProblem
-from solvers.routing._route_check import RouteReport
 
 _ROW, _NAMES, _AXIS, _LEGEND = 26, 120, 20, 20  # pixels
 _UNSERVED_STEP = 12

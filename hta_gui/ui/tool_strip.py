@@ -14,7 +14,7 @@ from hta_gui.ui.tool_buttons import tool_buttons
 from hta_gui.ui.widgets import label, narrow_combo, row, tip
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class ToolStrip(QWidget):

@@ -10,8 +10,8 @@ from hta_gui.project import travel
 from hta_gui.project.content import Content
 from hta_gui.project.importing import with_matrix_file
 from hta_gui.project.kept_fleet import kept_roads
+from hta_gui.project.road_matrix import TravelSource
 from hta_gui.project.summary import Summary
-from hta_gui.project.travel import TravelSource
 from hta_gui.ui import asking, choosing
 from hta_gui.ui.jobs import Job, Latest
 from hta_gui.ui.notice_bar import NoticeBar
@@ -19,8 +19,7 @@ from hta_gui.ui.preferences import preferences
 from hta_gui.ui.tasks import Task
 from hta_gui.ui.workspace import Workspace
 from hta_gui.words import tr
-from solvers._arrays import Floats, Ints
-from solvers._messages import Phrase
+from solvers.internal import Floats, Ints, Phrase
 
 _CHOICES = {
     "straight": Phrase("Straight lines"),

@@ -16,7 +16,7 @@ from hta_gui.project.summary import Summary, rows_concerned
 from hta_gui.ui.compiler import Compiler
 from hta_gui.ui.jobs import Pool
 from solvers import Message, Refusal
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 class Workspace(QObject):

@@ -16,7 +16,7 @@ from solvers._verify import require_distinct
 from solvers.routing._parts import Depot, Stop, Vehicle
 from solvers.routing._plan import RoutingPlan
 from solvers.routing._rules import Rule
-from solvers.routing._verify import verify_names, verify_stop, verify_vehicle
+from solvers.routing._verify import verify_names, verify_pickup, verify_stop, verify_vehicle
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -48,9 +48,12 @@ class RoutingProblem:
         require_distinct(vehicle.id for vehicle in self.vehicles)
         verify_names(self.vehicles)
         for vehicle in self.vehicles:
-            verify_vehicle(self, vehicle)
+            verify_vehicle(vehicle, len(self.depots))
+        by_id = {stop.id: stop for stop in self.stops}
         for stop in self.stops:
-            verify_stop(self, stop)
+            verify_stop(stop, len(self.travel), self.days, self.vehicles)
+            if stop.after is not None:
+                verify_pickup(stop, by_id.get(stop.after))
         for name in sorted(self.locked):
             if self.start is None or self.vehicle_named(name) is None:
                 template = (

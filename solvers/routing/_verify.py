@@ -1,18 +1,12 @@
 """Refusals of stops and vehicles that make no sense."""
 
-from __future__ import annotations
-
 import math
-from typing import TYPE_CHECKING
 
 from solvers._messages import Message, Refusal
 from solvers.routing._parts import Stop, Vehicle
 
-if TYPE_CHECKING:
-    from solvers.routing._problem import RoutingProblem
 
-
-def verify_vehicle(problem: RoutingProblem, vehicle: Vehicle) -> None:
+def verify_vehicle(vehicle: Vehicle, depot_count: int) -> None:
     def refuse(template: str) -> Refusal:
         return Refusal(Message("bad-vehicle", template, vehicle=vehicle.id or vehicle.name(0)))
 
@@ -22,7 +16,7 @@ def verify_vehicle(problem: RoutingProblem, vehicle: Vehicle) -> None:
         raise refuse("Vehicle {vehicle} has a negative count, limit or cost. Give 0 or more.")
     if vehicle.speed is not None and not 0 < vehicle.speed < math.inf:
         raise refuse("Vehicle {vehicle} needs a speed above 0.")
-    if not all(0 <= depot < len(problem.depots) for depot in (vehicle.start, vehicle.end or 0)):
+    if not all(0 <= depot < depot_count for depot in (vehicle.start, vehicle.end or 0)):
         raise refuse("Vehicle {vehicle} starts or ends at a depot that does not exist. Add that depot.")
     if not vehicle.shift_start <= vehicle.shift_end:
         raise refuse("The shift of vehicle {vehicle} ends before it starts. Correct its times.")
@@ -40,37 +34,43 @@ def verify_names(vehicles: tuple[Vehicle, ...]) -> None:
             raise Refusal(Message("bad-vehicle", template, vehicle=vehicle.id))
 
 
-def verify_stop(problem: RoutingProblem, stop: Stop) -> None:
-    def refuse(template: str, **values: object) -> Refusal:
-        return Refusal(Message("bad-stop", template, stop=stop.id, **values))
-
+def verify_stop(stop: Stop, place_count: int, day_count: int, vehicles: tuple[Vehicle, ...]) -> None:
     if not all(0 <= value < math.inf for value in (*stop.demand, *stop.pickup, stop.service)):
-        raise refuse("Stop {stop} has a negative load or service time. Give 0 or more.")
+        raise _bad_stop(stop, "Stop {stop} has a negative load or service time. Give 0 or more.")
     if not stop.open <= stop.close or stop.open == math.inf:
-        raise refuse("Stop {stop} closes before it opens. Correct its window.")
+        raise _bad_stop(stop, "Stop {stop} closes before it opens. Correct its window.")
     if not math.isfinite(stop.priority):
-        raise refuse("Stop {stop} has a priority that is not a number. Give a number, or none.")
-    if not 0 <= stop.place < len(problem.travel):
-        raise refuse("Stop {stop} has no position. Give it one.")
+        raise _bad_stop(stop, "Stop {stop} has a priority that is not a number. Give a number, or none.")
+    if not 0 <= stop.place < place_count:
+        raise _bad_stop(stop, "Stop {stop} has no position. Give it one.")
     days = [day for pattern in stop.patterns for day in pattern or (0,)]
-    if not all(1 <= day <= problem.days for day in (stop.visits, *days)):
-        raise refuse(
+    if not all(1 <= day <= day_count for day in (stop.visits, *days)):
+        raise _bad_stop(
+            stop,
             "The visits of stop {stop} do not fit into {days} {days:day|days}. "
             "Change them, or plan more days.",
-            days=problem.days,
+            days=day_count,
         )
     if stop.vehicle is not None and not any(
-        stop.vehicle == vehicle.id or vehicle.copy_named(stop.vehicle) is not None
-        for vehicle in problem.vehicles
+        stop.vehicle == vehicle.id or vehicle.copy_named(stop.vehicle) is not None for vehicle in vehicles
     ):
-        raise refuse(
-            "Stop {stop} is fixed to “{name}”, which is not in the fleet. Add it.", name=stop.vehicle
+        raise _bad_stop(
+            stop, "Stop {stop} is fixed to “{name}”, which is not in the fleet. Add it.", name=stop.vehicle
         )
-    if stop.after is not None:
-        if stop.after not in problem.stop_index:
-            raise refuse("Stop {stop} comes after “{name}”, which is not a stop. Add it.", name=stop.after)
-        pickup = problem.stops[problem.stop_index[stop.after]]
-        if pickup.after is not None:
-            raise refuse("Stop {stop} comes after {name}, itself a delivery. Name a pickup.", name=stop.after)
-        if (pickup.visits, set(pickup.patterns)) != (stop.visits, set(stop.patterns)):
-            raise refuse("Stop {stop} and its pickup {name} need the same visits and days.", name=stop.after)
+
+
+def verify_pickup(stop: Stop, pickup: Stop | None) -> None:
+    """`pickup` is the stop that `stop.after` names, if there is one."""
+    if pickup is None:
+        template = "Stop {stop} comes after “{name}”, which is not a stop. Add it."
+    elif pickup.after is not None:
+        template = "Stop {stop} comes after {name}, itself a delivery. Name a pickup."
+    elif (pickup.visits, set(pickup.patterns)) != (stop.visits, set(stop.patterns)):
+        template = "Stop {stop} and its pickup {name} need the same visits and days."
+    else:
+        return
+    raise _bad_stop(stop, template, name=stop.after)
+
+
+def _bad_stop(stop: Stop, template: str, **values: object) -> Refusal:
+    return Refusal(Message("bad-stop", template, stop=stop.id, **values))

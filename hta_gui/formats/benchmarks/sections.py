@@ -11,7 +11,7 @@ from hta_gui.formats.benchmarks.lines import cut_off, table_of
 from hta_gui.formats.columns import is_number
 from hta_gui.formats.table import Table
 from solvers import Message, Refusal
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _KEYWORD = re.compile(r"^[ \t]*([A-Za-z][A-Za-z0-9_]*)[ \t]*:?(.*)$", re.MULTILINE)
 # Which triangle a layout lists row by row, and whether with the diagonal. By columns it is the other one.

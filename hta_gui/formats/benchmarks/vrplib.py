@@ -10,7 +10,7 @@ from hta_gui.formats.dataset import Dataset, Matrix
 from hta_gui.formats.options import RoutingOptions
 from hta_gui.formats.table import Table
 from solvers import Message
-from solvers._travel import Metric
+from solvers.internal import Metric
 
 _DISTANCES: dict[str, tuple[Metric, str]] = {
     "EUC": ("plane", "nearest"),

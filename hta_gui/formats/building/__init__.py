@@ -3,10 +3,11 @@
 from hta_gui.formats.building.clustering import clustering_problem, read_points
 from hta_gui.formats.building.districting import districting_problem, read_units
 from hta_gui.formats.building.routing import read_routing, routing_problem
-from hta_gui.formats.dataset import Dataset, Plan, Problem
+from hta_gui.formats.dataset import Dataset, Plan
 from solvers import Message, Refusal
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan
+from solvers.internal import Problem
 from solvers.routing import RoutingPlan
 
 

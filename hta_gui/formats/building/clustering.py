@@ -9,8 +9,8 @@ from hta_gui.formats.building.places import read_positions, travel_between
 from hta_gui.formats.dataset import Dataset
 from hta_gui.formats.options import ClusteringOptions
 from solvers import Message, Refusal
-from solvers._arrays import Floats
 from solvers.clustering import ClusteringPlan, ClusteringProblem
+from solvers.internal import Floats
 
 
 def read_points(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Floats, Floats]:

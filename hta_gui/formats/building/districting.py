@@ -12,9 +12,8 @@ from hta_gui.formats.columns import BY_COUNT, NO_COUNT, find_column, numeric_col
 from hta_gui.formats.dataset import Dataset
 from hta_gui.formats.options import DistrictingOptions
 from solvers import Message, Refusal
-from solvers._arrays import Bools, Floats, Ints
 from solvers.districting import DistrictingPlan, DistrictingProblem
-from solvers.districting._problem import Objective
+from solvers.internal import Bools, Floats, Ints, Objective
 
 _POPULATION = Kind(
     lambda cell: 0.0 if cell.strip().lower() in NO_COUNT else cells.amount(cell), AMOUNT.remedy

@@ -9,8 +9,8 @@ import numpy as np
 from hta_gui.formats.building.fields import COORDINATE, Fields
 from hta_gui.formats.dataset import Dataset, Matrix
 from solvers import Message
-from solvers._arrays import Floats
-from solvers._travel import Rounding, Travel
+from solvers.internal import Floats, Rounding
+from solvers.routing import Travel
 
 _MOST_DEGREES = {"lat": 90, "lon": 360}  # some programs count longitude from 0 to 360
 _SWAPPED = Message("latitude", "A latitude is from -90 to 90. Are lat and lon swapped?")

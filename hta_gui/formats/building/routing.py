@@ -19,7 +19,7 @@ from hta_gui.formats.dataset import Dataset
 from hta_gui.formats.matching import matcher
 from hta_gui.formats.options import RoutingOptions
 from solvers import Message, Refusal
-from solvers._arrays import Floats
+from solvers.internal import Floats
 from solvers.routing import Depot, RoutingPlan, RoutingProblem, Stop, Vehicle
 
 _Patterns = tuple[tuple[int, ...], ...]

@@ -9,7 +9,7 @@ from pyproj import CRS, Transformer
 
 from hta_gui.geo.chunks import Shapes
 from hta_gui.geo.repair import repaired
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _DEGREE_DECIMALS = 9  # a tenth of a millimetre
 _LONGEST_SIDE_DEGREES = 0.02  # a longer one would bend when it is projected

@@ -15,9 +15,8 @@ from hta_gui.formats.maps.assembly import districting_dataset
 from hta_gui.formats.maps.units import chosen_units
 from hta_gui.formats.table import Table
 from hta_gui.geo.islands import links_between, pieces_of
-from solvers._arrays import Floats, Ints
-from solvers._messages import Phrase
 from solvers.districting import UnitGraph
+from solvers.internal import Floats, Ints, Phrase
 
 _DEGREE_COLUMNS = (
     ("C_X", "C_Y"),

@@ -10,7 +10,7 @@ from hta_gui.formats.job import Job
 from hta_gui.formats.maps.layer import Layer
 from hta_gui.geo.chunks import chunks
 from hta_gui.geo.projection import DEGREES
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 def geojson_layer(job: Job, document: dict[str, Any]) -> Layer:

@@ -15,7 +15,7 @@ from hta_gui.geo.chunks import Shapes
 from hta_gui.geo.projection import DEGREES, fit_degrees, in_metres, known_crs
 from hta_gui.geo.repair import repaired
 from solvers import Message
-from solvers._arrays import Bools
+from solvers.internal import Bools
 
 _FARTHEST = 1e10  # no map's coordinates are larger, in any unit
 

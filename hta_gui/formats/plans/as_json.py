@@ -4,12 +4,10 @@ import math
 from typing import Any
 
 from hta_gui.formats.cells import tidy
-from hta_gui.formats.dataset import Plan, Problem, Report
+from hta_gui.formats.dataset import Plan, Report
 from solvers.clustering import ClusteringPlan, ClusteringProblem
-from solvers.clustering._checker import ClusteringReport
 from solvers.districting import DistrictingPlan, DistrictingProblem
-from solvers.districting._checker import DistrictingReport
-from solvers.routing._checker import RoutingReport
+from solvers.internal import ClusteringReport, DistrictingReport, Problem, RoutingReport
 
 
 def plan_json(problem: Problem, plan: Plan, report: Report) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from hta_gui.formats.maps.layer import Layer
 from hta_gui.geo.chunks import Shapes
 from hta_gui.geo.projection import fit_degrees, known_crs
 from hta_gui.geo.repair import repaired
-from solvers._arrays import Ints
+from solvers.internal import Ints
 
 
 def features_at_units(job: Job, layer: Layer, dataset: Dataset) -> Ints:

@@ -24,8 +24,8 @@ from hta_gui.formats.table import Table
 from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.header import table_in
 from solvers import Message, Refusal
-from solvers._messages import Phrase
 from solvers.clustering import ClusteringPlan
+from solvers.internal import Phrase
 from solvers.routing import Route, RoutingPlan
 
 # The names that a plan's columns may have, the likeliest first.

@@ -9,9 +9,8 @@ from hta_gui.formats.building.routing import RoutingParts
 from hta_gui.formats.cells import tidy
 from hta_gui.formats.documents import expecting
 from hta_gui.formats.job import Job
-from solvers._messages import Phrase
+from solvers.internal import Phrase, RoutingReport
 from solvers.routing import Route, RoutingPlan, RoutingProblem, Vehicle
-from solvers.routing._checker import RoutingReport
 
 _ROUTE = re.compile(r"^[ \t]*Route[ \t]*#?[ \t]*(\d{1,9})[ \t]*:(.*)$", re.MULTILINE | re.IGNORECASE)
 # Our own lines, for what the format has no place for.

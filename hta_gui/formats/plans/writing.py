@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.formats.cells import number_text, time_text
-from hta_gui.formats.dataset import Dataset, Plan, Problem, Report
+from hta_gui.formats.dataset import Dataset, Plan, Report
 from hta_gui.formats.exports import DISTRICT
 from hta_gui.formats.nouns import noun
 from hta_gui.formats.plans.as_json import plan_json, strict
@@ -15,8 +15,8 @@ from hta_gui.formats.plans.solutions import sol_text
 from hta_gui.formats.saving import replacing
 from hta_gui.words import say
 from solvers import Message, Refusal
+from solvers.internal import Problem, RoutingReport
 from solvers.routing import RoutingProblem
-from solvers.routing._checker import RoutingReport
 
 PLAN_ENDINGS = {
     "routing": (".json", ".csv", ".sol"),

@@ -7,7 +7,7 @@ from hta_gui.formats.dataset import Dataset
 from hta_gui.formats.documents import cell_text, expecting
 from hta_gui.formats.job import Job
 from hta_gui.formats.services.common import Row, dataset_of_rows, distinct_ids
-from solvers._messages import Phrase
+from solvers.internal import Phrase
 
 
 def is_loggibud(document: dict[str, Any]) -> bool:

@@ -17,7 +17,7 @@ from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.numbers import Spelling
 from hta_gui.formats.tables.sheet import Sheet
 from hta_gui.geo.chunks import chunks
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _SEARCHED_ROWS = 10
 _NO_WAY = frozenset({"", "-", "inf", "infinity", "∞", "na", "n/a", "nan", "null", "x"})

@@ -9,8 +9,8 @@ import numpy as np
 from hta_gui.formats import cells
 from hta_gui.formats.job import Job
 from hta_gui.formats.table import Table
-from solvers._arrays import Floats
-from solvers._travel import Metric, Travel
+from solvers.internal import Floats, Metric
+from solvers.routing import Travel
 
 STRAY_WARNINGS = ("at-zero", "swapped", "far-away")
 _POSITION = re.compile(r"\(?\s*([+-]?\d+\.\d+|[+-]?\d+,\d+)\s*[,;\s]\s*([+-]?\d+\.\d+|[+-]?\d+,\d+)\s*\)?")

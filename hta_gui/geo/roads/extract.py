@@ -13,7 +13,7 @@ from hta_gui.geo.chunks import OnShare
 from hta_gui.geo.roads.network import Network, Ways, network_of
 from hta_gui.geo.roads.rules import Road, blocks, road_of
 from solvers import Message, Refusal
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 _MOST_MEGABYTES = 1_000
 _BYTES_PER_ROAD = 400  # roughly, in a full extract; only the progress bar relies on it

@@ -15,7 +15,7 @@ from scipy.sparse.csgraph import dijkstra
 from hta_gui.geo.chunks import OnShare, chunks
 from hta_gui.geo.ground import Trips, kilometres_apart
 from hta_gui.geo.roads.network import MARKS_PER_KM, Network
-from solvers._arrays import Floats, Ints
+from solvers.internal import Floats, Ints
 
 # A float holds 53 bits exactly: 27 for 13,000 km, and 26 for 186 hours.
 _TICK = 2.0**27

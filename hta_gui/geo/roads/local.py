@@ -8,7 +8,7 @@ from hta_gui.geo.chunks import OnShare
 from hta_gui.geo.ground import Trips, kilometres_apart
 from hta_gui.geo.roads.fastest import Router
 from hta_gui.geo.roads.network import Network
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 
 class LocalRoads:

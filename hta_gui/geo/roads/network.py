@@ -13,7 +13,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from hta_gui.geo.ground import kilometres_apart
-from solvers._arrays import Bools, Floats, Ints
+from solvers.internal import Bools, Floats, Ints
 
 MARKS_PER_KM = 10_000
 _LAST_LATITUDE = 89.9  # Mercator's projection has no poles

@@ -13,7 +13,7 @@ from hta_gui.geo.chunks import OnShare
 from hta_gui.geo.ground import Trips, kilometres_apart
 from hta_gui.geo.servers.server import OnWait, Server
 from solvers import Message, Refusal
-from solvers._arrays import Floats
+from solvers.internal import Floats
 
 _BLOCK = 100  # osrm-routed's default for --max-table-size
 _SMALLEST_BLOCK = 3

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QApplication
 
 from hta_gui.project.examples import EXAMPLES
 from hta_gui.project.project_file import write_project
-from hta_gui.project.travel import TravelSource, is_stale, source_of, with_travel
+from hta_gui.project.road_matrix import TravelSource
+from hta_gui.project.travel import is_stale, source_of, with_travel
 from hta_gui.ui import choosing
 from tests.data import data_path
 from tests.roads import write_osm

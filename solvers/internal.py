@@ -1,0 +1,49 @@
+"""What `hta_gui` needs beyond the public names. This module is not public, and may change in any release."""
+
+from solvers._arrays import Bools, Floats, Ints
+from solvers._compile import build_key, cache_folder
+from solvers._messages import Phrase, Wording, clock_text
+from solvers._method import Method
+from solvers._registry import METHODS, Problem, method_named, objection
+from solvers._settings import AUTOMATIC, Setting, Settings, setting
+from solvers._solve import warm_up
+from solvers._travel import EARTH_RADIUS_KM, Metric, Rounding
+from solvers._verify import exceeds
+from solvers.clustering._checker import ClusteringReport
+from solvers.districting._checker import DistrictingReport
+from solvers.districting._problem import Objective
+from solvers.hta._tables import RuleTable
+from solvers.routing._checker import RoutingReport
+from solvers.routing._route_check import RouteReport, check_route
+
+__all__ = [
+    "AUTOMATIC",
+    "EARTH_RADIUS_KM",
+    "METHODS",
+    "Bools",
+    "ClusteringReport",
+    "DistrictingReport",
+    "Floats",
+    "Ints",
+    "Method",
+    "Metric",
+    "Objective",
+    "Phrase",
+    "Problem",
+    "Rounding",
+    "RouteReport",
+    "RoutingReport",
+    "RuleTable",
+    "Setting",
+    "Settings",
+    "Wording",
+    "build_key",
+    "cache_folder",
+    "check_route",
+    "clock_text",
+    "exceeds",
+    "method_named",
+    "objection",
+    "setting",
+    "warm_up",
+]
