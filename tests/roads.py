@@ -8,7 +8,7 @@ from itertools import pairwise, product
 import numpy as np
 import osmium
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
 from hta_gui.geo.roads.rules import blocks, road_of
 from hta_gui.project.content import Content

@@ -9,7 +9,7 @@ import click
 from hta_gui.cli.loading import load
 from hta_gui.cli.options import FILE, KINDS, input_options, json_option
 from hta_gui.cli.printing import print_json, print_table
-from hta_gui.formats.nouns import noun
+from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.summary import inspect_json, inspect_rows
 from hta_gui.words import tr
 from solvers.internal import METHODS, Method

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.cli.printing import progress_bar
-from hta_gui.formats.nouns import noun
-from hta_gui.formats.options import ReadOptions
-from hta_gui.formats.progress import OnProgress
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.progress import OnProgress
 from hta_gui.project.content import Content
 from hta_gui.project.files import is_project, open_content, with_plan_file
 from hta_gui.project.places import require_positions

@@ -9,7 +9,7 @@ import click
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, PAIR, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_result, progress_bar
-from hta_gui.formats.exports import LAYER_ENDINGS
+from hta_gui.formats.files.endings import LAYER_ENDINGS
 from hta_gui.formats.plans import plan_from_column
 from hta_gui.project import files
 from hta_gui.project.content import Content

@@ -13,7 +13,7 @@ from hta_gui.drawing.shading import Shading, draw_legend, shading_of
 from hta_gui.drawing.theme import Theme, colours_apart
 from hta_gui.drawing.unit_raster import Pixels, Rings, UnitRaster, rasterising
 from hta_gui.drawing.viewport import Viewport, bounds_of
-from hta_gui.formats.building.districting import numbered
+from hta_gui.formats.data.labels import numbered
 from hta_gui.project.content import DENSITY, Content
 from hta_gui.project.painting import troubled_units
 from hta_gui.project.summary import Group, Summary

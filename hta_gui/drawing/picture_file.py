@@ -16,7 +16,7 @@ from hta_gui.drawing.pictures import picture_of
 from hta_gui.drawing.report import DistrictReport
 from hta_gui.drawing.route_sheets import RouteSheets
 from hta_gui.drawing.theme import LIGHT
-from hta_gui.formats.saving import replacing
+from hta_gui.formats.files.saving import replacing
 from hta_gui.project.content import Content
 from hta_gui.project.outputs import REPORT_ENDING, ending_of, no_positions
 from hta_gui.words import tr

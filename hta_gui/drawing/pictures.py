@@ -5,7 +5,7 @@ import numpy as np
 from hta_gui.drawing.flattening import Flattening
 from hta_gui.drawing.picture import Picture
 from hta_gui.drawing.point_picture import PointPicture
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.positions import points_of
 from hta_gui.project.content import Content
 from hta_gui.project.edits import position_columns

@@ -8,7 +8,7 @@ from hta_gui.drawing.pages import Cell, Pages, Row
 from hta_gui.drawing.point_picture import PointPicture
 from hta_gui.drawing.route_map import RouteMap
 from hta_gui.drawing.theme import LIGHT
-from hta_gui.formats.exports.directions import legs_through
+from hta_gui.formats.writers.directions import legs_through
 from hta_gui.project.content import Content
 from hta_gui.project.itinerary import Call, Dispatch, Itinerary, Site
 from hta_gui.project.provenance import travel_of

@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QPainter
 
 from hta_gui.drawing.marks import pen
 from hta_gui.drawing.theme import Theme, group_colour
-from hta_gui.formats.building.districting import numbered
-from hta_gui.formats.columns import numeric_columns
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.columns import numeric_columns
+from hta_gui.formats.data.labels import numbered
+from hta_gui.formats.data.table import Table
 from hta_gui.project.content import DENSITY, Content
 from hta_gui.project.district_figures import numbers_of
 from hta_gui.words import number, tr

@@ -11,8 +11,8 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath
 from hta_gui.drawing.marks import draw_labels, draw_scale_bar, draw_segments, pen, polygon
 from hta_gui.drawing.theme import LIGHT
 from hta_gui.drawing.viewport import Viewport, bounds_of
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.exports.shapes import merged
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.writers.shapes import merged
 from hta_gui.geo.chunks import Shapes
 from hta_gui.project.summary import Summary
 from solvers.internal import Floats

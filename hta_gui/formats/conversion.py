@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
-from hta_gui.formats.building.districting import read_units
-from hta_gui.formats.cells import number_text
-from hta_gui.formats.columns import load_columns
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.job import Job
-from hta_gui.formats.nouns import noun
-from hta_gui.formats.options import ClusteringOptions, DistrictingOptions, RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.cells import number_text
+from hta_gui.formats.data.columns import load_columns
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import ClusteringOptions, DistrictingOptions, RoutingOptions
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.districting.problem import read_units
 from hta_gui.formats.tables.positions import metric_of, on_the_globe
 from hta_gui.formats.tables.stops import ANY_FLEET
 
 
-def as_kind(job: Job, dataset: Dataset, kind: str) -> Dataset:
+def as_kind(context: ReadContext, dataset: Dataset, kind: str) -> Dataset:
     if kind == dataset.kind:
         return dataset
     match kind, dataset.options:
@@ -31,7 +31,7 @@ def as_kind(job: Job, dataset: Dataset, kind: str) -> Dataset:
             tables = {"stops": stops, "vehicles": ANY_FLEET, "depots": Table()}
             return replace(dataset, kind=kind, tables=tables, options=RoutingOptions(rounding=rounding))
     template = "{file} holds a {own} problem, and cannot be read as a {kind} problem. Leave out --problem."
-    raise job.refusal("wrong-kind", template, own=noun(dataset.kind), kind=noun(kind))
+    raise context.refusal("wrong-kind", template, own=noun(dataset.kind), kind=noun(kind))
 
 
 def _centres_of(dataset: Dataset, population: str) -> Dataset:

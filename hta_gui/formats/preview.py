@@ -3,19 +3,25 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from hta_gui.formats.job import Job
-from hta_gui.formats.options import ReadOptions
-from hta_gui.formats.progress import OnProgress
-from hta_gui.formats.reading import AS_FOUND, first_job, fixed_format_dataset, pasted_job, sheets_of_stops
-from hta_gui.formats.sources import Document, Source, open_source, text_source
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.progress import OnProgress
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Sheet
+from hta_gui.formats.files.sources import Document, Source, open_source, text_source
+from hta_gui.formats.files.text import with_plain_lines
+from hta_gui.formats.reading import (
+    AS_FOUND,
+    first_context,
+    fixed_format_dataset,
+    pasted_context,
+    sheets_of_stops,
+)
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, roles_of
 from hta_gui.formats.tables.roles import assign_roles
-from hta_gui.formats.tables.sheet import Sheet
 from hta_gui.formats.tables.sheet_uses import sheets_by_use
 from hta_gui.formats.tables.stops import kind_of, placed_table
-from hta_gui.formats.text import with_plain_lines
 from solvers import Message, Refusal
 
 FIRST_ROWS = 50
@@ -37,24 +43,24 @@ def preview(
     path: Path | str, options: ReadOptions = AS_FOUND, on_progress: OnProgress | None = None
 ) -> Preview:
     """Refuses only a file that has no rows to show."""
-    job = first_job(path, options, on_progress)
-    return _preview(job, open_source(job))
+    context = first_context(path, options, on_progress)
+    return _preview(context, open_source(context))
 
 
 def preview_pasted(text: str, options: ReadOptions = AS_FOUND) -> Preview:
-    job = pasted_job(options)
-    return _preview(job, text_source(job, with_plain_lines(text)))
+    context = pasted_context(options)
+    return _preview(context, text_source(context, with_plain_lines(text)))
 
 
-def _preview(job: Job, source: Source) -> Preview:
-    if dataset := fixed_format_dataset(job, source):
-        job.warnings.extend(dataset.warnings)
+def _preview(context: ReadContext, source: Source) -> Preview:
+    if dataset := fixed_format_dataset(context, source):
+        context.warnings.extend(dataset.warnings)
         shown = _shown(dataset.kind, next(iter(dataset.tables.values())), dict(dataset.roles))
-    elif sheets := sheets_of_stops(job, source):
-        shown = _of_table(job, sheets)
+    elif sheets := sheets_of_stops(context, source):
+        shown = _of_table(context, sheets)
     else:
-        shown = _of_map(job, source)
-    return replace(shown, doubts=tuple(dict.fromkeys(job.warnings)))
+        shown = _of_map(context, source)
+    return replace(shown, doubts=tuple(dict.fromkeys(context.warnings)))
 
 
 def _shown(kind: str, table: Table, roles: dict[str, str]) -> Preview:
@@ -62,17 +68,17 @@ def _shown(kind: str, table: Table, roles: dict[str, str]) -> Preview:
     return Preview(kind=kind, rows=first, row_count=len(table), roles=roles)
 
 
-def _of_table(job: Job, sheets: list[Sheet]) -> Preview:
-    chosen = sheets_by_use(job, sheets)
-    table = table_in(job, chosen["stops"], is_known)
-    kind = kind_of(job, chosen, table)
+def _of_table(context: ReadContext, sheets: list[Sheet]) -> Preview:
+    chosen = sheets_by_use(context, sheets)
+    table = table_in(context, chosen["stops"], is_known)
+    kind = kind_of(context, chosen, table)
     name = "points" if kind == "clustering" else "stops"
     roles = {}
     try:
-        roles = assign_roles(job, table, name)
-        roles = placed_table(job, chosen["stops"], name, job.options.crs, table).roles
+        roles = assign_roles(context, table, name)
+        roles = placed_table(context, chosen["stops"], name, context.options.crs, table).roles
     except Refusal as refusal:
-        job.warnings.append(refusal.message)
+        context.warnings.append(refusal.message)
     return replace(
         _shown(kind, table, roles),
         choices=tuple(dict.fromkeys([*roles_of(name), *roles])),
@@ -81,23 +87,25 @@ def _of_table(job: Job, sheets: list[Sheet]) -> Preview:
     )
 
 
-def _of_map(job: Job, source: Source) -> Preview:
+def _of_map(context: ReadContext, source: Source) -> Preview:
     """A joined table's columns are shown after the map's own."""
     from hta_gui.formats.maps import assembly, dual_graph, units
 
     assert not isinstance(source, str | list)
-    table = dual_graph.node_table(job, source.content) if isinstance(source, Document) else source.table
+    table = dual_graph.node_table(context, source.content) if isinstance(source, Document) else source.table
     roles = {}
     try:
-        table, roles["id"], _ = units.chosen_units(job, table, len(table), isinstance(source, Document))
-        table, roles["population"] = assembly.with_population(job, table, roles["id"])
+        table, roles["id"], _ = units.chosen_units(context, table, len(table), isinstance(source, Document))
+        table, roles["population"] = assembly.with_population(context, table, roles["id"])
     except Refusal as refusal:
-        job.warnings.append(refusal.message)
+        context.warnings.append(refusal.message)
     return replace(
         _shown(
-            job.options.problem or "districting", table, {role: name for role, name in roles.items() if name}
+            context.options.problem or "districting",
+            table,
+            {role: name for role, name in roles.items() if name},
         ),
         choices=units.ROLES,
         sheets=() if isinstance(source, Document) or len(source.names) < 2 else source.names,
-        sheet=job.options.sheet,
+        sheet=context.options.sheet,
     )

@@ -1,38 +1,38 @@
 """Doubts about a dataset that was read without fault."""
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats import cells
-from hta_gui.formats.building.loads import loads_of
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.days import is_bare_list, patterns
-from hta_gui.formats.job import Job
-from hta_gui.formats.nouns import noun
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.days import is_bare_list, patterns
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.routing.loads import loads_of
 from hta_gui.formats.tables.positions import note_strays
 
 _HOURS_IN_A_DAY = 24
 
 
-def review(job: Job, dataset: Dataset) -> None:
-    if unused := [name for name in job.options.where if name not in job.filtered]:
-        raise job.refusal(
+def review(context: ReadContext, dataset: Dataset) -> None:
+    if unused := [name for name in context.options.where if name not in context.filtered]:
+        raise context.refusal(
             "unknown-column",
             "No table has the {names:column|columns} {names} that --where names.",
             names=unused,
         )
     if dataset.metric == "globe":
-        note_strays(job, [table for name, table in dataset.tables.items() if name != "vehicles"])
+        note_strays(context, [table for name, table in dataset.tables.items() if name != "vehicles"])
     if dataset.kind == "routing":
-        _note_fleet(job, dataset)
-        _note_bare_hours(job, dataset)
-        _note_listed_days(job, dataset)
+        _note_fleet(context, dataset)
+        _note_bare_hours(context, dataset)
+        _note_listed_days(context, dataset)
 
 
-def _note_fleet(job: Job, dataset: Dataset) -> None:
+def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
     fleet, depots = dataset.tables["vehicles"], dataset.tables["depots"]
     loads = loads_of(dataset.tables["stops"], fleet)
     if any(load.capacity for load in loads):
         if free := [load.demand or load.pickup for load in loads if not load.capacity]:
-            job.warn(
+            context.warn(
                 "unlimited-load",
                 "No vehicle has a capacity for {columns}, so any amount fits.",
                 columns=list(map(column_title, free)),
@@ -41,12 +41,12 @@ def _note_fleet(job: Job, dataset: Dataset) -> None:
             template = (
                 "The stops have no load, so the capacity limits nothing. Name one with --column demand=NAME."
             )
-            job.warn("no-load", template)
+            context.warn("no-load", template)
     for name in filter(None, (load.capacity for load in loads)):
         if blank := [
             vehicle for vehicle, cell in zip(fleet.column("id"), fleet.column(name), strict=True) if not cell
         ]:
-            job.warn(
+            context.warn(
                 "no-capacity",
                 "{column} is empty for {ids}, which means no limit.",
                 column=column_title(name),
@@ -57,10 +57,10 @@ def _note_fleet(job: Job, dataset: Dataset) -> None:
         template = (
             "Vehicles with no start leave from the first depot, {id}. Name their depots in a column “start”."
         )
-        job.warn("first-depot", template, id=depots.column("id")[0])
+        context.warn("first-depot", template, id=depots.column("id")[0])
 
 
-def _note_bare_hours(job: Job, dataset: Dataset) -> None:
+def _note_bare_hours(context: ReadContext, dataset: Dataset) -> None:
     """A number is minutes, but whoever types 8 and 17 means hours."""
     for name, column in (("stops", "close"), ("depots", "close"), ("vehicles", "shift_end")):
         texts = set(dataset.tables[name].column(column)) - {""}
@@ -69,10 +69,12 @@ def _note_bare_hours(job: Job, dataset: Dataset) -> None:
             template = (
                 "In the {table}, {column} {text} was read as minutes after midnight. For hours, write 17:00."
             )
-            job.warn("bare-hours", template, table=noun(name), column=column_title(column), text=max(texts))
+            context.warn(
+                "bare-hours", template, table=noun(name), column=column_title(column), text=max(texts)
+            )
 
 
-def _note_listed_days(job: Job, dataset: Dataset) -> None:
+def _note_listed_days(context: ReadContext, dataset: Dataset) -> None:
     stops = dataset.tables["stops"]
     uncounted = {
         text for text, visits in zip(*map(stops.column, ("days", "visits")), strict=True) if not visits
@@ -82,4 +84,4 @@ def _note_listed_days(job: Job, dataset: Dataset) -> None:
             "“{text}” was read as one visit, on any of those days. For a visit on each, "
             "join the days with +, or give the number in a column “{visits}”."
         )
-        job.warn("listed-days", template, text=min(listed), visits=column_title("visits"))
+        context.warn("listed-days", template, text=min(listed), visits=column_title("visits"))

@@ -4,13 +4,13 @@ import math
 from typing import Any
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.building.clustering import read_points
-from hta_gui.formats.building.districting import read_units
-from hta_gui.formats.building.routing import read_routing
-from hta_gui.formats.cells import tidy
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.nouns import noun
-from hta_gui.formats.options import DistrictingOptions
+from hta_gui.formats.clustering.problem import read_points
+from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import DistrictingOptions
+from hta_gui.formats.districting.problem import read_units
+from hta_gui.formats.routing.problem import read_routing
 from hta_gui.geo.islands import pieces_of
 from hta_gui.words import number, tr
 from solvers import Message

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hta_gui.formats import cells
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.progress import OnProgress, unheard
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.progress import OnProgress, unheard
+from hta_gui.formats.data.table import Table
 from hta_gui.geo.ground import kilometres_apart
 from hta_gui.geo.servers.nominatim import Match, Nominatim
 from hta_gui.geo.servers.server import OnWait

@@ -11,9 +11,9 @@ import numpy as np
 
 import solvers
 from hta_gui.formats.building import build_problem, cell_faults
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import Options
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import Options
+from hta_gui.formats.data.table import Table
 from hta_gui.project.summary import Summary, summarise
 from solvers import Budget, Message, Refusal, Result, Run
 from solvers.districting import DistrictingProblem

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import numpy as np
 
-from hta_gui.formats.cells import tidy
-from hta_gui.formats.columns import find_column
-from hta_gui.formats.exports import DISTRICT
-from hta_gui.formats.exports.columns import Columns, Value, typed, with_added
-from hta_gui.formats.options import DistrictingOptions
+from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.data.columns import find_column
+from hta_gui.formats.data.options import DistrictingOptions
+from hta_gui.formats.writers import DISTRICT
+from hta_gui.formats.writers.columns import Columns, Value, typed, with_added
 from hta_gui.project.content import Content
 from hta_gui.project.district_figures import district_figures, rule_results
 from hta_gui.project.summary import MEASURES
@@ -18,8 +18,8 @@ from solvers import Message, Refusal
 
 
 def export_layer(path: Path, content: Content, dissolve: bool, notes: list[Message]) -> None:
-    from hta_gui.formats.exports.layers import write_layer
-    from hta_gui.formats.exports.shapes import merged
+    from hta_gui.formats.writers.layers import write_layer
+    from hta_gui.formats.writers.shapes import merged
 
     shapes, summary = content.dataset.shapes, content.plan_summary
     assert shapes is not None
@@ -36,7 +36,7 @@ def export_layer(path: Path, content: Content, dissolve: bool, notes: list[Messa
 
 
 def export_graph(path: Path, content: Content, notes: list[Message]) -> None:
-    from hta_gui.formats.exports.dual_graph import write_dual_graph
+    from hta_gui.formats.writers.dual_graph import write_dual_graph
 
     columns = dict(_unit_columns(content, notes))
     # GerryChain cannot add up a population with blanks.

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from hta_gui.formats import cells
-from hta_gui.formats.dataset import Dataset
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.dataset import Dataset
 from hta_gui.project.content import Content
 from hta_gui.project.setting_words import choice_title
 from hta_gui.project.summary import Summary

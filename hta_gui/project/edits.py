@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 from itertools import count
 from pathlib import Path
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.job import Job
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.plans import plan_from_column
-from hta_gui.formats.table import Table
 from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
 from hta_gui.project.content import COUNT_OPTIONS, Content
 from hta_gui.project.painting import with_loaded_plan
@@ -117,7 +117,7 @@ def _with_strays_noted(content: Content) -> Content:
     dataset = content.dataset
     if dataset.metric != "globe" or dataset.graph is not None:
         return content
-    job = Job(Path(dataset.name), ReadOptions())
-    note_strays(job, [table for name, table in dataset.tables.items() if name != "vehicles"])
+    context = ReadContext(Path(dataset.name), ReadOptions())
+    note_strays(context, [table for name, table in dataset.tables.items() if name != "vehicles"])
     others = (warning for warning in dataset.warnings if warning.kind not in STRAY_WARNINGS)
-    return content.with_dataset(warnings=(*job.warnings, *others))
+    return content.with_dataset(warnings=(*context.warnings, *others))

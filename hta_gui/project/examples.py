@@ -4,10 +4,10 @@ import dataclasses
 from dataclasses import dataclass, field
 from typing import Any
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import DistrictingOptions, ReadOptions
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import DistrictingOptions, ReadOptions
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.reading import read
-from hta_gui.formats.table import Table
 from hta_gui.project.folders import resources
 from hta_gui.words import tr
 from solvers.internal import Phrase

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 import solvers
-from hta_gui.formats.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset
 from hta_gui.project.content import Content
 from solvers import Budget, Message, Refusal
 from solvers.internal import Problem, method_named

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from zipfile import ZipFile
 
-from hta_gui.formats.progress import OnProgress, part_of
+from hta_gui.formats.data.progress import OnProgress, part_of
 from hta_gui.geo.chunks import OnShare
 from hta_gui.geo.roads.network import Network
 from hta_gui.project.archive import Archive

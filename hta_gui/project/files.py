@@ -3,10 +3,10 @@
 import dataclasses
 from pathlib import Path
 
-from hta_gui.formats.nouns import noun
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.districting.plan_maps import plan_in_map
 from hta_gui.formats.plans import read_plan
-from hta_gui.formats.plans.maps import plan_in_map
 from hta_gui.formats.reading import read
 from hta_gui.project.content import Content
 from hta_gui.project.project_file import PROJECT_ENDING, read_project

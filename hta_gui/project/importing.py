@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.formats.amending import with_matrices
-from hta_gui.formats.job import Job
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.progress import OnProgress
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.preview import Preview, preview, preview_pasted
-from hta_gui.formats.progress import OnProgress
 from hta_gui.formats.reading import read, read_pasted
-from hta_gui.formats.table import Table
 from hta_gui.project.content import Content
 from hta_gui.project.edits import with_suggested_counts
 from hta_gui.project.folders import user_folder
@@ -99,10 +99,10 @@ def remember(header: tuple[str, ...], settled: Attempt) -> None:
 def with_matrix_file(content: Content, path: Path, timed: bool) -> Content:
     """With distances, or minutes, from a file. They take the place of roads."""
     content = with_travel(content, None) if source_of(content) else content
-    job = Job(path, ReadOptions(durations=path) if timed else ReadOptions(matrix=path))
-    made = with_matrices(job, content.dataset)
+    context = ReadContext(path, ReadOptions(durations=path) if timed else ReadOptions(matrix=path))
+    made = with_matrices(context, content.dataset)
     return content.with_dataset(
-        distances=made.distances, durations=made.durations, warnings=(*made.warnings, *job.warnings)
+        distances=made.distances, durations=made.durations, warnings=(*made.warnings, *context.warnings)
     )
 
 

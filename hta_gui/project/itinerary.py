@@ -5,11 +5,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.exports.features import Point
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.names import words_of
 from hta_gui.formats.tables.positions import points_of
+from hta_gui.formats.writers.features import Point
 from hta_gui.project import travel
 from hta_gui.project.content import Content
 from hta_gui.project.edits import position_columns

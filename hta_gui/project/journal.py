@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from hta_gui.formats.plans.csv_text import guarded
-from hta_gui.formats.saving import replacing
+from hta_gui.formats.files.csv_text import guarded
+from hta_gui.formats.files.saving import replacing
 from hta_gui.project.experiment import Outcome, Trial
 from solvers import Message, Refusal
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from hta_gui.formats.saving import replacing
+from hta_gui.formats.files.saving import replacing
 from solvers import Refusal
 
 

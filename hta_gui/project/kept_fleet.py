@@ -3,9 +3,9 @@
 import dataclasses
 from pathlib import Path
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.nouns import noun
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.table import Table
 from hta_gui.project.examples import is_example
 from hta_gui.project.folders import user_folder
 from hta_gui.project.keeping import keep_json, recalled_json

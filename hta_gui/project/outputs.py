@@ -4,8 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.exports import (
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.files.endings import (
     GEOJSON_ENDING,
     GRAPH_ENDING,
     LAYER_ENDINGS,
@@ -13,8 +13,8 @@ from hta_gui.formats.exports import (
     TRACK_ENDINGS,
     WORKBOOK_ENDING,
 )
+from hta_gui.formats.files.saving import require_writable
 from hta_gui.formats.plans import PLAN_ENDINGS
-from hta_gui.formats.saving import require_writable
 from hta_gui.formats.tables.positions import points_of
 from hta_gui.project.edits import position_columns
 from hta_gui.project.places import tables_of_places

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from pathlib import Path
 
-from hta_gui.formats.cells import tidy
-from hta_gui.formats.exports.columns import Value
-from hta_gui.formats.exports.features import Chart, Fields, Mark, Track, write_chart_geojson
+from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.writers.columns import Value
+from hta_gui.formats.writers.features import Chart, Fields, Mark, Track, write_chart_geojson
 from hta_gui.project.content import Content
 from hta_gui.project.edits import position_columns
 from hta_gui.project.itinerary import ROADS_CREDIT, Call, Dispatch, Itinerary, Site, paths_by_road, sites_of
@@ -51,7 +51,7 @@ def export_workbook(path: Path, content: Content) -> None:
 
 def export_map(path: Path, content: Content, notes: list[Message]) -> None:
     """GeoJSON, GPX or KML, by the ending."""
-    from hta_gui.formats.exports.tracks import write_gpx, write_kml
+    from hta_gui.formats.writers.tracks import write_gpx, write_kml
 
     if content.dataset.metric != "globe":
         template = "The data have no latitude and longitude, and were written as plain x and y."

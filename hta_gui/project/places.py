@@ -9,7 +9,7 @@ import numpy as np
 
 from hta_gui.formats.building.fields import Fields, refuse_first
 from hta_gui.formats.building.places import read_positions
-from hta_gui.formats.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.tables.positions import points_of
 from solvers import Message
 from solvers.internal import Floats

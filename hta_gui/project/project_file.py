@@ -7,8 +7,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import numpy as np
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.saving import replacing
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.files.saving import replacing
 from hta_gui.project.archive import Archive
 from hta_gui.project.content import Content, Display, Origin, Request, Scenario, Solution, all_cores
 from hta_gui.project.stored_dataset import get_dataset, put_dataset

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.table import Table
 from hta_gui.project.content import Content
 from solvers import Message, Refusal
 from solvers.internal import check_route

@@ -3,15 +3,15 @@
 from pathlib import Path
 from typing import Any
 
-from hta_gui.formats.exports import (
+from hta_gui.formats.files.endings import (
     GEOJSON_ENDING,
     GRAPH_ENDING,
     LAYER_ENDINGS,
     TRACK_ENDINGS,
     WORKBOOK_ENDING,
 )
+from hta_gui.formats.files.saving import replacing
 from hta_gui.formats.plans import plan_json, write_plan
-from hta_gui.formats.saving import replacing
 from hta_gui.project import district_exports, place_exports
 from hta_gui.project.content import Content
 from hta_gui.project.district_figures import district_figures

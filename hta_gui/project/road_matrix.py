@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from hta_gui.formats.dataset import Matrix
+from hta_gui.formats.data.dataset import Matrix
 from solvers.internal import Floats
 
 

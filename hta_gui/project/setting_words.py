@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from hta_gui.formats.columns import BY_COUNT
+from hta_gui.formats.data.columns import BY_COUNT
 from hta_gui.words import number, tr
 from solvers.internal import AUTOMATIC, Phrase, Setting
 

@@ -7,9 +7,9 @@ from typing import Any, get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from hta_gui.formats.dataset import Dataset, Matrix
-from hta_gui.formats.options import ClusteringOptions, DistrictingOptions, Options, RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.options import ClusteringOptions, DistrictingOptions, Options, RoutingOptions
+from hta_gui.formats.data.table import Table
 from hta_gui.project.archive import Archive
 from hta_gui.project.road_matrix import RoadMatrix, TravelSource
 from hta_gui.project.stored_message import get_message, put_message

@@ -10,9 +10,9 @@ from typing import Protocol
 
 import numpy as np
 
-from hta_gui.formats import limits
-from hta_gui.formats.dataset import Dataset, Matrix
-from hta_gui.formats.progress import OnProgress, part_of, unheard
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.progress import OnProgress, part_of, unheard
 from hta_gui.geo.chunks import OnShare, stretch
 from hta_gui.geo.ground import Trips
 from hta_gui.project.content import Content

@@ -5,7 +5,7 @@ from datetime import timedelta
 from pathlib import Path
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.exports.columns import Value
+from hta_gui.formats.writers.columns import Value
 from hta_gui.project.content import Content
 from hta_gui.project.provenance import settings_of
 from hta_gui.words import say, tr
@@ -22,7 +22,7 @@ def write_plan_workbook(
     users_own: Collection[str] = (),
 ) -> None:
     """`fractions` is their number format. The columns in `users_own` keep their names."""
-    from hta_gui.formats.exports.workbook import write_workbook  # XlsxWriter is slow to import
+    from hta_gui.formats.writers.workbook import write_workbook  # XlsxWriter is slow to import
 
     broken = [(tr("Broken rule"), say(fault)) for fault in content.report.violations]
     names, figures = zip(

@@ -3,8 +3,8 @@
 from functools import cache
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.cells import UNLIMITED
-from hta_gui.formats.columns import LOADS, STANDARD_COLUMNS, Column
+from hta_gui.formats.data.cells import UNLIMITED
+from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS, Column
 from hta_gui.words import say, tr, with_local_mark, with_point
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from hta_gui.formats.exports import LAYER_ENDINGS
+from hta_gui.formats.files.endings import LAYER_ENDINGS
 from hta_gui.ui.preferences import preferences
 from hta_gui.words import say, tr
 from solvers import Message

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project import journal
 from hta_gui.project.content import Content
 from hta_gui.project.experiment import Trial, parse_grid, plan_trials

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QLineEdit, QMenu, QTabWidget, QToolButton, QWidget
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.columns import STANDARD_COLUMNS
+from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.project import edits
 from hta_gui.project.content import MAIN_TABLES, TABLE_TITLES
 from hta_gui.ui.dragging import StopDrag

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hta_gui.formats.columns import numeric_columns
+from hta_gui.formats.data.columns import numeric_columns
 from hta_gui.project import painting
 from hta_gui.project.district_figures import DistrictFigures, RuleResult, district_figures, rule_results
 from hta_gui.ui.in_sight import WhileInSight

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QLineEdit, QScr
 
 from hta_gui.column_titles import column_title
 from hta_gui.drawing.pictures import picture_of
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.content import MAIN_TABLES, TABLE_TITLES
 from hta_gui.project.importing import Attempt, attempt
 from hta_gui.ui.import_form import ImportForm

@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from hta_gui.formats.nouns import noun
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.content import MAIN_TABLES
 from hta_gui.project.importing import Attempt
 from hta_gui.ui import choosing

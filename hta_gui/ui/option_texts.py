@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any
 
-from hta_gui.formats import cells
+from hta_gui.formats.data import cells
 from hta_gui.words import with_local_mark, with_point
 
 

@@ -4,7 +4,7 @@ from functools import lru_cache, partial
 
 from PySide6.QtWidgets import QSpinBox, QTableView, QWidget
 
-from hta_gui.formats.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset
 from hta_gui.project import scenarios
 from hta_gui.project.content import Content, Scenario
 from hta_gui.project.summary import Summary

@@ -6,9 +6,9 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea
 
-from hta_gui.formats.columns import BY_COUNT, numeric_columns
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import DistrictingOptions
+from hta_gui.formats.data.columns import BY_COUNT, numeric_columns
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import DistrictingOptions
 from hta_gui.project import edits
 from hta_gui.project.content import Content
 from hta_gui.ui.settings_form import SettingsForm

@@ -7,8 +7,8 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 
-from hta_gui.formats.columns import numeric_columns
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.columns import numeric_columns
+from hta_gui.formats.data.table import Table
 from hta_gui.project import edits
 from hta_gui.project.content import Content
 from hta_gui.ui.cell_words import kept_cell, shown_cell, shown_name, standard_column

@@ -6,7 +6,7 @@ python -m tests.benchmarks.clustering_thesis [osman] [maps] [--seeds N]
 import argparse
 from statistics import mean
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from solvers import Budget, solve
 from solvers.clustering._thesis.settings import ORDERS
 from tests.benchmarks.support import best_known, gap, load, print_header, print_row, published

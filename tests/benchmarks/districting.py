@@ -6,7 +6,7 @@ import time
 from functools import partial
 from typing import NamedTuple
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from solvers import Budget, check, start
 from solvers._registry import method_named
 from solvers._solve import warm_up

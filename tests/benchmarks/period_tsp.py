@@ -3,7 +3,7 @@
 import dataclasses
 from statistics import mean
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from tests.benchmarks.paper_runs import Runs, parser_for
 from tests.benchmarks.support import gap, load, print_header, print_row, published
 

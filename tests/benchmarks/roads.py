@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hta_gui.formats.progress import unheard
+from hta_gui.formats.data.progress import unheard
 from hta_gui.project.edits import set_cells
 from hta_gui.project.extracts import network_in
 from hta_gui.project.road_matrix import TravelSource

@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
 from hta_gui.project.content import Content
 from hta_gui.project.rerouting import Place

@@ -5,7 +5,7 @@ import fnmatch
 from dataclasses import dataclass
 from statistics import fmean
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from solvers._budget import Budget
 from solvers._solve import solve, warm_up
 from solvers.routing._auto.method import AUTO

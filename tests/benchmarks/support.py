@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from hta_gui.formats.building import build_problem
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read
 
 

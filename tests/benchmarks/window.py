@@ -8,7 +8,7 @@ import time
 from statistics import median
 from unittest import mock
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.edits import with_suggested_counts
 from hta_gui.project.files import open_content
 from hta_gui.ui.solving import State

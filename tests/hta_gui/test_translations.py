@@ -10,8 +10,8 @@ import texts
 
 from hta_gui import languages, words
 from hta_gui.column_titles import column_title
-from hta_gui.formats.columns import STANDARD_COLUMNS
-from hta_gui.formats.options import ClusteringOptions, DistrictingOptions, RoutingOptions
+from hta_gui.formats.data.columns import STANDARD_COLUMNS
+from hta_gui.formats.data.options import ClusteringOptions, DistrictingOptions, RoutingOptions
 from hta_gui.formats.tables.names import meaning_of
 from hta_gui.project.setting_words import choice_title
 from hta_gui.words import number, say, tr, with_local_mark, with_point

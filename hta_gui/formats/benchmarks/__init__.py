@@ -7,9 +7,9 @@ from hta_gui.formats.benchmarks.lines import Lines
 from hta_gui.formats.benchmarks.medians import read_osman, read_sjc
 from hta_gui.formats.benchmarks.solomon import read_li_lim, read_solomon
 from hta_gui.formats.benchmarks.vrplib import read_vrplib
-from hta_gui.formats.columns import is_number
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.columns import is_number
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import ReadOptions
 
 _VRPLIB = re.compile(r"^\s*(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE)\s*:", re.IGNORECASE)
 _SOLOMON = re.compile(r"^\s*VEHICLE\s+NUMBER\s+CAPACITY\s", re.MULTILINE | re.IGNORECASE)

@@ -1,10 +1,10 @@
 """Cordeau's files: periodic and multi-depot problems, with or without time windows."""
 
-from hta_gui.formats import limits
 from hta_gui.formats.benchmarks.lines import Lines, cut_off, routing_dataset
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import ReadOptions, RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import ReadOptions, RoutingOptions
+from hta_gui.formats.data.table import Table
 from solvers import Message
 
 _PLAIN, _PERIODIC, _MULTI_DEPOT = 0, 1, 2

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import Any
 
-from hta_gui.formats import cells, limits
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.table import Table
 from solvers import Message, Refusal
 
 

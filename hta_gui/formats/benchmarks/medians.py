@@ -2,11 +2,11 @@
 
 from pathlib import PurePath
 
-from hta_gui.formats import limits
 from hta_gui.formats.benchmarks.lines import Lines, table_of
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import ClusteringOptions, ReadOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import ClusteringOptions, ReadOptions
+from hta_gui.formats.data.table import Table
 from solvers import Message, Refusal
 
 

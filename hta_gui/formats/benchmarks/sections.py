@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from hta_gui.formats import cells, limits
 from hta_gui.formats.benchmarks.lines import cut_off, table_of
-from hta_gui.formats.columns import is_number
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data.columns import is_number
+from hta_gui.formats.data.table import Table
 from solvers import Message, Refusal
 from solvers.internal import Floats
 

@@ -1,9 +1,9 @@
 """Solomon's files with time windows, and Li and Lim's with pickups and deliveries."""
 
 from hta_gui.formats.benchmarks.lines import Lines, cut_off, routing_dataset, table_of
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.options import ReadOptions, RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import ReadOptions, RoutingOptions
+from hta_gui.formats.data.table import Table
 
 _COLUMNS = "id x y demand open close service"
 

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 
-from hta_gui.formats import cells, limits
 from hta_gui.formats.benchmarks.lines import cut_off, routing_dataset
 from hta_gui.formats.benchmarks.sections import Sections
 from hta_gui.formats.benchmarks.solomon import with_pairs
-from hta_gui.formats.dataset import Dataset, Matrix
-from hta_gui.formats.options import RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.options import RoutingOptions
+from hta_gui.formats.data.table import Table
 from solvers import Message
 from solvers.internal import Metric
 

@@ -1,9 +1,9 @@
 """From the tables of a dataset to the problem that a solver takes."""
 
-from hta_gui.formats.building.clustering import clustering_problem, read_points
-from hta_gui.formats.building.districting import districting_problem, read_units
-from hta_gui.formats.building.routing import read_routing, routing_problem
-from hta_gui.formats.dataset import Dataset, Plan
+from hta_gui.formats.clustering.problem import clustering_problem, read_points
+from hta_gui.formats.data.dataset import Dataset, Plan
+from hta_gui.formats.districting.problem import districting_problem, read_units
+from hta_gui.formats.routing.problem import read_routing, routing_problem
 from solvers import Message, Refusal
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan

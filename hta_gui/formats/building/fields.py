@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats import cells
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.days import patterns
-from hta_gui.formats.nouns import noun
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.days import patterns
+from hta_gui.formats.data.nouns import noun
 from solvers import Message, Refusal
 
 _Value = TypeVar("_Value")
@@ -17,25 +17,25 @@ _WRONG = object()
 
 
 @dataclass(frozen=True)
-class Kind(Generic[_Value]):
+class CellType(Generic[_Value]):
     """A kind of cell: how it is read, and what to say when that fails."""
 
     parse: Callable[[str], _Value]
     remedy: Message
 
 
-AMOUNT = Kind(cells.amount, Message("amount", "Give a number of 0 or more, such as 1200 or 1.2."))
-LIMIT = Kind(cells.limit, AMOUNT.remedy)
-POSITIVE = Kind(cells.positive, Message("positive", "Give a number above 0."))
-VISITS = Kind(cells.visits, Message("whole", "Give a whole number."))
-COUNT = Kind(cells.count, Message("count", "Give a whole number, or “unlimited”."))
-COORDINATE = Kind(cells.coordinate, Message("coordinate", "Give a number such as -22.9056."))
-TIME = Kind(cells.minutes, Message("time", "Give a time such as 08:30, or minutes after midnight."))
-DURATION = Kind(cells.minutes, Message("duration", "Give minutes, or a time such as 1h30."))
-TRUTH = Kind(cells.truth, Message("truth", "Give yes or no."))
-PRIORITY = Kind(cells.priority, Message("priority", "Give a number, or low, medium, high or critical."))
-SKILLS = Kind(cells.skills, Message("skills", "Give names separated by “;”."))
-PATTERNS = Kind(patterns, Message("patterns", "Give weekdays, or days counted from 1, such as 1+4;2+5."))
+AMOUNT = CellType(cells.amount, Message("amount", "Give a number of 0 or more, such as 1200 or 1.2."))
+LIMIT = CellType(cells.limit, AMOUNT.remedy)
+POSITIVE = CellType(cells.positive, Message("positive", "Give a number above 0."))
+VISITS = CellType(cells.visits, Message("whole", "Give a whole number."))
+COUNT = CellType(cells.count, Message("count", "Give a whole number, or “unlimited”."))
+COORDINATE = CellType(cells.coordinate, Message("coordinate", "Give a number such as -22.9056."))
+TIME = CellType(cells.minutes, Message("time", "Give a time such as 08:30, or minutes after midnight."))
+DURATION = CellType(cells.minutes, Message("duration", "Give minutes, or a time such as 1h30."))
+TRUTH = CellType(cells.truth, Message("truth", "Give yes or no."))
+PRIORITY = CellType(cells.priority, Message("priority", "Give a number, or low, medium, high or critical."))
+SKILLS = CellType(cells.skills, Message("skills", "Give names separated by “;”."))
+PATTERNS = CellType(patterns, Message("patterns", "Give weekdays, or days counted from 1, such as 1+4;2+5."))
 
 
 class Fields:
@@ -51,18 +51,18 @@ class Fields:
     def texts(self, column: str) -> list[str]:
         return [cell.strip() for cell in self.table.column(column)]
 
-    def values(self, column: str, kind: Kind[_Value], default: _Default) -> list[_Value | _Default]:
+    def values(self, column: str, cell_type: CellType[_Value], default: _Default) -> list[_Value | _Default]:
         """An empty cell gives the default, and so does a wrong one."""
         given = self.table.column(column)
         meanings: dict[str, Any] = {}
         for cell in set(given):
             try:
-                meanings[cell] = kind.parse(cell) if cell.strip() else default
+                meanings[cell] = cell_type.parse(cell) if cell.strip() else default
             except ValueError:
                 meanings[cell] = _WRONG
         values = [meanings[cell] for cell in given]
         for row in [row for row, value in enumerate(values) if value is _WRONG]:
-            self.fault(row, column, kind.remedy)
+            self.fault(row, column, cell_type.remedy)
             values[row] = default
         return values
 

@@ -7,7 +7,7 @@ from typing import cast
 import numpy as np
 
 from hta_gui.formats.building.fields import COORDINATE, Fields
-from hta_gui.formats.dataset import Dataset, Matrix
+from hta_gui.formats.data.dataset import Dataset, Matrix
 from solvers import Message
 from solvers.internal import Floats, Rounding
 from solvers.routing import Travel

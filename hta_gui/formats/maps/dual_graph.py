@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from hta_gui.formats import limits
-from hta_gui.formats.columns import find_column
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.documents import cell_text, expecting, table_of_records
-from hta_gui.formats.job import Job
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.columns import find_column
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.documents import cell_text, expecting, table_of_records
 from hta_gui.formats.maps.assembly import districting_dataset
 from hta_gui.formats.maps.units import chosen_units
-from hta_gui.formats.table import Table
 from hta_gui.geo.islands import links_between, pieces_of
 from solvers.districting import UnitGraph
 from solvers.internal import Floats, Ints, Phrase
@@ -27,19 +27,19 @@ _DEGREE_COLUMNS = (
 _SQUARE_DEGREES_OF_THE_GLOBE = 360 * 180
 
 
-def node_table(job: Job, document: dict[str, Any]) -> Table:
-    with expecting(job, Phrase("a dual graph")):
-        limits.UNITS.require(len(document["nodes"]), job.file)
-        return table_of_records(job, ({"id": node["id"], **node} for node in document["nodes"]))
+def node_table(context: ReadContext, document: dict[str, Any]) -> Table:
+    with expecting(context, Phrase("a dual graph")):
+        limits.UNITS.require(len(document["nodes"]), context.file)
+        return table_of_records(context, ({"id": node["id"], **node} for node in document["nodes"]))
 
 
-def dual_graph_dataset(job: Job, document: dict[str, Any]) -> Dataset:
-    nodes = node_table(job, document)
+def dual_graph_dataset(context: ReadContext, document: dict[str, Any]) -> Dataset:
+    nodes = node_table(context, document)
     if not len(nodes):
-        raise job.refusal("no-rows", "{file} has no nodes. Choose another file.")
-    table, id_column, rows = chosen_units(job, nodes, len(nodes), of_nodes=True)
-    with expecting(job, Phrase("a dual graph")):
-        edges, borders = _edges(job, document, nodes.columns["id"])
+        raise context.refusal("no-rows", "{file} has no nodes. Choose another file.")
+    table, id_column, rows = chosen_units(context, nodes, len(nodes), of_nodes=True)
+    with expecting(context, Phrase("a dual graph")):
+        edges, borders = _edges(context, document, nodes.columns["id"])
     graph = _graph(nodes, edges, borders, rows)
     pieces = pieces_of(graph)
     if pieces.any() and graph.centres is not None:
@@ -47,8 +47,8 @@ def dual_graph_dataset(job: Job, document: dict[str, Any]) -> Dataset:
         graph = dataclasses.replace(graph, links=links)
     elif pieces.any():
         template = "The graph is in {count} pieces, and has no positions to link them by. Add links or edges."
-        job.warn("unlinked-pieces", template, count=int(pieces.max()) + 1)
-    return districting_dataset(job, table, id_column, graph)
+        context.warn("unlinked-pieces", template, count=int(pieces.max()) + 1)
+    return districting_dataset(context, table, id_column, graph)
 
 
 def _listed_edges(document: dict[str, Any]) -> Iterator[tuple[Any, Any, dict[str, Any]]]:
@@ -60,7 +60,7 @@ def _listed_edges(document: dict[str, Any]) -> Iterator[tuple[Any, Any, dict[str
         yield from ((edge["source"], edge["target"], edge) for edge in listed)
 
 
-def _edges(job: Job, document: dict[str, Any], ids: tuple[str, ...]) -> tuple[Ints, Floats]:
+def _edges(context: ReadContext, document: dict[str, Any], ids: tuple[str, ...]) -> tuple[Ints, Floats]:
     """Each pair once, and its shared length, or NaN."""
     row_of = {name: row for row, name in enumerate(ids)}
     lengths = {}
@@ -68,7 +68,7 @@ def _edges(job: Job, document: dict[str, Any], ids: tuple[str, ...]) -> tuple[In
         ends = [cell_text(source), cell_text(target)]
         if unknown := [name for name in ends if name not in row_of]:
             template = "An edge of {file} ends at a node that does not exist: {ids}. Export the graph again."
-            raise job.refusal("unknown-node", template, ids=unknown)
+            raise context.refusal("unknown-node", template, ids=unknown)
         if ends[0] != ends[1]:
             lengths[tuple(sorted(row_of[name] for name in ends))] = edge.get("shared_perim")
     return np.array(list(lengths), np.int64).reshape(-1, 2), np.array(list(lengths.values()), np.float64)

@@ -3,23 +3,23 @@
 import numpy as np
 import shapely
 
-from hta_gui.formats.cells import number_text
-from hta_gui.formats.job import Job
-from hta_gui.formats.maps.layer import Layer
+from hta_gui.formats.data.cells import number_text
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.layer import Layer
+from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.maps.polygons import layer_crs
-from hta_gui.formats.table import Table
 from hta_gui.formats.tables.files import sheet_of
 from hta_gui.formats.tables.names import meaning_of
-from hta_gui.formats.tables.sheet import Sheet
 from hta_gui.geo.projection import in_degrees
 
 
-def point_sheet(job: Job, layer: Layer) -> Sheet:
+def point_sheet(context: ReadContext, layer: Layer) -> Sheet:
     """The geometry gives the positions, whatever the attributes say. Any shape stands for its middle."""
     middles = shapely.centroid(layer.shapes)
     points = shapely.bounds(middles)[:, :2]
     placed = np.isfinite(points).all(axis=1)
-    crs = layer_crs(job, layer, middles[placed])
+    crs = layer_crs(context, layer, middles[placed])
     if crs is not None:
         points[placed] = in_degrees(points[placed], crs)
     axes = ("x", "y") if crs is None else ("lon", "lat")
@@ -32,4 +32,4 @@ def point_sheet(job: Job, layer: Layer) -> Sheet:
         for name in layer.table.columns
         if (meaning := meaning_of(name, "points")) and meaning.role in ("lat", "lon", "x", "y", "position")
     ]
-    return sheet_of(job.path.stem, Table({**layer.table.without(*copies).columns, **positions}))
+    return sheet_of(context.path.stem, Table({**layer.table.without(*copies).columns, **positions}))

@@ -4,12 +4,12 @@ import numpy as np
 import shapely
 from pyproj import CRS
 
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.job import Job
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.progress import part_of
+from hta_gui.formats.files.layer import Layer
 from hta_gui.formats.maps.assembly import districting_dataset
-from hta_gui.formats.maps.layer import Layer
 from hta_gui.formats.maps.units import chosen_units
-from hta_gui.formats.progress import part_of
 from hta_gui.geo.adjacency import unit_graph
 from hta_gui.geo.chunks import Shapes
 from hta_gui.geo.projection import DEGREES, fit_degrees, in_metres, known_crs
@@ -20,20 +20,20 @@ from solvers.internal import Bools
 _FARTHEST = 1e10  # no map's coordinates are larger, in any unit
 
 
-def polygon_dataset(job: Job, layer: Layer) -> Dataset:
-    table, id_column, rows = chosen_units(job, layer.table, len(layer.shapes))
+def polygon_dataset(context: ReadContext, layer: Layer) -> Dataset:
+    table, id_column, rows = chosen_units(context, layer.table, len(layer.shapes))
     ids = np.array(table.columns[id_column], object)
-    checking = part_of(job.on_progress, Message("checking-shapes", "Checking the shapes"), 0.3, 0.4)
+    checking = part_of(context.on_progress, Message("checking-shapes", "Checking the shapes"), 0.3, 0.4)
     given = shapely.force_2d(layer.shapes[rows])
     given[(np.abs(shapely.bounds(given)) > _FARTHEST).any(axis=1)] = None
     shapes, broken = repaired(given, checking)
     present = shapely.area(shapes) > 0
     if not present.any():
-        raise job.refusal("no-shapes", "{file} has no polygons or points. Choose a map of areas.")
+        raise context.refusal("no-shapes", "{file} has no polygons or points. Choose a map of areas.")
 
     def warn(kind: str, template: str, which: Bools) -> None:
         if which.any():
-            job.warn(kind, template, count=int(which.sum()), ids=ids[which].tolist())
+            context.warn(kind, template, count=int(which.sum()), ids=ids[which].tolist())
 
     template = "{count} {count:unit|units} with no area {count:was|were} left out, people and all: {ids}."
     warn("no-shape", template, ~present)
@@ -42,15 +42,15 @@ def polygon_dataset(job: Job, layer: Layer) -> Dataset:
     warn("multipart", template, shapely.get_num_geometries(shapes) > 1)
     if not present.all():
         table, shapes = table.only_rows(np.flatnonzero(present).tolist()), shapes[present]
-    source = crs = layer_crs(job, layer, shapes)
+    source = crs = layer_crs(context, layer, shapes)
     if source is not None:
-        projecting = part_of(job.on_progress, Message("projecting", "Projecting the map"), 0.4, 0.5)
+        projecting = part_of(context.on_progress, Message("projecting", "Projecting the map"), 0.4, 0.5)
         shapes, crs = in_metres(shapes, source, projecting)
         # Rounding can make a sliver of a shape cross itself.
         shapes = shapes if crs is source else _valid_again(shapes)
-    finding = part_of(job.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
+    finding = part_of(context.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
     return districting_dataset(
-        job,
+        context,
         table,
         id_column,
         unit_graph(shapes, finding),
@@ -67,20 +67,22 @@ def _valid_again(shapes: Shapes) -> Shapes:
     return mended
 
 
-def layer_crs(job: Job, layer: Layer, shapes: Shapes) -> CRS | None:
+def layer_crs(context: ReadContext, layer: Layer, shapes: Shapes) -> CRS | None:
     """The option's, else the file's if the numbers fit it. None stands for plain x and y."""
-    if job.options.crs:
-        return known_crs(job.options.crs)
+    if context.options.crs:
+        return known_crs(context.options.crs)
     corners = shapely.bounds(shapes).reshape(-1, 2)
     crs = known_crs(layer.crs) if layer.crs else None
     if crs is not None and (crs.is_projected or fit_degrees(corners)):
         return crs
     # A grid of whole numbers fits the globe too, but is a diagram.
     if layer.crs is None and fit_degrees(corners) and (corners % 1).any():
-        job.warn("assumed-degrees", "{file} names no coordinate system; its numbers were taken as degrees.")
+        context.warn(
+            "assumed-degrees", "{file} names no coordinate system; its numbers were taken as degrees."
+        )
         return known_crs(DEGREES)
     template = (
         "{file} names no coordinate system that fits it, and was read as plain x and y. Give one with --crs."
     )
-    job.warn("no-crs", template)
+    context.warn("no-crs", template)
     return None

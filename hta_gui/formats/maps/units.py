@@ -3,12 +3,12 @@
 import re
 from collections import Counter
 
-from hta_gui.formats import limits
-from hta_gui.formats.cells import folded
-from hta_gui.formats.columns import BY_COUNT, NO_COUNT, find_column, numeric_columns, require_column
-from hta_gui.formats.filters import chosen_rows
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.cells import folded
+from hta_gui.formats.data.columns import BY_COUNT, NO_COUNT, find_column, numeric_columns, require_column
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.filters import chosen_rows
+from hta_gui.formats.data.table import Table
 
 ROLES = ("id", "population")
 # Patterns of names, the likeliest first. A code stays the id even if a few repeat, so that they are named.
@@ -44,18 +44,20 @@ def population_columns(table: Table) -> list[str]:
     return numeric_columns(Table({name: table.columns[name] for name in named}))
 
 
-def chosen_units(job: Job, table: Table, count: int, of_nodes: bool = False) -> tuple[Table, str, list[int]]:
+def chosen_units(
+    context: ReadContext, table: Table, count: int, of_nodes: bool = False
+) -> tuple[Table, str, list[int]]:
     """The rows that `where` chooses, their column of ids, and their places in the file."""
-    rows = chosen_rows(job, table) if table.columns else list(range(count))
-    limits.UNITS.require(len(rows), job.file)
-    given = job.options.columns.get("id", "id" if of_nodes else None)
-    return *_with_id(job, table.only_rows(rows) if len(rows) < count else table, given, rows), rows
+    rows = chosen_rows(context, table) if table.columns else list(range(count))
+    limits.UNITS.require(len(rows), context.file)
+    given = context.options.columns.get("id", "id" if of_nodes else None)
+    return *_with_id(context, table.only_rows(rows) if len(rows) < count else table, given, rows), rows
 
 
-def _with_id(job: Job, table: Table, given: str | None, numbers: list[int]) -> tuple[Table, str]:
+def _with_id(context: ReadContext, table: Table, given: str | None, numbers: list[int]) -> tuple[Table, str]:
     """The table and its column of ids. Where it has none, the rows' numbers in the file are added."""
-    if unknown := sorted(set(job.options.columns) - set(ROLES)):
-        raise job.refusal(
+    if unknown := sorted(set(context.options.columns) - set(ROLES)):
+        raise context.refusal(
             "unknown-role", "A map has no role {roles}. It has {known}.", roles=unknown, known=ROLES
         )
     column = require_column(table, given) if given else guess_id(table) if given is None else None
@@ -68,13 +70,15 @@ def _with_id(job: Job, table: Table, given: str | None, numbers: list[int]) -> t
         template = (
             "These ids are used more than once in {column}: {ids}. Correct them, or choose another --id."
         )
-        job.warn("repeated-id", template, column=column, ids=repeated)
+        context.warn("repeated-id", template, column=column, ids=repeated)
     return table, column
 
 
-def choose_population(job: Job, table: Table, id_column: str, preferred: Table | None = None) -> str:
+def choose_population(
+    context: ReadContext, table: Table, id_column: str, preferred: Table | None = None
+) -> str:
     """The column to balance, or "". A table that was joined is `preferred` to the map's own columns."""
-    given = job.options.columns.get("population")
+    given = context.options.columns.get("population")
     if given == BY_COUNT and find_column(table, given) is None:
         return BY_COUNT
     if given is not None:
@@ -83,13 +87,13 @@ def choose_population(job: Job, table: Table, id_column: str, preferred: Table |
         found = (preferred and population_columns(preferred)) or population_columns(table)
     if not found:
         template = "No population was found in {file}. Choose a column, join a table, or balance by count."
-        job.warn("no-population", template)
+        context.warn("no-population", template)
         return ""
     if given is None and (len(found) > 1 or folded(found[0]) in _CENSUS_POPULATIONS.values()):
         template = "{column} was taken as the population. Choose another column with --population."
-        job.warn("guessed-population", template, column=found[0])
+        context.warn("guessed-population", template, column=found[0])
     cells = zip(table.columns[id_column], table.columns[found[0]], strict=True)
     if lacking := [name for name, cell in cells if cell.lower() in NO_COUNT]:
         template = "{column} is empty or withheld, and counts as 0, for {count} {count:unit|units}: {ids}."
-        job.warn("missing-population", template, column=found[0], count=len(lacking), ids=lacking)
+        context.warn("missing-population", template, column=found[0], count=len(lacking), ids=lacking)
     return found[0]

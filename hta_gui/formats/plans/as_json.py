@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
-from hta_gui.formats.cells import tidy
-from hta_gui.formats.dataset import Plan, Report
+from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.data.dataset import Plan, Report
 from solvers.clustering import ClusteringPlan, ClusteringProblem
 from solvers.districting import DistrictingPlan, DistrictingProblem
 from solvers.internal import ClusteringReport, DistrictingReport, Problem, RoutingReport

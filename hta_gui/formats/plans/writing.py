@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from hta_gui.formats.cells import number_text, time_text
-from hta_gui.formats.dataset import Dataset, Plan, Report
-from hta_gui.formats.exports import DISTRICT
-from hta_gui.formats.nouns import noun
+from hta_gui.formats.data.cells import number_text, time_text
+from hta_gui.formats.data.dataset import Dataset, Plan, Report
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.files.csv_text import Marks, csv_text, spreadsheet_marks
+from hta_gui.formats.files.saving import replacing
 from hta_gui.formats.plans.as_json import plan_json, strict
-from hta_gui.formats.plans.csv_text import Marks, csv_text, spreadsheet_marks
-from hta_gui.formats.plans.solutions import sol_text
-from hta_gui.formats.saving import replacing
+from hta_gui.formats.routing.solutions import sol_text
+from hta_gui.formats.writers import DISTRICT
 from hta_gui.words import say
 from solvers import Message, Refusal
 from solvers.internal import Problem, RoutingReport

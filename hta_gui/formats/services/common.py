@@ -3,17 +3,17 @@
 from collections import Counter
 from typing import Any
 
-from hta_gui.formats import limits
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.job import Job
-from hta_gui.formats.options import RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import RoutingOptions
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.positions import metric_of
 
 Row = dict[str, str]
 
 
-def distinct_ids(job: Job, ids: list[str]) -> list[str]:
+def distinct_ids(context: ReadContext, ids: list[str]) -> list[str]:
     """These formats allow an id twice. The second becomes `id#2`."""
     seen: Counter[str] = Counter()
     names = []
@@ -22,22 +22,22 @@ def distinct_ids(job: Job, ids: list[str]) -> list[str]:
         names.append(name if seen[name] == 1 else f"{name}#{seen[name]}")
     if repeated := [name for name, count in seen.items() if count > 1]:
         template = "These ids are used more than once: {ids}. Each is kept, the second as id#2."
-        job.warn("repeated-id", template, ids=repeated)
+        context.warn("repeated-id", template, ids=repeated)
     return names
 
 
 def dataset_of_rows(
-    job: Job, stops: list[Row], vehicles: list[Row], depots: list[Row], **more: Any
+    context: ReadContext, stops: list[Row], vehicles: list[Row], depots: list[Row], **more: Any
 ) -> Dataset:
-    limits.STOPS.require(len(stops), job.file)
-    limits.VEHICLES.require(len(vehicles), job.file)
+    limits.STOPS.require(len(stops), context.file)
+    limits.VEHICLES.require(len(vehicles), context.file)
     tables = {}
     for name, rows in (("stops", stops), ("vehicles", vehicles), ("depots", depots)):
         table = Table.of_rows(rows)
         tables[name] = table.without(*(column for column, cells in table.columns.items() if not any(cells)))
     return Dataset(
         kind="routing",
-        name=job.path.stem,
+        name=context.path.stem,
         tables=tables,
         options=RoutingOptions(),
         roles={name: name for name in tables["stops"].columns},

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from hta_gui.formats import limits
-from hta_gui.formats.cells import DAY_MINUTES, number_text, time_text
-from hta_gui.formats.dataset import Dataset, Matrix
-from hta_gui.formats.documents import cell_text, expecting
-from hta_gui.formats.job import Job
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.cells import DAY_MINUTES, number_text, time_text
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.files.documents import cell_text, expecting
 from hta_gui.formats.services.common import Row, dataset_of_rows, distinct_ids
 from solvers.internal import Phrase
 
@@ -22,27 +22,27 @@ def is_vroom(document: _Item) -> bool:
     return "jobs" in document or "shipments" in document
 
 
-def vroom_dataset(job: Job, document: _Item) -> Dataset:
-    with expecting(job, Phrase("VROOM's JSON")):
-        tasks = _tasks(job, document)
-        reader = _Reader(job, [*tasks, *document["vehicles"]])
+def vroom_dataset(context: ReadContext, document: _Item) -> Dataset:
+    with expecting(context, Phrase("VROOM's JSON")):
+        tasks = _tasks(context, document)
+        reader = _Reader(context, [*tasks, *document["vehicles"]])
         stops = [reader.stop(task) for task in tasks]
         vehicles = [reader.vehicle(vehicle) for vehicle in document["vehicles"]]
         matrices = reader.matrices(
             document, placed=all("lat" in row for row in (*stops, *reader.depots.values()))
         )
-    return dataset_of_rows(job, stops, vehicles, list(reader.depots.values()), **matrices)
+    return dataset_of_rows(context, stops, vehicles, list(reader.depots.values()), **matrices)
 
 
-def _tasks(job: Job, document: _Item) -> list[_Item]:
+def _tasks(context: ReadContext, document: _Item) -> list[_Item]:
     """Jobs, and each shipment as a pickup followed by its delivery."""
     tasks = [{"delivery": task.get("amount"), **task} for task in document.get("jobs", [])]
     for shipment in document.get("shipments", []):
         shared = {"skills": shipment.get("skills"), "priority": shipment.get("priority")}
         tasks.append({**shared, **shipment["pickup"], "pickup": shipment.get("amount")})
         tasks.append({**shared, **shipment["delivery"], "delivery": shipment.get("amount"), "paired": True})
-    limits.STOPS.require(len(tasks), job.file)
-    ids = distinct_ids(job, [cell_text(task["id"]) for task in tasks])
+    limits.STOPS.require(len(tasks), context.file)
+    ids = distinct_ids(context, [cell_text(task["id"]) for task in tasks])
     return [
         {**task, "id": ids[at], "after": ids[at - 1] if "paired" in task else ""}
         for at, task in enumerate(tasks)
@@ -50,14 +50,14 @@ def _tasks(job: Job, document: _Item) -> list[_Item]:
 
 
 class _Reader:
-    def __init__(self, job: Job, items: list[_Item]) -> None:
+    def __init__(self, context: ReadContext, items: list[_Item]) -> None:
         self.depots: dict[str, Row] = {}
-        self._job = job
+        self._context = context
         self._indices: dict[str, int | None] = {}
         windows = [w for item in items for w in [*item.get("time_windows", []), item.get("time_window")] if w]
         self._midnight = min((window[0] for window in windows), default=0) // _DAY_SECONDS * _DAY_SECONDS
         if self._midnight > _LATEST_SECONDS:
-            raise job.refusal(
+            raise context.refusal(
                 "bad-times", "The times of {file} seem to be milliseconds. Give them in seconds."
             )
         unkept = [rule for rule in _UNKEPT_RULES if any(item.get(rule) for item in items)]
@@ -67,15 +67,17 @@ class _Reader:
         )
         if unkept:
             template = "{file} has rules that cannot be kept: {names}. Delete them to plan without them."
-            raise job.refusal("unkept-rule", template, names=unkept)
+            raise context.refusal("unkept-rule", template, names=unkept)
         if several := [cell_text(item["id"]) for item in items if len(item.get("time_windows", [])) > 1]:
-            job.warn(
+            context.warn(
                 "several-windows",
                 "{ids} {ids:has|have} several time windows; only the longest is used.",
                 ids=several,
             )
         if any(item.get("speed_factor", 1) != 1 for item in items):
-            job.warn("unused-keys", "{names} in {file} {names:was|were} not used.", names=["speed_factor"])
+            context.warn(
+                "unused-keys", "{names} in {file} {names:was|were} not used.", names=["speed_factor"]
+            )
 
     def stop(self, task: _Item) -> Row:
         self._indices[task["id"]] = task.get("location_index")
@@ -95,7 +97,7 @@ class _Reader:
     def vehicle(self, vehicle: _Item) -> Row:
         if not (start := self._depot(vehicle, "start")):
             template = "Vehicle {id} of {file} has no start. Give it one."
-            raise self._job.refusal("unkept-rule", template, id=cell_text(vehicle["id"]))
+            raise self._context.refusal("unkept-rule", template, id=cell_text(vehicle["id"]))
         row = {
             "id": cell_text(vehicle["id"]),
             **_loads("capacity", vehicle.get("capacity")),
@@ -131,7 +133,7 @@ class _Reader:
         ]
         for field, key, unit in [*sources, *([] if placed else [("distances", "durations", 1)])]:
             if given.get(key) and field not in found:
-                limits.MATRIX_PLACES.require(len(self._indices), self._job.file)
+                limits.MATRIX_PLACES.require(len(self._indices), self._context.file)
                 rows = np.array(list(self._indices.values()), np.uint32)
                 values = np.array(given[key], np.float64)[np.ix_(rows, rows)] / unit
                 found[field] = Matrix(tuple(self._indices), np.where(np.isnan(values), np.inf, values))

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from hta_gui.formats import limits
-from hta_gui.formats.columns import is_number
-from hta_gui.formats.job import Job
-from hta_gui.formats.tables.sheet import Sheet
-from hta_gui.formats.text import plain
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.columns import is_number
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.files.sheet import Sheet
+from hta_gui.formats.files.text import plain
 
 _SEPARATORS = "\t;|,"  # the rarest in ordinary text first, to settle a tie
 _LINE = re.compile(r".*\n|.+")
@@ -19,39 +19,39 @@ _SAMPLE_LINES = 60
 _MOST_LINES = 1_100_000  # Excel may write all its empty rows too
 
 
-def delimited_sheet(job: Job, text: str) -> Sheet:
+def delimited_sheet(context: ReadContext, text: str) -> Sheet:
     if _CONTROLS.search(text, 0, 4000):
         template = "{file} is not a table, a map or a benchmark file. Save it as CSV, xlsx or GeoJSON."
-        raise job.refusal("unknown-format", template)
+        raise context.refusal("unknown-format", template)
     declared = re.match(r'"?sep=([^"\n])"?[^\w\n]*\n', text, re.IGNORECASE)
     if declared:
         text = "\n" + text[declared.end() :]
     separator = declared[1] if declared else _separator(text)
-    limits.CELLS.require(text.count(separator), job.file)
+    limits.CELLS.require(text.count(separator), context.file)
     line_count = text.count("\n") + 1
     if line_count > _MOST_LINES:
-        limits.ROWS.require(line_count - 1, job.file)
+        limits.ROWS.require(line_count - 1, context.file)
     rows: list[list[str]] = []
     lines = []
-    on_share = job.reading()
-    for line, row in _rows(job, text, separator):
+    on_share = context.reading()
+    for line, row in _rows(context, text, separator):
         if line % 2000 == 0:
             on_share(line / line_count)
         if any(row):
             rows.append(row)
             lines.append(line)
-        if len(rows) > job.row_limit.most + limits.SPARE_ROWS:
-            job.row_limit.require(line_count - 1, job.file)
+        if len(rows) > context.row_limit.most + limits.SPARE_ROWS:
+            context.row_limit.require(line_count - 1, context.file)
     if len(rows) > 2 and len(rows[-1]) < min(map(len, rows[-4:-1])) and not text.endswith("\n"):
-        job.warn("short-last-line", "The last line of {file} is incomplete. Is the file cut off?")
-    return Sheet(job.path.stem, rows, lines, separator)
+        context.warn("short-last-line", "The last line of {file} is incomplete. Is the file cut off?")
+    return Sheet(context.path.stem, rows, lines, separator)
 
 
 def _lines(text: str) -> Iterator[str]:
     return (match[0] for match in _LINE.finditer(text))
 
 
-def _rows(job: Job, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(context: ReadContext, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     line = 1
     try:
@@ -65,7 +65,7 @@ def _rows(job: Job, text: str, separator: str) -> Iterator[tuple[int, list[str]]
         template = (
             "Line {line} of {file} has a quotation mark that is not closed, or a huge cell. Correct it."
         )
-        raise job.refusal("open-quote", template, line=line) from None
+        raise context.refusal("open-quote", template, line=line) from None
 
 
 def _holds_rows(cell: str, separator: str, width: int) -> bool:

@@ -2,31 +2,31 @@
 
 from collections.abc import Callable
 
-from hta_gui.formats.documents import table_of_records
-from hta_gui.formats.job import Job
-from hta_gui.formats.sources import Document, Source, open_source
-from hta_gui.formats.table import Table
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.documents import table_of_records
+from hta_gui.formats.files.sheet import Sheet, Typed
+from hta_gui.formats.files.sources import Document, Source, open_source
+from hta_gui.formats.files.text import empty_file
 from hta_gui.formats.tables.delimited import delimited_sheet
 from hta_gui.formats.tables.header import table_in
-from hta_gui.formats.tables.sheet import Sheet, Typed
-from hta_gui.formats.text import empty_file
 
 
-def sheets_in(job: Job, source: Source) -> list[Sheet]:
+def sheets_in(context: ReadContext, source: Source) -> list[Sheet]:
     """At least one."""
     if isinstance(source, str):
-        sheets = [delimited_sheet(job, source)]
+        sheets = [delimited_sheet(context, source)]
     elif isinstance(source, list):
         sheets = source
     elif not isinstance(source, Document):
-        sheets = [sheet_of(job.path.stem, source.table)]
+        sheets = [sheet_of(context.path.stem, source.table)]
     elif isinstance(source.content, list) and all(isinstance(row, dict) for row in source.content):
-        sheets = [sheet_of(job.path.stem, table_of_records(job, source.content))]
+        sheets = [sheet_of(context.path.stem, table_of_records(context, source.content))]
     else:
         template = "{file} is JSON, but not GeoJSON, a dual graph, a list of rows, or VROOM's or loggibud's."
-        raise job.refusal("unknown-format", template)
+        raise context.refusal("unknown-format", template)
     if not any(sheet.rows for sheet in sheets):
-        raise empty_file(job.file)
+        raise empty_file(context.file)
     return sheets
 
 
@@ -37,7 +37,7 @@ def sheet_of(name: str, table: Table) -> Sheet:
     return Sheet(name, typed if table.columns else [], list(range(len(rows))), has_header=True)
 
 
-def only_table(job: Job, is_known: Callable[[str], bool]) -> tuple[Table, Sheet]:
+def only_table(context: ReadContext, is_known: Callable[[str], bool]) -> tuple[Table, Sheet]:
     """The table of the file's first sheet."""
-    sheet = sheets_in(job, open_source(job))[0]
-    return table_in(job, sheet, is_known), sheet
+    sheet = sheets_in(context, open_source(context))[0]
+    return table_in(context, sheet, is_known), sheet

@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
-from hta_gui.formats import cells, limits
-from hta_gui.formats.columns import is_number
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data.columns import is_number
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Sheet
+from hta_gui.formats.files.text import empty_file
 from hta_gui.formats.tables.names import unit_of
-from hta_gui.formats.tables.sheet import Sheet
-from hta_gui.formats.text import empty_file
 
 _SEARCHED_ROWS = 30
 _MOST_TOTALS = 200
@@ -42,9 +42,9 @@ def header_row(sheet: Sheet, is_known: Callable[[str], bool]) -> int | None:
     return full[0] if known[full[0]] or (below and first not in below and not all(first[1:])) else None
 
 
-def table_in(job: Job, sheet: Sheet, is_known: Callable[[str], bool]) -> Table:
+def table_in(context: ReadContext, sheet: Sheet, is_known: Callable[[str], bool]) -> Table:
     if not sheet.rows:
-        raise empty_file(job.file)
+        raise empty_file(context.file)
     at = header_row(sheet, is_known)
     header = [""] * max(map(len, sheet.rows)) if at is None else sheet.rows[at]
     first = 0 if at is None else at + 1
@@ -54,17 +54,17 @@ def table_in(job: Job, sheet: Sheet, is_known: Callable[[str], bool]) -> Table:
         first += 1
     below = zip(sheet.lines[first:], sheet.rows[first:], strict=True)
     body = {line: row for line, row in below if row != header and not _is_rule(row)}
-    limits.CELLS.require(len(body) * len(header), job.file)
+    limits.CELLS.require(len(body) * len(header), context.file)
     if left_out := sorted({*_notes(body, len(header)), *_totals(body)}):
         template = "Totals or notes were left out of {file}, at {lines:line|lines} {lines}: {texts}."
         texts = [next(filter(None, body.pop(line)))[:40] for line in left_out]
-        job.warn("skipped-rows", template, lines=list(map(str, left_out)), texts=texts)
+        context.warn("skipped-rows", template, lines=list(map(str, left_out)), texts=texts)
     for line, row in body.items():
         if any(row[len(header) :]):
             template = (
                 "Line {line} of {file} has more cells than the header. Quote any cell that holds “{mark}”."
             )
-            raise job.refusal("long-row", template, line=line, mark=sheet.separator)
+            raise context.refusal("long-row", template, line=line, mark=sheet.separator)
     columns = zip_longest(header, *body.values(), fillvalue="")
     return _named([(" ".join(column[0].split()), column[1:]) for column in columns])
 

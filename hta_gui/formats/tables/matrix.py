@@ -6,16 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hta_gui.formats import cells, limits
-from hta_gui.formats.columns import is_number
-from hta_gui.formats.dataset import Matrix
-from hta_gui.formats.job import Job
-from hta_gui.formats.matching import loose_key, matcher
-from hta_gui.formats.sources import open_source
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data.columns import is_number
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Matrix
+from hta_gui.formats.data.matching import loose_key, matcher
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Sheet
+from hta_gui.formats.files.sources import open_source
 from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.numbers import Spelling
-from hta_gui.formats.tables.sheet import Sheet
 from hta_gui.geo.chunks import chunks
 from solvers.internal import Floats
 
@@ -23,9 +23,9 @@ _SEARCHED_ROWS = 10
 _NO_WAY = frozenset({"", "-", "inf", "infinity", "∞", "na", "n/a", "nan", "null", "x"})
 
 
-def read_matrix(job: Job, places: Sequence[str], timed: bool = False) -> Matrix:
+def read_matrix(context: ReadContext, places: Sequence[str], timed: bool = False) -> Matrix:
     """Its ids are spelt as in `places`. A bare stream of numbers is taken to be in their order."""
-    sheet = sheets_in(job, open_source(job))[0]
+    sheet = sheets_in(context, open_source(context))[0]
     own = matcher(places)
     top = _header_row(sheet, places)
     left = min(next(index for index, cell in enumerate(row) if cell) for row in sheet.rows[top:])
@@ -37,11 +37,11 @@ def read_matrix(job: Job, places: Sequence[str], timed: bool = False) -> Matrix:
     shared = set(header[1:]) & set(origins) - {""}
     # Only a depot that was given by its position may have another name here.
     if len(set(places) - shared) > 1 or len(shared) < 2:
-        return _stream(job, sheet, places, timed, sorted(set(places) - shared))
-    limits.MATRIX_PLACES.require(len(shared), job.file)
+        return _stream(context, sheet, places, timed, sorted(set(places) - shared))
+    limits.MATRIX_PLACES.require(len(shared), context.file)
     counts = Counter([*header[1:], *origins])
     if repeated := sorted(name for name in shared if counts[name] > 2):
-        raise job.refusal(
+        raise context.refusal(
             "repeated-id", "{file} has {ids} more than once. Keep one row and column.", ids=repeated
         )
     rows = {name: row for name, row in zip(origins, body, strict=True) if name in shared}
@@ -53,9 +53,9 @@ def read_matrix(job: Job, places: Sequence[str], timed: bool = False) -> Matrix:
             template = (
                 "In {file}, the row of {id} needs {size} values. Leave a cell empty where there is no way."
             )
-            raise job.refusal("bad-matrix", template, id=name, size=needed)
-    values = _values(job, sheet, {name: [row[c] for c in columns] for name, row in rows.items()}, timed)
-    return _matrix(list(rows), _mirrored(job, values))
+            raise context.refusal("bad-matrix", template, id=name, size=needed)
+    values = _values(context, sheet, {name: [row[c] for c in columns] for name, row in rows.items()}, timed)
+    return _matrix(list(rows), _mirrored(context, values))
 
 
 def _header_row(sheet: Sheet, places: Sequence[str]) -> int:
@@ -65,16 +65,18 @@ def _header_row(sheet: Sheet, places: Sequence[str]) -> int:
     return next((index for index, count in enumerate(named) if count > len(keys) / 2), 0)
 
 
-def _mirrored(job: Job, values: Floats) -> Floats:
+def _mirrored(context: ReadContext, values: Floats) -> Floats:
     """With one half empty there would be no way back, so the other half is meant for both directions."""
     upper = ~np.tri(len(values), dtype=np.bool_)
     if len(values) > 2 and np.isinf(values[upper]).all() != np.isinf(values.T[upper]).all():
-        job.warn("half-matrix", "Half of {file} is empty, so each value was taken for both directions.")
+        context.warn("half-matrix", "Half of {file} is empty, so each value was taken for both directions.")
         return np.minimum(values, values.T)
     return values
 
 
-def _stream(job: Job, sheet: Sheet, places: Sequence[str], timed: bool, missing: list[str]) -> Matrix:
+def _stream(
+    context: ReadContext, sheet: Sheet, places: Sequence[str], timed: bool, missing: list[str]
+) -> Matrix:
     words = [word for row in sheet.rows for cell in row for word in cell.split()]
     if (
         len(words) != len(places) ** 2
@@ -82,11 +84,11 @@ def _stream(job: Job, sheet: Sheet, places: Sequence[str], timed: bool, missing:
         or not all(map(is_number, words[:1000]))
     ):
         template = "{file} needs each id in its first row and in its first column. It lacks {ids}."
-        raise job.refusal("bad-matrix", template, ids=[name[:20] for name in missing])
-    job.warn("matrix-order", "{file} has no ids, and was read in the order {ids}.", ids=list(places))
+        raise context.refusal("bad-matrix", template, ids=[name[:20] for name in missing])
+    context.warn("matrix-order", "{file} has no ids, and was read in the order {ids}.", ids=list(places))
     size = len(places)
     rows = {name: words[row * size : (row + 1) * size] for row, name in enumerate(places)}
-    return _matrix(list(rows), _values(job, sheet, rows, timed))
+    return _matrix(list(rows), _values(context, sheet, rows, timed))
 
 
 def _matrix(ids: Sequence[str], values: Floats) -> Matrix:
@@ -94,10 +96,10 @@ def _matrix(ids: Sequence[str], values: Floats) -> Matrix:
     return Matrix(tuple(map(str, ids)), np.ascontiguousarray(values))
 
 
-def _values(job: Job, sheet: Sheet, by_id: dict[str, list[str]], timed: bool) -> Floats:
+def _values(context: ReadContext, sheet: Sheet, by_id: dict[str, list[str]], timed: bool) -> Floats:
     rows = list(by_id.values())
     distinct = list({cell for row in rows for cell in row})
-    spelt = Spelling(job, Table(), sheet.separator).standard("", distinct, timed=timed)
+    spelt = Spelling(context, Table(), sheet.separator).standard("", distinct, timed=timed)
     meanings = {}
     for cell, text in zip(distinct, spelt, strict=True):
         try:
@@ -107,8 +109,8 @@ def _values(job: Job, sheet: Sheet, by_id: dict[str, list[str]], timed: bool) ->
         except ValueError:
             name = next(name for name, row in by_id.items() if cell in row)
             template = "In {file}, the row of {id} has “{text}”. Give 0 or more, or nothing for no way."
-            raise job.refusal("bad-matrix", template, id=name, text=cell) from None
+            raise context.refusal("bad-matrix", template, id=name, text=cell) from None
     values = np.empty((len(rows), len(rows)))
-    for part in chunks(len(rows), 100, job.reading(0.9, 1.0)):
+    for part in chunks(len(rows), 100, context.reading(0.9, 1.0)):
         values[part] = [[meanings[cell] for cell in row] for row in rows[part]]
     return values

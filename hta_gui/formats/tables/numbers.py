@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
 
-from hta_gui.formats import cells
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
-from hta_gui.formats.tables.sheet import Typed
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Typed
 
 _MARKS = {"point": ".", "comma": ","}
 _CURRENCY = re.compile(r"^(?:R\$|US\$|[$€£])\s*|\s*[$€£]$")
@@ -24,12 +24,12 @@ _SAMPLE_ROWS = 300
 class Spelling:
     """How one table writes its numbers."""
 
-    def __init__(self, job: Job, table: Table, separator: str) -> None:
-        self._job = job
+    def __init__(self, context: ReadContext, table: Table, separator: str) -> None:
+        self._context = context
         self._table = table
         self._separator = separator
-        if job.options.decimal not in (None, *_MARKS):
-            raise job.refusal("bad-decimal", "Give --decimal as point or comma.")
+        if context.options.decimal not in (None, *_MARKS):
+            raise context.refusal("bad-decimal", "Give --decimal as point or comma.")
 
     def standard(
         self, name: str, column: Sequence[str], thousands: bool = True, timed: bool = False
@@ -54,10 +54,10 @@ class Spelling:
 
     def _decimal(self, name: str, shown: set[str], doubtful: list[str], thousands: bool) -> str:
         """The decimal mark of a column that holds numbers such as 1.200, which can be read in two ways."""
-        if self._job.options.decimal:
-            return _MARKS[self._job.options.decimal]
+        if self._context.options.decimal:
+            return _MARKS[self._context.options.decimal]
         used = {text[-4] for text in doubtful}
-        place = f"{self._job.file} ({name})" if name else self._job.file
+        place = f"{self._context.file} ({name})" if name else self._context.file
         if len(shown) == 1:
             return shown.pop()
         if not shown and len(used) == 1 and (decimal := self._usual_decimal(used.pop(), thousands)):
@@ -66,10 +66,10 @@ class Spelling:
             if not plain and self._marks_elsewhere != {decimal}:
                 template = "In {place}, {text} was read as {value:g}. If that is wrong, give --decimal."
                 value = cells.number_with(doubtful[0], decimal)
-                self._job.warn("thousands", template, place=place, text=doubtful[0], value=value)
+                self._context.warn("thousands", template, place=place, text=doubtful[0], value=value)
             return decimal
         template = "In {place}, {text} can be read in two ways. Give --decimal point or --decimal comma."
-        raise self._job.refusal("ambiguous-number", template, place=place, text=doubtful[0])
+        raise self._context.refusal("ambiguous-number", template, place=place, text=doubtful[0])
 
     def _usual_decimal(self, used: str, thousands: bool) -> str | None:
         """For a column that does not show its own: by the separator, or else by the other columns."""

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hta_gui.formats import cells
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
 from solvers.internal import Floats, Metric
 from solvers.routing import Travel
 
@@ -64,7 +64,7 @@ def on_the_globe(table: Table, crs_code: str | None) -> Table:
     return table.without("x", "y")
 
 
-def note_strays(job: Job, tables: Sequence[Table]) -> None:
+def note_strays(context: ReadContext, tables: Sequence[Table]) -> None:
     """Names the places at 0, 0, those with latitude and longitude swapped, and those far from the rest."""
     ids = np.array([name for table in tables for name in table.column("id")], object)
     points = np.concatenate([points_of(table, ("lon", "lat")) for table in tables])
@@ -72,7 +72,7 @@ def note_strays(job: Job, tables: Sequence[Table]) -> None:
     at_zero = placed & ~points.any(axis=1)
     if at_zero.any():
         template = "{ids} {ids:lies|lie} at 0, 0, in the Atlantic. Give the real {ids:position|positions}."
-        job.warn("at-zero", template, ids=ids[at_zero].tolist())
+        context.warn("at-zero", template, ids=ids[at_zero].tolist())
     ids, points = ids[placed & ~at_zero], points[placed & ~at_zero]
     if len(points) < 3:
         return
@@ -82,12 +82,12 @@ def note_strays(job: Job, tables: Sequence[Table]) -> None:
     swapped = (away > max(_NEAR_KM, 4 * usual)) & (if_swapped < away / 4)
     if swapped.any():
         template = "The latitude and longitude of {ids} seem to be swapped. Check them."
-        job.warn("swapped", template, ids=ids[swapped].tolist())
+        context.warn("swapped", template, ids=ids[swapped].tolist())
     if (far := ~swapped & (away > max(_FAR_KM, _FAR_FACTOR * usual))).any():
         template = (
             "{ids} {ids:lies|lie} {distance} km or more from the rest. Check the coordinates and their signs."
         )
-        job.warn("far-away", template, ids=ids[far].tolist(), distance=int(away[far].min()))
+        context.warn("far-away", template, ids=ids[far].tolist(), distance=int(away[far].min()))
 
 
 def _kilometres(origin: Floats, points: Floats) -> Floats:

@@ -6,11 +6,11 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats import cells
-from hta_gui.formats.columns import LOADS, STANDARD_COLUMNS, is_number, require_column
-from hta_gui.formats.days import patterns
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS, is_number, require_column
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.days import patterns
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.names import Meaning, meaning_of, misspelt_meaning, roles_of, words_of
 from hta_gui.formats.tables.numbers import without_unit
 from hta_gui.formats.tables.positions import lat_and_lon
@@ -30,10 +30,10 @@ def base_role(role: str) -> str:
     return load if (load := role.partition("_")[0]) in LOADS else role
 
 
-def given_roles(job: Job, name: str) -> dict[str, str]:
+def given_roles(context: ReadContext, name: str) -> dict[str, str]:
     """Those of the options that are for this table: `vehicles.id`, or a role that the stops do not have."""
     given = {}
-    for key, column in job.options.columns.items():
+    for key, column in context.options.columns.items():
         table, _, role = key.strip().lower().rpartition(".")
         if name == "points" and role in ("demand", "population"):
             role = "weight"
@@ -42,15 +42,15 @@ def given_roles(job: Job, name: str) -> dict[str, str]:
         if home is None:
             known = [role for h in homes if h in _TABLES for role in roles_of(h)] or roles_of(name)
             template = "There is no role “{role}”. The roles are: {known}."
-            raise job.refusal("unknown-role", template, role=key, known=", ".join(dict.fromkeys(known)))
+            raise context.refusal("unknown-role", template, role=key, known=", ".join(dict.fromkeys(known)))
         if home == name:
             given[role] = column
     return given
 
 
-def assign_roles(job: Job, table: Table, name: str) -> dict[str, str]:
+def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str]:
     """Role → column. A role that the options leave empty is not guessed."""
-    given = given_roles(job, name)
+    given = given_roles(context, name)
     roles = {role: require_column(table, column) for role, column in given.items() if column}
     switched_off = {role for role, column in given.items() if not column}
     meanings = {c: _meaning(c, table.columns[c], name) for c in table.columns if c not in roles.values()}
@@ -67,12 +67,14 @@ def assign_roles(job: Job, table: Table, name: str) -> dict[str, str]:
                 roles[role] = column
                 if guesses is misspelt:
                     template = "The column “{column}” of {file} was taken for {role}."
-                    job.warn("misspelt-column", template, column=column, role=column_title(role))
+                    context.warn("misspelt-column", template, column=column, role=column_title(role))
     if "id" not in {*roles, *given}:
-        _note_repeats(job, table, [c for c, meaning in meanings.items() if meaning and meaning.role == "id"])
-    _refuse_twins(job, table, roles, given)
-    if name != "vehicles" and not job.options.matrix and not job.options.durations:
-        roles |= _positions_by_value(job, table, {*roles, *given}, set(roles.values()))
+        _note_repeats(
+            context, table, [c for c, meaning in meanings.items() if meaning and meaning.role == "id"]
+        )
+    _refuse_twins(context, table, roles, given)
+    if name != "vehicles" and not context.options.matrix and not context.options.durations:
+        roles |= _positions_by_value(context, table, {*roles, *given}, set(roles.values()))
     return _with_one_position(roles, given)
 
 
@@ -94,12 +96,12 @@ def _house_numbers(meanings: Mapping[str, Meaning | None]) -> list[str]:
     ]
 
 
-def _note_repeats(job: Job, table: Table, columns: Sequence[str]) -> None:
+def _note_repeats(context: ReadContext, table: Table, columns: Sequence[str]) -> None:
     """A customer's code is no id where a customer has several orders."""
     for column in columns[:1]:
         if repeated := [name for name, count in Counter(table.columns[column]).items() if name and count > 1]:
             template = "{column} repeats {ids}. Every row is kept, with its row number as its id."
-            job.warn("repeated-id", template, column=column, ids=repeated)
+            context.warn("repeated-id", template, column=column, ids=repeated)
 
 
 def _role_name(meaning: Meaning) -> str:
@@ -151,15 +153,19 @@ def _test_for(role: str, table: str) -> Callable[[str], bool]:
     return special.get(role) or (bool if kind == "text" else lambda cell: is_number(without_unit(cell)))
 
 
-def _refuse_twins(job: Job, table: Table, roles: Mapping[str, str], given: Mapping[str, str]) -> None:
+def _refuse_twins(
+    context: ReadContext, table: Table, roles: Mapping[str, str], given: Mapping[str, str]
+) -> None:
     for role, column in roles.items():
         twin = table.columns.get(f"{column} (2)", ())
         if role not in given and any(twin) and twin != table.columns[column]:
             template = "{file} has two columns “{column}”. Rename one, or choose with --column {role}=NAME."
-            raise job.refusal("repeated-column", template, column=column, role=role)
+            raise context.refusal("repeated-column", template, column=column, role=role)
 
 
-def _positions_by_value(job: Job, table: Table, settled: set[str], used: set[str]) -> dict[str, str]:
+def _positions_by_value(
+    context: ReadContext, table: Table, settled: set[str], used: set[str]
+) -> dict[str, str]:
     """Where no name tells, and just two columns look like degrees, the latitude is taken to be first."""
     if settled & {"lat", "lon", "x", "y", "position"}:
         return {}
@@ -171,7 +177,7 @@ def _positions_by_value(job: Job, table: Table, settled: set[str], used: set[str
     template = (
         "“{lat}” was taken for the latitude and “{lon}” for the longitude. If not, give --column lat=NAME."
     )
-    job.warn("guessed-position", template, lat=found[0], lon=found[1])
+    context.warn("guessed-position", template, lat=found[0], lon=found[1])
     return {"lat": found[0], "lon": found[1]}
 
 

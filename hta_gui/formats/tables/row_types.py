@@ -1,10 +1,10 @@
 """Rows of a table of stops that are depots or pickups."""
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats import cells
-from hta_gui.formats.columns import load_columns
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.columns import load_columns
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.names import roles_of
 
 _DEPOT_WORDS = frozenset({"depot", "deposito", "warehouse", "armazem", "garage", "garagem", "base", "cd"})
@@ -16,12 +16,14 @@ def means_depot(cell: str) -> bool:
     return cells.folded(cell) in _DEPOT_WORDS
 
 
-def without_depots(job: Job, table: Table) -> tuple[Table, Table]:
+def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
     """The stops and the depots."""
     marked = set(filter(means_depot, set(table.column("type"))))
     flags = table.column("is_depot")
     if wrong := sorted(cell for cell in set(flags) if not cells.parses(cells.truth, cell)):
-        raise job.refusal("bad-flag", "The depot column of {file} has {texts}. Give yes or no.", texts=wrong)
+        raise context.refusal(
+            "bad-flag", "The depot column of {file} has {texts}. Give yes or no.", texts=wrong
+        )
     true = set(filter(cells.truth, set(flags)))
     rows = [row for row, kind in enumerate(table.column("type")) if kind in marked or flags[row] in true]
     if not rows:
@@ -30,7 +32,7 @@ def without_depots(job: Job, table: Table) -> tuple[Table, Table]:
             row for row, names in labels if any(n.lower() in ("depot", "deposito", "depósito") for n in names)
         ]
         if rows:
-            job.warn(
+            context.warn(
                 "guessed-depot",
                 "{ids} {ids:was|were} taken for {ids:a depot|depots}, by name.",
                 ids=table.only_rows(rows).column("id"),
@@ -41,7 +43,7 @@ def without_depots(job: Job, table: Table) -> tuple[Table, Table]:
     return stops, Table({name: depots.columns[name] for name in roles_of("depots") if name in depots.columns})
 
 
-def with_typed_pickups(job: Job, table: Table) -> Table:
+def with_typed_pickups(context: ReadContext, table: Table) -> Table:
     """In a table with one column of loads, the load of a row whose type is `pickup` is collected."""
     kinds = {cell for cell in set(table.column("type")) if cells.folded(cell) in _PICKUP_WORDS}
     if not kinds or load_columns(table, "pickup"):
@@ -53,7 +55,7 @@ def with_typed_pickups(job: Job, table: Table) -> Table:
         table = table.with_column(
             name.replace("demand", "pickup", 1), (load * pickup for load, pickup in loads)
         )
-        job.warn(
+        context.warn(
             "typed-pickups",
             "Where the type is pickup, {column} was read as a load to collect.",
             column=column_title(name),

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from hta_gui.formats import cells
-from hta_gui.formats.job import Job
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import header_row
 from hta_gui.formats.tables.names import is_known, meaning_of
-from hta_gui.formats.tables.sheet import Sheet
 
 _SHEET_NAMES = {
     "stops": re.compile(r"stops?|customers?|orders?|deliveries|jobs|paradas|clientes|pedidos|entregas"),
@@ -16,20 +16,20 @@ _SHEET_NAMES = {
 }
 
 
-def sheets_by_use(job: Job, sheets: Sequence[Sheet]) -> dict[str, Sheet]:
+def sheets_by_use(context: ReadContext, sheets: Sequence[Sheet]) -> dict[str, Sheet]:
     """The sheet of stops, and those of vehicles and depots where a workbook has any."""
     found: dict[str, Sheet] = {}
     for sheet in sheets if len(sheets) > 1 else ():
         found.setdefault(_use_of(sheet), sheet)
-    if job.options.sheet is not None and not sheets[0].separator and not sheets[0].has_header:
-        found["stops"] = _named_sheet(job, sheets, job.options.sheet)
+    if context.options.sheet is not None and not sheets[0].separator and not sheets[0].has_header:
+        found["stops"] = _named_sheet(context, sheets, context.options.sheet)
     else:
         others = [sheet for sheet in sheets if _use_of(sheet) not in ("vehicles", "depots")]
         candidates = [sheet for sheet in others if _meanings(sheet, "stops") & {"lat", "x", "position"}]
         found.setdefault("stops", (candidates or others or sheets)[0])
         if len(candidates) > 1:
             template = "{file} has the sheets {names}, and {name} was read. Choose another with --sheet."
-            job.warn(
+            context.warn(
                 "first-sheet", template, names=[sheet.name for sheet in candidates], name=found["stops"].name
             )
     return {
@@ -37,11 +37,11 @@ def sheets_by_use(job: Job, sheets: Sequence[Sheet]) -> dict[str, Sheet]:
     }
 
 
-def _named_sheet(job: Job, sheets: Sequence[Sheet], name: str) -> Sheet:
+def _named_sheet(context: ReadContext, sheets: Sequence[Sheet], name: str) -> Sheet:
     for sheet in sheets:
         if cells.folded(sheet.name) == cells.folded(name):
             return sheet
-    raise job.unknown_sheet([sheet.name for sheet in sheets])
+    raise context.unknown_sheet([sheet.name for sheet in sheets])
 
 
 def sheet_for(sheets: Sequence[Sheet], use: str) -> Sheet:

@@ -5,18 +5,18 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from hta_gui.formats import cells
-from hta_gui.formats.columns import STANDARD_COLUMNS, find_column
-from hta_gui.formats.filters import chosen_rows
-from hta_gui.formats.job import Job
-from hta_gui.formats.matching import is_shortened
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.columns import STANDARD_COLUMNS, find_column
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.filters import chosen_rows
+from hta_gui.formats.data.matching import is_shortened
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, unit_of, words_of
 from hta_gui.formats.tables.numbers import Spelling
 from hta_gui.formats.tables.positions import lat_and_lon
 from hta_gui.formats.tables.roles import assign_roles, base_role
-from hta_gui.formats.tables.sheet import Sheet
 from hta_gui.formats.tables.times import standard_duration, standard_times, with_colons
 from hta_gui.formats.tables.vocabulary import KILOMETRES_IN
 from hta_gui.formats.tables.windows import window_ends
@@ -33,26 +33,26 @@ class Standard:
     roles: dict[str, str]  # role → the file's name for it
 
 
-def standard_table(job: Job, sheet: Sheet, name: str, whole: Table | None = None) -> Standard:
+def standard_table(context: ReadContext, sheet: Sheet, name: str, whole: Table | None = None) -> Standard:
     """`name` is stops, vehicles, depots or points. `whole` is the sheet's table, if it was found already."""
-    whole = whole or table_in(job, sheet, is_known)
-    rows = chosen_rows(job, whole)
+    whole = whole or table_in(context, sheet, is_known)
+    rows = chosen_rows(context, whole)
     if not rows:
-        raise job.refusal("no-rows", "{file} has a header, but no rows below it. Add them.")
+        raise context.refusal("no-rows", "{file} has a header, but no rows below it. Add them.")
     table = whole.only_rows(rows) if len(rows) < len(whole) else whole
-    roles = assign_roles(job, table, name)
+    roles = assign_roles(context, table, name)
     columns = _split({role: table.columns[column] for role, column in roles.items()}, name)
-    columns = _respelt(job, Spelling(job, whole, sheet.separator), columns, roles, name)
-    columns["id"] = _ids(job, columns.get("id", [""] * len(rows)), rows)
+    columns = _respelt(context, Spelling(context, whole, sheet.separator), columns, roles, name)
+    columns["id"] = _ids(context, columns.get("id", [""] * len(rows)), rows)
     order = [column.name for column in STANDARD_COLUMNS[name]]
     named = sorted(columns, key=lambda role: [*order, base_role(role)].index(base_role(role)))
     others = [column for column in table.columns if column not in roles.values()]
-    filters = {find_column(table, column) for column in job.options.where}
+    filters = {find_column(table, column) for column in context.options.where}
     if unused := [column for column in others if any(table.columns[column]) and column not in filters]:
         template = (
             "These columns of {file} play no part in the plan: {columns}. Give one a role with --column."
         )
-        job.warn("unused-columns", template, columns=", ".join(unused[:100]))
+        context.warn("unused-columns", template, columns=", ".join(unused[:100]))
     # A column without a role must not be taken for one by its name.
     kept = {
         f"({c})" if base_role(c) in (*order, *columns, "type", "is_depot") else c: table.columns[c]
@@ -73,7 +73,11 @@ def _split(columns: dict[str, Sequence[str]], name: str) -> dict[str, Sequence[s
 
 
 def _respelt(
-    job: Job, spelling: Spelling, columns: dict[str, Sequence[str]], roles: dict[str, str], name: str
+    context: ReadContext,
+    spelling: Spelling,
+    columns: dict[str, Sequence[str]],
+    roles: dict[str, str],
+    name: str,
 ) -> dict[str, Sequence[str]]:
     kinds = {column.name: column.kind for column in STANDARD_COLUMNS[name]}
     # Coordinates have no thousands, unless metres show theirs: 500.000 beside 7.400.000.
@@ -81,10 +85,10 @@ def _respelt(
     ungrouped = ("lat", "lon") if grouped else ("lat", "lon", "x", "y")
     spelt: dict[str, Sequence[str]] = {}
     for role, column in columns.items():
-        job.reading(0.3, 0.9)(len(spelt) / len(columns))
+        context.reading(0.3, 0.9)(len(spelt) / len(columns))
         kind, header = kinds.get(base_role(role), "text"), roles.get(role, role)
         if kind != "text" or role in ("skills", "after", "days", "vehicle"):
-            column = _without_blanks(job, header, column)
+            column = _without_blanks(context, header, column)
         if kind == "time":
             column = with_colons(column)
         if kind != "text":
@@ -96,13 +100,13 @@ def _respelt(
             durations = {cell: standard_duration(cell) for cell in set(column)}
             column = [durations[cell] for cell in column]
         spelt[role] = column
-    return spelt | standard_times(job, {role: spelt[role] for role in spelt if kinds.get(role) == "time"})
+    return spelt | standard_times(context, {role: spelt[role] for role in spelt if kinds.get(role) == "time"})
 
 
-def _without_blanks(job: Job, header: str, column: Sequence[str]) -> Sequence[str]:
+def _without_blanks(context: ReadContext, header: str, column: Sequence[str]) -> Sequence[str]:
     marks = {cell for cell in set(column) if cell.lower() in _NOTHING}
     if words := sorted(mark for mark in marks if mark.lower().startswith("n") and mark.lower() != "none"):
-        job.warn(
+        context.warn(
             "blank-marks",
             "In {column} of {file}, cells with {words} were read as empty.",
             column=header,
@@ -129,7 +133,7 @@ def _scaled(column: Sequence[str], factor: float) -> Sequence[str]:
     ]
 
 
-def _ids(job: Job, given: Sequence[str], rows: list[int]) -> list[str]:
+def _ids(context: ReadContext, given: Sequence[str], rows: list[int]) -> list[str]:
     """A row without an id gets its number in the file."""
     taken = set(given)
     ids = [
@@ -138,9 +142,9 @@ def _ids(job: Job, given: Sequence[str], rows: list[int]) -> list[str]:
     ]
     if repeated := [name for name, count in Counter(ids).items() if count > 1]:
         template = "These ids are used more than once in {file}: {ids}. Correct them, or give --column id="
-        job.warn("repeated-id", template, ids=repeated)
+        context.warn("repeated-id", template, ids=repeated)
     if any(map(is_shortened, ids[:100])):
-        job.warn(
+        context.warn(
             "shortened-ids", "A spreadsheet has shortened ids of {file}, as in 5.3E+14. Save them as text."
         )
     return ids

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from hta_gui.formats import cells, limits
-from hta_gui.formats.dataset import Dataset
-from hta_gui.formats.job import Job
-from hta_gui.formats.options import ClusteringOptions, RoutingOptions
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import ClusteringOptions, RoutingOptions
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, meaning_of, roles_of
 from hta_gui.formats.tables.positions import has_positions, metric_of, on_the_globe
 from hta_gui.formats.tables.row_types import means_depot, with_typed_pickups, without_depots
-from hta_gui.formats.tables.sheet import Sheet
 from hta_gui.formats.tables.sheet_uses import is_fleet, sheets_by_use
 from hta_gui.formats.tables.standard import Standard, standard_table
 from solvers import Refusal
@@ -19,9 +19,9 @@ from solvers import Refusal
 ANY_FLEET = Table({"count": (cells.UNLIMITED,)})
 
 
-def kind_of(job: Job, sheets: dict[str, Sheet], table: Table) -> str:
+def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str:
     """Points to cluster have a column called just `weight`, and nothing that only routing uses."""
-    options = job.options
+    options = context.options
     if options.problem:
         return options.problem
     if options.vehicles or options.depot or options.depots or options.fleet or len(sheets) > 1:
@@ -34,29 +34,29 @@ def kind_of(job: Job, sheets: dict[str, Sheet], table: Table) -> str:
     )
 
 
-def table_dataset(job: Job, sheets: Sequence[Sheet], crs: str | None) -> Dataset:
-    chosen = sheets_by_use(job, sheets)
-    whole = table_in(job, chosen["stops"], is_known)
-    if not job.options.where:
-        limits.STOPS.require(len(whole) - 1, job.file)
-    kind = kind_of(job, chosen, whole)
+def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None) -> Dataset:
+    chosen = sheets_by_use(context, sheets)
+    whole = table_in(context, chosen["stops"], is_known)
+    if not context.options.where:
+        limits.STOPS.require(len(whole) - 1, context.file)
+    kind = kind_of(context, chosen, whole)
     if kind == "districting":
         template = "{file} has no shapes to draw districts with. Open a map, and add this table with --join."
-        raise job.refusal("wrong-kind", template)
-    main = placed_table(job, chosen["stops"], "points" if kind == "clustering" else "stops", crs, whole)
+        raise context.refusal("wrong-kind", template)
+    main = placed_table(context, chosen["stops"], "points" if kind == "clustering" else "stops", crs, whole)
     roles = dict(main.roles)
     tables = {"points": main.table}
     if kind == "routing":
-        stops, depots = without_depots(job, with_typed_pickups(job, main.table))
+        stops, depots = without_depots(context, with_typed_pickups(context, main.table))
         tables = {"stops": stops, "vehicles": ANY_FLEET, "depots": depots}
         for use in sorted(set(chosen) - {"stops"}):
-            part = placed_table(job, chosen[use], use, crs)
+            part = placed_table(context, chosen[use], use, crs)
             tables[use] = _stacked(part.table, depots) if use == "depots" else part.table
             roles |= {f"{use}.{role}": column for role, column in part.roles.items()}
-    limits.STOPS.require(len(next(iter(tables.values()))), job.file)
+    limits.STOPS.require(len(next(iter(tables.values()))), context.file)
     return Dataset(
         kind=kind,
-        name=job.path.stem,
+        name=context.path.stem,
         tables=tables,
         options=RoutingOptions() if kind == "routing" else ClusteringOptions(),
         roles=roles,
@@ -64,41 +64,43 @@ def table_dataset(job: Job, sheets: Sequence[Sheet], crs: str | None) -> Dataset
     )
 
 
-def placed_table(job: Job, sheet: Sheet, name: str, crs: str | None, whole: Table | None = None) -> Standard:
+def placed_table(
+    context: ReadContext, sheet: Sheet, name: str, crs: str | None, whole: Table | None = None
+) -> Standard:
     """A standard table, which needs positions or addresses unless it is of vehicles or there is a matrix."""
-    standard = standard_table(job, sheet, name, whole)
+    standard = standard_table(context, sheet, name, whole)
     if name == "vehicles":
-        limits.VEHICLES.require(len(standard.table), job.file)
+        limits.VEHICLES.require(len(standard.table), context.file)
         return standard
-    if not (has_positions(standard.table) or job.options.matrix or job.options.durations):
+    if not (has_positions(standard.table) or context.options.matrix or context.options.durations):
         if any(standard.table.column("address")) and not {"lat", "lon", "x", "y"} & set(standard.roles):
-            return _awaiting_positions(job, standard)
+            return _awaiting_positions(context, standard)
         raise _no_positions(
-            job, sheet, [*standard.roles.values(), *standard.table.without(*standard.roles, "id").columns]
+            context, sheet, [*standard.roles.values(), *standard.table.without(*standard.roles, "id").columns]
         )
     return Standard(on_the_globe(standard.table, crs), standard.roles)
 
 
-def _awaiting_positions(job: Job, standard: Standard) -> Standard:
+def _awaiting_positions(context: ReadContext, standard: Standard) -> Standard:
     """On the globe, with empty positions."""
     template = "{file} has addresses but no positions. They can be looked up, with --geocoder URL."
-    job.warn("only-addresses", template)
+    context.warn("only-addresses", template)
     blank = ("",) * len(standard.table)
     return Standard(standard.table.with_column("lat", blank).with_column("lon", blank), standard.roles)
 
 
-def _no_positions(job: Job, sheet: Sheet, columns: list[str]) -> Refusal:
+def _no_positions(context: ReadContext, sheet: Sheet, columns: list[str]) -> Refusal:
     if is_fleet(sheet):
         template = (
             "{file} looks like a table of vehicles. Open the stops, and give this file with --vehicles."
         )
-        return job.refusal("no-position-columns", template)
+        return context.refusal("no-position-columns", template)
     template = (
         "{file} has no columns of latitude and longitude, or of x and y; it has {columns}. "
         "Name them with --column lat=NAME and --column lon=NAME, or give a --matrix. "
         "To look up addresses, name theirs with --column address=NAME."
     )
-    return job.refusal("no-position-columns", template, columns=[name[:40] for name in columns])
+    return context.refusal("no-position-columns", template, columns=[name[:40] for name in columns])
 
 
 def _stacked(upper: Table, lower: Table) -> Table:

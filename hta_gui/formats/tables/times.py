@@ -5,10 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from hta_gui.formats import cells
-from hta_gui.formats.columns import STANDARD_COLUMNS, is_number
-from hta_gui.formats.job import Job
-from hta_gui.formats.table import Table
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.columns import STANDARD_COLUMNS, is_number
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
 
 _DATED = re.compile(
     r"(?P<date>\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2}(?:\d{2})?"
@@ -26,7 +26,7 @@ def is_time(cell: str) -> bool:
     return cells.parses(cells.minutes, cell) or is_number(cell) or bool(_DATED.fullmatch(cell))
 
 
-def standard_times(job: Job, columns: Mapping[str, Sequence[str]]) -> dict[str, Sequence[str]]:
+def standard_times(context: ReadContext, columns: Mapping[str, Sequence[str]]) -> dict[str, Sequence[str]]:
     """The time columns of one table, whose plain numbers are judged together. Dates stay for the calendar."""
     distinct = {cell for column in columns.values() for cell in column if cell}
     numbers = {cell: cells.number(cell) for cell in distinct if cells.parses(cells.amount, cell)}
@@ -37,13 +37,13 @@ def standard_times(job: Job, columns: Mapping[str, Sequence[str]]) -> dict[str, 
     }
     values = numbers.values()
     if any(value % 1 for value in values) and max(values) < 2:
-        job.warn("day-fractions", "The times of {file} were read as parts of a day: 0.5 is 12:00.")
+        context.warn("day-fractions", "The times of {file} were read as parts of a day: 0.5 is 12:00.")
         spelt |= {cell: _clock(value) for cell, value in numbers.items()}
     elif (
         any(value % 1 for value in values)
         and _SERIAL_DATES[0] < min(values) <= max(values) < _SERIAL_DATES[1]
     ):
-        job.warn("serial-dates", "The times of {file} were read as a spreadsheet's dates and times.")
+        context.warn("serial-dates", "The times of {file} were read as a spreadsheet's dates and times.")
         spelt |= {
             cell: f"{_SPREADSHEET_EPOCH + datetime.timedelta(int(value))} {_clock(value % 1)}"
             for cell, value in numbers.items()
@@ -80,7 +80,7 @@ def standard_duration(cell: str) -> str:
     return cell
 
 
-def on_one_calendar(job: Job, tables: Mapping[str, Table]) -> dict[str, Table]:
+def on_one_calendar(context: ReadContext, tables: Mapping[str, Table]) -> dict[str, Table]:
     """Dates with times become times counted from the first midnight of all the tables."""
     places = [
         (name, column.name)
@@ -90,7 +90,7 @@ def on_one_calendar(job: Job, tables: Mapping[str, Table]) -> dict[str, Table]:
     ]
     distinct = {cell for name, column in places for cell in tables[name].columns[column]}
     dated = {cell: match for cell in sorted(distinct) if (match := _DATED.fullmatch(cell))}
-    days = _day_numbers(job, {match["date"] for match in dated.values()})
+    days = _day_numbers(context, {match["date"] for match in dated.values()})
     zones = [_zone_minutes(match["zone"]) for match in dated.values() if match["zone"]]
 
     def spelt(cell: str, closing: bool) -> str:
@@ -110,7 +110,7 @@ def on_one_calendar(job: Job, tables: Mapping[str, Table]) -> dict[str, Table]:
     return changed
 
 
-def _day_numbers(job: Job, texts: set[str]) -> dict[str, int]:
+def _day_numbers(context: ReadContext, texts: set[str]) -> dict[str, int]:
     """Days after the first. Of day-first and month-first, the reading that keeps the dates closest wins."""
     readings = []
     for day_first in (True, False):
@@ -124,7 +124,7 @@ def _day_numbers(job: Job, texts: set[str]) -> dict[str, int]:
     best = min(readings, key=lambda days: (-len(days), max(days.values(), default=0)))
     if span := max(best.values(), default=0):
         template = "The times of {file} span {count} days, counted from {first}. 08:00+1 is on the second."
-        job.warn("several-dates", template, count=span + 1, first=min(sorted(best), key=best.__getitem__))
+        context.warn("several-dates", template, count=span + 1, first=min(sorted(best), key=best.__getitem__))
     return best
 
 

@@ -1,6 +1,6 @@
 """The words that people put in the names of columns, in English and Portuguese."""
 
-from hta_gui.formats.cells import MINUTES_IN
+from hta_gui.formats.data.cells import MINUTES_IN
 
 # Other names for each role, the likeliest first, without spaces and without the filler words below.
 # Signs fall away too: `R$/km` is rkm, and `Nº do pedido` is nopedido.

@@ -2,7 +2,7 @@
 
 import re
 
-from hta_gui.formats import cells
+from hta_gui.formats.data import cells
 
 _BOTH = re.compile(
     r"(?:(?:das?|de|entre|from|between) )?(\d.*?)\s*(?:[-–—/]|to|and|ate(?: as)?|as?|e)\s*(\d.*)"

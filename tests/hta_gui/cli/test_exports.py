@@ -10,7 +10,7 @@ import shapely
 from pyproj import CRS
 from python_calamine import CalamineWorkbook
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.plans import plan_from_column
 from hta_gui.project import files
 from hta_gui.project.results import write_result

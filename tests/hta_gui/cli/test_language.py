@@ -5,7 +5,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from hta_gui.cli import main
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.files import open_content
 from tests.languages import Bracketing, untranslated
 from tests.samples import EXAMPLES

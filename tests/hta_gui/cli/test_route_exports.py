@@ -16,7 +16,7 @@ from python_calamine import CalamineWorkbook
 from hta_gui.drawing.picture_file import write_picture
 from hta_gui.drawing.route_map import spread
 from hta_gui.drawing.viewport import Viewport
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project import files, travel
 from hta_gui.project.results import write_result
 from solvers import Message, Refusal

@@ -10,8 +10,8 @@ import pytest
 from hta_gui.drawing.picture_file import write_picture
 from hta_gui.drawing.theme import LIGHT
 from hta_gui.drawing.vector_map import FILL
-from hta_gui.formats.building.districting import plan_of_names
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.districting.problem import plan_of_names
 from hta_gui.project.content import Origin, Solution
 from hta_gui.project.files import open_content
 from solvers.clustering import ClusteringPlan

@@ -11,7 +11,7 @@ import shapely
 import xlsxwriter
 
 from hta_gui.formats.building import build_problem
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.plans import write_plan
 from hta_gui.formats.reading import read, read_pasted
 from solvers import Refusal, check

@@ -4,7 +4,7 @@ import math
 import pytest
 
 from hta_gui.formats.building import build_problem, cell_faults
-from hta_gui.formats.columns import STANDARD_COLUMNS
+from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.formats.summary import inspect_json, inspect_rows
 from solvers import check
 from solvers.routing import Break, Route, RoutingPlan, Vehicle

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from hta_gui.formats import limits
-from hta_gui.formats.columns import STANDARD_COLUMNS
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.formats.tables.names import meaning_of, roles_of
 from tests.hta_gui.formats.samples import one_stop, problem_of
 

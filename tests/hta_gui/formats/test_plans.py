@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from hta_gui.formats.building import build_problem
+from hta_gui.formats.files.saving import replacing
 from hta_gui.formats.plans import PLAN_ENDINGS, plan_from_column, plan_json, read_plan
-from hta_gui.formats.saving import replacing
 from solvers import check
 from solvers.clustering import ClusteringPlan
 from solvers.routing import Route, RoutingPlan

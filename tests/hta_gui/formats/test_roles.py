@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from hta_gui.formats.building import build_problem
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.preview import preview, preview_pasted
 from hta_gui.formats.tables.names import meaning_of
 from tests.hta_gui.formats import samples

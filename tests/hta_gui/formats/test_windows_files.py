@@ -9,12 +9,12 @@ from unittest.mock import MagicMock
 import pytest
 from pyproj import CRS
 
-from hta_gui.formats import archives, saving
-from hta_gui.formats.exports.layers import write_layer
-from hta_gui.formats.job import Job
-from hta_gui.formats.options import ReadOptions
-from hta_gui.formats.plans import csv_text, plan_from_column, read_plan
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.files import archives, csv_text, saving
+from hta_gui.formats.plans import plan_from_column, read_plan
 from hta_gui.formats.reading import read
+from hta_gui.formats.writers.layers import write_layer
 from solvers.routing import Route, RoutingPlan
 from tests.hta_gui.formats import samples
 from tests.hta_gui.formats.samples import layer_file, pasted, refused, saved, squares, written
@@ -59,7 +59,7 @@ def test_a_zip_that_does_not_say_how_its_names_are_spelt(encoding, parts, tmp_pa
 
 def test_a_zip_is_unpacked_under_names_that_windows_allows(tmp_path):
     members = {"../up/AUX.SHP": b"", "../up/aux.dbf": b"", "other.dbf": b""}
-    job = Job(samples.zipped(tmp_path / "a.zip", members), ReadOptions())
+    job = ReadContext(samples.zipped(tmp_path / "a.zip", members), ReadOptions())
     with archives.unpacked(job, archives.members_of(job)) as path:
         assert sorted(part.name for part in path.parent.iterdir()) == ["_AUX.dbf", "_AUX.shp"]
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.geo.compactness import Hulls
 from hta_gui.project import edits, painting, scenarios
 from hta_gui.project.district_figures import rule_results

@@ -1,6 +1,6 @@
 import numpy as np
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project import edits
 from hta_gui.project.content import Content
 from hta_gui.project.document import Document

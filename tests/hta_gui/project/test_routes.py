@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import solvers
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
 from hta_gui.project import edits, rerouting, territories
 from hta_gui.project.content import Content

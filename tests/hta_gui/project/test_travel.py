@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from hta_gui.formats.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
 from hta_gui.geo.roads import extract
 from hta_gui.geo.roads.fastest import Router

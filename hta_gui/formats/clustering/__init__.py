@@ -1,0 +1,1 @@
+"""Points as a clustering problem, and clusters read from files."""

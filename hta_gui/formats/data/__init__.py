@@ -1,0 +1,1 @@
+"""What every reader gives and shares: datasets, tables, columns, cells, options and limits."""

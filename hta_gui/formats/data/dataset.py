@@ -1,0 +1,49 @@
+"""What every reader gives, and what the editors change: tables of text, options, and any geometry."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from numpy.typing import NDArray
+
+from hta_gui.formats.data.options import Options
+from hta_gui.formats.data.table import Table
+from solvers import Message
+from solvers.clustering import ClusteringPlan
+from solvers.districting import DistrictingPlan, UnitGraph
+from solvers.internal import ClusteringReport, DistrictingReport, Floats, Metric, RoutingReport
+from solvers.routing import RoutingPlan
+
+Report = RoutingReport | ClusteringReport | DistrictingReport
+Plan = RoutingPlan | ClusteringPlan | DistrictingPlan
+
+
+@dataclass(frozen=True, eq=False)
+class Matrix:
+    """Rows and columns go by id, so that the matrix outlives edits of the tables."""
+
+    ids: tuple[str, ...]
+    values: Floats  # infinity where there is no way
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dataset:
+    """Routing has the tables `stops`, `vehicles` and `depots`; clustering `points`; districting `units`.
+
+    Columns with a role have its standard name, with numbers and times in standard spelling, and the other
+    columns follow as they were. `units` keeps the file's own names, and `roles["id"]` says which is the id.
+    """
+
+    kind: str
+    name: str
+    tables: Mapping[str, Table]
+    options: Options
+    roles: Mapping[str, str] = field(default_factory=dict)  # role → the column of the file that has it
+    warnings: tuple[Message, ...] = ()
+    metric: Metric = "plane"  # on the globe positions are in `lat` and `lon`, otherwise in `x` and `y`
+    distances: Matrix | None = None
+    durations: Matrix | None = None
+    graph: UnitGraph | None = None
+    shapes: NDArray[Any] | None = None  # a shapely polygon for each unit, in `crs` like the graph's centres
+    crs: str | None = None  # of `shapes`, as WKT; None for plain x and y
+    source_crs: str | None = None  # the file's own, as WKT, to write a map back in

@@ -1,0 +1,98 @@
+"""What the user says about an input: how to read it, and what is asked of the plan."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hta_gui.formats.data.limits import DAYS
+from solvers.internal import Phrase, Settings, setting
+
+_ROUNDINGS = ("none", "nearest", "floor", "floor1", "ceiling")
+_ROUNDING_HELP = Phrase("How each distance is rounded. Benchmark files differ in this.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """Each field is the command line's option of that name."""
+
+    problem: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)  # role → name; also --population and --id
+    where: Mapping[str, str] = field(default_factory=dict)
+    sheet: str | None = None
+    encoding: str | None = None
+    decimal: str | None = None
+    crs: str | None = None
+    vehicles: Path | None = None
+    depots: Path | None = None
+    capacity: float | None = None
+    fleet: int | None = None
+    depot: tuple[float, float] | None = None  # latitude and longitude; for a table of x and y, x and y
+    matrix: Path | None = None
+    durations: Path | None = None
+    single_tour: bool = False
+    instance: int | None = None
+    join: Path | None = None
+    join_on: tuple[str, str] | None = None  # the map's column, the table's column
+
+
+@dataclass(frozen=True)
+class RoutingOptions(Settings):
+    objective: str = setting(
+        "distance",
+        "Aim",
+        "The least distance (or cost, if the vehicles have costs), or the fewest vehicles first.",
+        choices=("distance", "vehicles-first"),
+    )
+    days: int = setting(
+        1, "Days", "Plan several days, for stops with visits or allowed days.", low=1, high=DAYS.most
+    )
+    speed: float | None = setting(
+        None, "Speed", "Distance per hour, for vehicles with no speed of their own.", of=float, low=0.001
+    )
+    balance: bool = setting(
+        False, "Balance workloads", "Share the work among all the vehicles, with hours close together."
+    )
+    backhauls: bool = setting(False, "Deliver before collecting", "All deliveries come before any pickup.")
+    backhauls_need_delivery: bool = setting(False, "No pickup-only routes", "Every route delivers something.")
+    no_empty_day: bool = setting(False, "A tour every day", "No day may be without a route.")
+    rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=_ROUNDINGS)
+
+
+@dataclass(frozen=True)
+class ClusteringOptions(Settings):
+    clusters: int | None = setting(None, "Groups", "How many groups to make.", of=int, low=1)
+    capacity: float | None = setting(
+        None,
+        "Capacity",
+        "The most that a group may weigh. Without one there is no limit.",
+        of=float,
+        high=1e15,
+    )
+    rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=_ROUNDINGS)
+
+
+@dataclass(frozen=True)
+class DistrictingOptions(Settings):
+    """Options that name a column of the units are empty when they are not used."""
+
+    districts: int | None = setting(None, "Districts", "How many districts to draw.", of=int, low=1)
+    tolerance: float = setting(
+        1.0, "Tolerance (%)", "How far a district may be above or below the ideal population.", high=1000
+    )
+    population: str = setting("", "Population", "The column that is shared out equally.")
+    objective: str = setting(
+        "cut-edges",
+        "Compactness",
+        "What makes a district compact.",
+        choices=("cut-edges", "perimeter", "dispersion", "inertia"),
+    )
+    keep_whole: str = setting("", "Keep whole", "Split as few of this column's areas as possible.")
+    start_column: str = setting("", "Start from", "A column that holds a plan, which may be half drawn.")
+    lock_column: str = setting(
+        "", "Locked units", "Units with a true value here stay in their start district."
+    )
+    least_change: bool = setting(False, "Least change", "Move as few people as possible from the start.")
+    allow_enclaves: bool = setting(False, "Allow enclaves", "A district may lie wholly inside another.")
+
+
+Options = RoutingOptions | ClusteringOptions | DistrictingOptions

@@ -1,0 +1,1 @@
+"""Units as a districting problem, and district plans read from files."""

@@ -1,0 +1,81 @@
+"""The districting problem of a table of units."""
+
+from collections.abc import Sequence
+from typing import cast
+
+import numpy as np
+
+from hta_gui.formats.building.fields import AMOUNT, TRUTH, CellType, Fields, refuse_first
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.columns import BY_COUNT, NO_COUNT, find_column, numeric_columns, require_column
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.labels import numbered
+from hta_gui.formats.data.options import DistrictingOptions
+from solvers import Message, Refusal
+from solvers.districting import DistrictingPlan, DistrictingProblem
+from solvers.internal import Bools, Floats, Objective
+
+_POPULATION = CellType(
+    lambda cell: 0.0 if cell.strip().lower() in NO_COUNT else cells.amount(cell), AMOUNT.remedy
+)
+
+
+def read_units(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Floats, Bools]:
+    """Ids, populations and locks. A column that does not exist counts as empty."""
+    options = dataset.options
+    assert isinstance(options, DistrictingOptions)
+    fields = Fields(dataset, "units", faults, dataset.roles.get("id", ""))
+    column = find_column(fields.table, options.population)
+    ids = fields.ids()
+    population = fields.values(
+        column or "", _POPULATION, float(not column and options.population == BY_COUNT)
+    )
+    locks = fields.values(find_column(fields.table, options.lock_column) or "", TRUTH, False)
+    return ids, np.array(population, np.float64), np.array(locks, np.bool_)
+
+
+def districting_problem(
+    dataset: Dataset, start: DistrictingPlan | None, locked: frozenset[str]
+) -> DistrictingProblem:
+    options, units = dataset.options, dataset.tables["units"]
+    assert isinstance(options, DistrictingOptions)
+    assert dataset.graph is not None
+    if not options.population:
+        template = (
+            "Say what to balance: choose a column with --population (numbers are in: {columns}), "
+            "or “count” for the number of units. Or add a census table with --join."
+        )
+        raise Refusal(Message("no-population", template, columns=numeric_columns(units) or "–"))
+    if options.population != BY_COUNT:
+        require_column(units, options.population)
+    if options.lock_column:
+        require_column(units, options.lock_column)
+    faults: list[Message] = []
+    ids, population, locks = read_units(dataset, faults)
+    refuse_first(faults)
+    if start is None and options.start_column:
+        start = plan_of_names(units.columns[require_column(units, options.start_column)])
+    districts = options.districts or (start and len(start.names))
+    if not districts:
+        raise Refusal(Message("no-district-count", "Say how many districts to draw, with --districts."))
+    areas = None
+    if options.keep_whole:
+        areas = numbered(units.columns[require_column(units, options.keep_whole)])[0]
+    return DistrictingProblem(
+        ids=tuple(ids),
+        population=population,
+        graph=dataset.graph,
+        districts=districts,
+        tolerance=options.tolerance,
+        objective=cast(Objective, options.objective),
+        allow_enclaves=options.allow_enclaves,
+        start=start,
+        locked_districts=locked,
+        locked_units=locks if options.lock_column else None,
+        least_change=options.least_change,
+        keep_whole=areas,
+    )
+
+
+def plan_of_names(names: Sequence[str]) -> DistrictingPlan:
+    return DistrictingPlan(*numbered(names))

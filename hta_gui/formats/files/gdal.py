@@ -1,0 +1,182 @@
+"""Shapefiles and GeoPackages."""
+
+import codecs
+import re
+import shutil
+import struct
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyogrio
+import shapely
+
+from hta_gui.formats.data import limits
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.archives import chosen_layer
+from hta_gui.formats.files.documents import cell_text
+from hta_gui.formats.files.endings import SHAPEFILE_PARTS
+from hta_gui.formats.files.layer import Layer
+from hta_gui.formats.files.saving import scratch_folder
+from hta_gui.formats.files.text import decoded, encoding_of, first_bytes, guessed_encoding
+from hta_gui.geo.chunks import chunks
+
+# GDAL is asked for this encoding because it gives each byte back, whatever the file claims.
+_BYTES = "ISO-8859-1"
+_CELLS_AT_ONCE = 50_000  # GDAL holds the interpreter while it reads
+
+
+def shapefile_layer(context: ReadContext) -> Layer:
+    _require_whole_shapefile(context)
+    return dbase_layer(context)
+
+
+def dbase_layer(context: ReadContext) -> Layer:
+    """A shapefile, or a table of its kind that has no shapes."""
+    _require_whole_dbase(context, sibling(context.path, ".dbf") or context.path)
+    with _reachable(context.path) as path:
+        layer = _layer(context, path, encoding=_BYTES)
+    return Layer(_recoded(context, layer.table), layer.shapes, layer.crs)
+
+
+def geopackage_layer(context: ReadContext) -> Layer:
+    with _reachable(context.path) as path:
+        return _geopackage_layer(context, path)
+
+
+def _geopackage_layer(context: ReadContext, path: Path) -> Layer:
+    with _gdal(context):
+        listed = [(str(name), str(kind)) for name, kind in pyogrio.list_layers(path) if kind]
+    names = [name for name, kind in sorted(listed, key=lambda layer: "Polygon" not in layer[1])]
+    if not names:
+        raise context.refusal("no-shapes", "{file} has no layer of polygons or points. Choose another file.")
+    layer = _layer(context, path, layer=chosen_layer(context, names))
+    return Layer(layer.table, layer.shapes, layer.crs, tuple(names))
+
+
+def _layer(context: ReadContext, path: Path, **how: str) -> Layer:
+    with _gdal(context):
+        about = pyogrio.read_info(path, force_feature_count=True, **how)
+    count, names = about["features"], [str(name).strip() for name in about["fields"]]
+    (limits.ROWS if context.options.where else limits.UNITS).require(count, context.file)
+    columns: list[list[str]] = [[] for _ in names]
+    shapes = np.full(count, None, object)
+    size = max(200, _CELLS_AT_ONCE // (len(names) + 10), count // 100)
+    for part in chunks(count, size, context.reading()):
+        with _gdal(context):
+            _, _, geometry, fields = pyogrio.raw.read(
+                path,
+                skip_features=part.start,
+                max_features=size,
+                force_2d=True,
+                datetime_as_string=True,
+                **how,
+            )
+            if geometry is not None:
+                shapes[part.start : part.start + len(geometry)] = shapely.from_wkb(geometry, on_invalid="fix")
+        for column, values in zip(columns, fields, strict=True):
+            column += _texts(values)
+    table = Table(dict(zip(names, map(tuple, columns), strict=True)))
+    if names and len(table) != count:
+        raise context.damaged()
+    return Layer(table, shapes, about["crs"])
+
+
+def _texts(values: Any) -> list[str]:
+    if values.dtype == object:  # only plain spaces go: until it is recoded, 0xA0 may be half a letter
+        return [value.strip(" ") if isinstance(value, str) else cell_text(value) for value in values]
+    distinct, places = np.unique(values, return_inverse=True)
+    return list(np.array([cell_text(value) for value in distinct.tolist()], object)[places])
+
+
+@contextmanager
+def _reachable(path: Path) -> Iterator[Path]:
+    """The file, or a copy: pyogrio takes a `!` or `;` for part of a URL, and fails on accents in a .prj."""
+    system = first_bytes(prj) if (prj := sibling(path, ".prj")) else b""
+    if pyogrio.util.vsi_path(path) == str(path) and system.isascii():
+        yield path
+        return
+    with scratch_folder() as folder:
+        for part in filter(None, [path, *(sibling(path, ending) for ending in SHAPEFILE_PARTS)]):
+            shutil.copyfile(part, folder / f"map{part.suffix.lower()}")
+        if prj:
+            (folder / "map.prj").write_bytes(
+                re.sub(rb"[\x80-\xff]", b"_", system.removeprefix(codecs.BOM_UTF8))
+            )
+        yield folder / f"map{path.suffix.lower()}"
+
+
+@contextmanager
+def _gdal(context: ReadContext) -> Iterator[None]:
+    errors = pyogrio.errors
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except (errors.DataSourceError, errors.DataLayerError, shapely.errors.ShapelyError, ValueError) as error:
+        raise context.damaged() from error
+
+
+def sibling(path: Path, ending: str) -> Path | None:
+    return next(
+        (p for p in (path.with_suffix(ending), path.with_suffix(ending.upper())) if p.is_file()), None
+    )
+
+
+def _require_whole_shapefile(context: ReadContext) -> None:
+    """GDAL reads a cut-off file as one with empty features."""
+    parts = {ending: sibling(context.path, ending) for ending in (".shp", ".shx", ".dbf")}
+    for ending, part in parts.items():
+        if part is None:
+            template = (
+                "{file} needs {part} beside it. Copy all the files of the shapefile, or open their zip."
+            )
+            raise context.refusal("missing-part", template, part=context.path.stem + ending)
+        promised = max(100, 2 * int.from_bytes(first_bytes(part, 28)[24:], "big"))
+        if ending != ".dbf" and part.stat().st_size < promised:
+            raise ReadContext(part, context.options).damaged()
+
+
+def _require_whole_dbase(context: ReadContext, path: Path) -> None:
+    records, header, record = struct.unpack("<4xIHH", first_bytes(path, 12).ljust(12, b"\xff"))
+    if path.stat().st_size < header + records * record:
+        raise ReadContext(path, context.options).damaged()
+
+
+def _recoded(context: ReadContext, table: Table) -> Table:
+    foreign = {text for name, cells in table.columns.items() for text in (name, *cells) if not text.isascii()}
+    if not foreign:
+        return table
+    raw = {text: text.encode(_BYTES, "replace") for text in sorted(foreign)}
+    encoding = context.options.encoding or _encoding(context, list(raw.values()))
+    decoded(b"", context.file, encoding, [])  # refuses a name that is no encoding's
+    right = {
+        text: data.decode(encoding, "ignore" if encoding == "utf-8" else "replace")
+        for text, data in raw.items()
+    }
+    return Table(
+        {right.get(name, name): tuple(map(right.get, cells, cells)) for name, cells in table.columns.items()}
+    )
+
+
+def _encoding(context: ReadContext, texts: list[bytes]) -> str:
+    """Text that is valid UTF-8 is that, whatever the .cpg says. A field's width may cut its last letter."""
+    try:
+        if not all(codecs.getincrementaldecoder("utf-8")().decode(text).isascii() for text in texts):
+            return "utf-8"
+    except UnicodeDecodeError:
+        pass
+    if page := sibling(context.path, ".cpg"):
+        claimed = first_bytes(page, 40).decode("ascii", "ignore").strip().removeprefix("ANSI ")
+        try:
+            b" ".join(texts).decode(claimed)
+        except (LookupError, ValueError):
+            pass
+        else:
+            return claimed
+    guess = encoding_of(b" ".join(texts))
+    context.warnings.append(guessed_encoding(context.file, guess))
+    return guess

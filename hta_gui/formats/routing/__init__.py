@@ -1,0 +1,1 @@
+"""Stops, vehicles and depots as a routing problem, and routes read from files."""

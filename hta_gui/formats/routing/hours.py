@@ -1,0 +1,36 @@
+"""Windows and shifts, which may pass midnight."""
+
+import math
+
+from hta_gui.column_titles import column_title
+from hta_gui.formats.building.fields import TIME, Fields
+from hta_gui.formats.data.cells import DAY_MINUTES
+from solvers import Message
+
+Window = tuple[float, float]
+
+
+def read_windows(fields: Fields, opening: str, closing: str) -> list[Window]:
+    """A window that closes before it opens ends on the next day."""
+    windows = list(
+        zip(fields.values(opening, TIME, 0.0), fields.values(closing, TIME, math.inf), strict=True)
+    )
+    closings = fields.texts(closing)
+    for row, (start, end) in enumerate(windows):
+        if end < start:
+            if start > DAY_MINUTES:
+                remedy = Message("too-early", "Give a time after {start}.", start=column_title(opening))
+                fields.fault(row, closing, remedy)
+            elif 0 < end <= 24 and closings[row].isdecimal():
+                template = "A plain number counts minutes. For the hour, write {hour:d}:00."
+                fields.fault(row, closing, Message("bare-hour", template, hour=int(end)))
+            windows[row] = (start, end + DAY_MINUTES)
+    return windows
+
+
+def within(window: Window, working: Window) -> Window:
+    """For people who work from 22:00 to 06:00, the window 01:00 to 02:00 is on the next day."""
+    start, end = window
+    if end < working[0] and start + DAY_MINUTES < working[1] < math.inf:
+        return start + DAY_MINUTES, end + DAY_MINUTES
+    return window

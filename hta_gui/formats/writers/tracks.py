@@ -1,0 +1,103 @@
+"""Writes routes as GPX 1.1, for navigators, and as KML 2.2, for Google Earth and My Maps."""
+
+import colorsys
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from hta_gui.formats.files.saving import replacing
+from hta_gui.formats.writers import GPX_FIELDS
+from hta_gui.formats.writers.features import Chart, Fields, Mark, Point, stops_of
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_IN_DESCRIPTION = ("arrival", "address", "phone", "notes", "reason")
+_READ_BACK = ("vehicle", "day", "order", "id")
+_HUE_STEP = 0.382  # the golden angle keeps any number of hues apart
+
+
+def write_gpx(path: Path, chart: Chart) -> None:
+    """A navigator finds its own way along a `rte`. A `trk` is added where the roads are known."""
+    names = {"xmlns": "http://www.topografix.com/GPX/1/1", "xmlns:hta": GPX_FIELDS}
+    root = Element("gpx", names, version="1.1", creator="HTA Planner")
+    _add(root, "metadata", name=chart.title, desc=chart.remark)
+    for mark in (*(mark for track in chart.tracks for mark in stops_of(track)), *chart.others):
+        _gpx_mark(root, "wpt", mark)
+    for track in chart.tracks:
+        route = _add(root, "rte", name=track.label)
+        for mark in track.marks:
+            point = _gpx_mark(route, "rtept", mark)
+            if mark.fields["kind"] == "stop":
+                _add(point, "extensions", **{f"hta:{name}": str(mark.fields[name]) for name in _READ_BACK})
+    for track in chart.tracks:
+        if track.follows_roads:
+            segment = SubElement(_add(root, "trk", name=track.label), "trkseg")
+            for bend in track.line:
+                SubElement(segment, "trkpt", _gpx_position(bend))
+    _write(path, root)
+
+
+def write_kml(path: Path, chart: Chart) -> None:
+    """Details are data, not a description, which viewers would take for HTML."""
+    root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
+    document = _add(root, "Document", name=chart.title)
+    _kml_data(document, {"travel": chart.remark})
+    for number, track in enumerate(chart.tracks):
+        folder = _add(document, "Folder", name=track.label)
+        line = _add(folder, "Placemark", name=track.label)
+        red, green, blue = (
+            round(255 * c) for c in colorsys.hsv_to_rgb((0.6 + number * _HUE_STEP) % 1, 0.8, 0.9)
+        )
+        _add(SubElement(line, "Style"), "LineStyle", color=f"ff{blue:02x}{green:02x}{red:02x}", width="4")
+        _kml_data(line, track.fields)
+        _add(line, "LineString", tessellate="1", coordinates=_kml_positions(track.line))
+        _kml_marks(folder, stops_of(track))
+    _kml_marks(document, chart.others)
+    _write(path, root)
+
+
+def _gpx_mark(parent: Element, tag: str, mark: Mark) -> Element:
+    assert mark.point is not None
+    details = " · ".join(str(mark.fields[name]) for name in _IN_DESCRIPTION if mark.fields.get(name))
+    element = _add(parent, tag, name=mark.label, desc=details, type=str(mark.fields["kind"]))
+    element.attrib = _gpx_position(mark.point)
+    return element
+
+
+def _gpx_position(point: Point) -> dict[str, str]:
+    return {"lat": f"{point[1]:.7f}", "lon": f"{point[0]:.7f}"}
+
+
+def _kml_marks(parent: Element, marks: Iterable[Mark]) -> None:
+    for mark in marks:
+        assert mark.point is not None
+        placemark = _add(parent, "Placemark", name=mark.label)
+        _kml_data(placemark, mark.fields)
+        _add(placemark, "Point", coordinates=_kml_positions([mark.point]))
+
+
+def _kml_data(parent: Element, fields: Fields) -> None:
+    data = SubElement(parent, "ExtendedData")
+    for name, value in fields.items():
+        if value is not None:
+            _add(data, "Data", value=str(value)).set("name", name)
+
+
+def _kml_positions(points: Iterable[Point]) -> str:
+    return " ".join(f"{lon:.7f},{lat:.7f}" for lon, lat in points)
+
+
+def _add(parent: Element, tag: str, /, **texts: str) -> Element:
+    """A new element, with a child for each text that is not empty."""
+    element = SubElement(parent, tag)
+    for name, text in texts.items():
+        if text:
+            SubElement(element, name).text = text
+    return element
+
+
+def _write(path: Path, root: Element) -> None:
+    indent(root, " ")
+    text = _NOT_IN_XML.sub("\ufffd", tostring(root, encoding="unicode"))
+    with replacing(path) as temporary:
+        temporary.write_bytes(f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode())
