@@ -7,9 +7,10 @@ from typing import Any
 import click
 
 from hta_gui.cli.loading import load
-from hta_gui.cli.options import FILE, KINDS, input_options, json_option
+from hta_gui.cli.options import FILE, input_options, json_option
 from hta_gui.cli.printing import print_json, print_table
 from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.kinds import KINDS
 from hta_gui.formats.summary import inspect_json, inspect_rows
 from hta_gui.words import tr
 from solvers.internal import METHODS, Method
@@ -33,10 +34,10 @@ def inspect(source: Path, as_json: bool, **options: Any) -> None:
 
 
 @click.command(help="List the methods and their settings.")
-@click.option("--problem", type=click.Choice(KINDS), help="Only this problem's methods.")
+@click.option("--problem", type=click.Choice(list(KINDS)), help="Only this problem's methods.")
 @json_option
 def methods(problem: str | None, as_json: bool) -> None:
-    kinds = [problem] if problem else KINDS
+    kinds = [problem] if problem else list(KINDS)
     if as_json:
         print_json({kind: [_facts(method) for method in METHODS[kind]] for kind in kinds})
         return

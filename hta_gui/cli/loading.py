@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.cli.printing import progress_bar
-from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
 from hta_gui.project.content import Content
@@ -17,8 +16,6 @@ from hta_gui.words import say
 from solvers import Budget, Message, Refusal
 
 _READING = {field.name for field in dataclasses.fields(ReadOptions)}
-_ROUTING_ONLY = ("vehicles", "depots", "fleet", "depot", "single_tour", "durations")
-_OF_PLACES = ("roads", "osrm", "geocoder")
 
 
 def load(path: Path, options: dict[str, Any]) -> Content:
@@ -27,14 +24,13 @@ def load(path: Path, options: dict[str, Any]) -> Content:
     start, locked = given.pop("start", None), frozenset(given.pop("lock", ()))
     source = _travel_source(given)
     content = open_content(path, _reading(path, given))
-    kind = content.dataset.kind
     own = {about.name for about in content.dataset.options.described()}
-    foreign = {*given} - own - _READING - {"id", *(_OF_PLACES if kind != "districting" else ())}
-    foreign |= {name for name in _ROUTING_ONLY if name in given and kind != "routing"}
-    if foreign:
+    if foreign := {*given} - own - _READING - {"id", *content.kind.input_options}:
         template = "{file} is a {problem} problem, which has no {options}. Leave that out, or use --problem."
         flags = sorted(f"--{name.replace('_', '-')}" for name in foreign)
-        raise Refusal(Message("foreign-option", template, file=path.name, problem=noun(kind), options=flags))
+        raise Refusal(
+            Message("foreign-option", template, file=path.name, problem=content.kind.noun, options=flags)
+        )
     # The reader has found the population column already, whatever its case.
     settled = {"population"} if not is_project(path) else set()
     content = content.with_options({name: given[name] for name in own - settled if name in given})

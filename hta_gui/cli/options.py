@@ -7,11 +7,11 @@ from typing import Any, TypeVar
 
 import click
 
+from hta_gui.formats.kinds import KINDS
 from hta_gui.words import tr, without_decimal_comma
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 FILE = click.Path(path_type=Path, dir_okay=True, readable=False)
-KINDS = ("routing", "clustering", "districting")
 
 
 class _Pair(click.ParamType):  # type: ignore[type-arg]
@@ -74,7 +74,9 @@ budget_options = _together(
 )
 
 input_options = _together(
-    click.option("--problem", type=click.Choice(KINDS), help="The kind of problem, if the file misleads."),
+    click.option(
+        "--problem", type=click.Choice(list(KINDS)), help="The kind of problem, if the file misleads."
+    ),
     click.option(
         "--column", "columns", type=PAIR, multiple=True, metavar="ROLE=NAME", help="A column's role."
     ),

@@ -10,7 +10,7 @@ from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, PAIR, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_result, progress_bar
 from hta_gui.formats.files.endings import LAYER_ENDINGS
-from hta_gui.formats.plans import plan_from_column
+from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
 from hta_gui.project.content import Content
 from hta_gui.project.outputs import ending_of, is_drawn, paths_written, verify_export, verify_output

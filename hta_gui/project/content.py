@@ -7,13 +7,11 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
 
-import numpy as np
-
 import solvers
-from hta_gui.formats.building import build_problem, cell_faults
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.kinds import KINDS, ProblemKind, build_problem
 from hta_gui.project.summary import Summary, summarise
 from solvers import Budget, Message, Refusal, Result, Run
 from solvers.districting import DistrictingProblem
@@ -21,7 +19,6 @@ from solvers.hta import Stage
 from solvers.internal import Phrase, Problem, method_named
 from solvers.routing import RoutingProblem
 
-MAIN_TABLES = {"routing": "stops", "clustering": "points", "districting": "units"}
 TABLE_TITLES = {
     "stops": Phrase("Stops"),
     "vehicles": Phrase("Vehicles"),
@@ -30,7 +27,6 @@ TABLE_TITLES = {
     "units": Phrase("Units"),
 }
 DENSITY = "(density)"
-COUNT_OPTIONS = {"districting": "districts", "clustering": "clusters"}
 
 
 def all_cores() -> int:
@@ -110,9 +106,13 @@ class Content:
     scenarios: tuple[Scenario, ...] = ()
 
     @property
+    def kind(self) -> ProblemKind:
+        return KINDS[self.dataset.kind]
+
+    @property
     def table(self) -> Table:
         """The stops, points or units."""
-        return self.dataset.tables[MAIN_TABLES[self.dataset.kind]]
+        return self.dataset.tables[self.kind.main_table]
 
     @cached_property
     def ids(self) -> tuple[str, ...]:
@@ -137,7 +137,7 @@ class Content:
     @cached_property
     def faults(self) -> tuple[Message, ...]:
         """That fault, and every wrong cell."""
-        return tuple(dict.fromkeys([self.fault, *cell_faults(self.dataset)])) if self.fault else ()
+        return tuple(dict.fromkeys([self.fault, *self.kind.cell_faults(self.dataset)])) if self.fault else ()
 
     @property
     def notes(self) -> list[Message]:
@@ -216,7 +216,7 @@ class Content:
 
     def with_counts_of_plan(self) -> "Content":
         """Where nobody has said how many districts or clusters there should be, as many as the plan has."""
-        name = COUNT_OPTIONS.get(self.dataset.kind)
+        name = self.kind.count_option
         if name is None or getattr(self.dataset.options, name) is not None or self.request.start:
             return self
         return self.with_options({name: max(1, len(set(self.plan.assignment.tolist()) - {-1}))})
@@ -236,8 +236,8 @@ class Content:
 # Cached by the dataset's identity, since most changes, such as a stroke of the brush, leave it as it is.
 @lru_cache(maxsize=2)
 def _ids(dataset: Dataset) -> tuple[str, ...]:
-    name = dataset.roles.get("id", "") if dataset.kind == "districting" else "id"
-    cells = dataset.tables[MAIN_TABLES[dataset.kind]].column(name)
+    kind = KINDS[dataset.kind]
+    cells = dataset.tables[kind.main_table].column(kind.id_column(dataset))
     return tuple(cell.strip() or str(row + 1) for row, cell in enumerate(cells))
 
 
@@ -254,7 +254,4 @@ def _plan_for(dataset: Dataset, solution: Solution | None) -> Any:
     if solution is None:
         return None
     plan, ids = solution.plan, _ids(dataset)
-    if dataset.kind == "routing" or solution.ids == ids:
-        return plan
-    group_of = dict(zip(solution.ids, plan.assignment.tolist(), strict=True))
-    return dataclasses.replace(plan, assignment=np.array([group_of.get(name, -1) for name in ids]))
+    return plan if solution.ids == ids else KINDS[dataset.kind].following_rows(plan, solution.ids, ids)

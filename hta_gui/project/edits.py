@@ -8,9 +8,9 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.plans import plan_from_column
+from hta_gui.formats.kinds import plan_from_column
 from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
-from hta_gui.project.content import COUNT_OPTIONS, Content
+from hta_gui.project.content import Content
 from hta_gui.project.painting import with_loaded_plan
 from solvers.internal import Floats
 
@@ -97,7 +97,7 @@ def without_start(content: Content) -> Content:
 
 def with_suggested_counts(content: Content) -> Content:
     """Fill in how many districts or groups, so that Solve works at once on a file just opened."""
-    name = COUNT_OPTIONS.get(content.dataset.kind)
+    name = content.kind.count_option
     if name is None or getattr(content.dataset.options, name) is not None:
         return content
     return content.with_options(

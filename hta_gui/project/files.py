@@ -3,10 +3,8 @@
 import dataclasses
 from pathlib import Path
 
-from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.formats.districting.plan_maps import plan_in_map
-from hta_gui.formats.plans import read_plan
+from hta_gui.formats.kinds import read_plan
 from hta_gui.formats.reading import read
 from hta_gui.project.content import Content
 from hta_gui.project.project_file import PROJECT_ENDING, read_project
@@ -34,10 +32,9 @@ def open_content(path: Path, options: ReadOptions) -> Content:
 
 def with_plan_file(content: Content, path: Path) -> Content:
     if not is_project(path):
-        mapped = plan_in_map(path, content.dataset) if content.dataset.kind == "districting" else None
-        return content.with_plan(read_plan(path, content.dataset) if mapped is None else mapped)
+        return content.with_plan(read_plan(path, content.dataset))
     other = read_project(path)
     if other.plan is None or other.dataset.kind != content.dataset.kind:
         template = "{file} holds no {problem} plan. Choose a project that was solved."
-        raise Refusal(Message("no-plan", template, file=path.name, problem=noun(content.dataset.kind)))
+        raise Refusal(Message("no-plan", template, file=path.name, problem=content.kind.noun))
     return content.with_plan(content.plan_of(other.solution))

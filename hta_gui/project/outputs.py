@@ -14,7 +14,7 @@ from hta_gui.formats.files.endings import (
     WORKBOOK_ENDING,
 )
 from hta_gui.formats.files.saving import require_writable
-from hta_gui.formats.plans import PLAN_ENDINGS
+from hta_gui.formats.plans.writing import PLAN_ENDINGS
 from hta_gui.formats.tables.positions import points_of
 from hta_gui.project.edits import position_columns
 from hta_gui.project.places import tables_of_places

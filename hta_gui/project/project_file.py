@@ -1,13 +1,14 @@
 """The `.htaplan` file. docs/project-file.md describes its format."""
 
 import dataclasses
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import numpy as np
 
-from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset, Plan
 from hta_gui.formats.files.saving import replacing
 from hta_gui.project.archive import Archive
 from hta_gui.project.content import Content, Display, Origin, Request, Scenario, Solution, all_cores
@@ -144,18 +145,27 @@ def _solution(archive: Archive, kind: str, stored: dict[str, Any]) -> Solution:
         stages = parse_trace(archive.get(run.pop("trace")).decode())
         origin = Origin(**run | {"stages": stages, "notes": tuple(map(get_message, run["notes"]))})
     ids = tuple(map(str, stored["ids"]))
-    return Solution(_plan(kind, stored["plan"], len(ids)), ids, origin, bool(stored["out_of_date"]))
+    return Solution(_PLAN_READERS[kind](stored["plan"], len(ids)), ids, origin, bool(stored["out_of_date"]))
 
 
-def _plan(kind: str, stored: dict[str, Any], row_count: int) -> Any:
-    if kind == "routing":
-        routes = (
-            Route(str(r["vehicle"]), tuple(map(str, r["stops"])), int(r["day"])) for r in stored["routes"]
-        )
-        return RoutingPlan(tuple(routes))
-    assignment = np.array(stored["assignment"], np.int64).reshape(row_count)
-    if kind == "clustering":
-        return ClusteringPlan(assignment)
+def _routes(stored: dict[str, Any], row_count: int) -> RoutingPlan:
+    routes = (Route(str(r["vehicle"]), tuple(map(str, r["stops"])), int(r["day"])) for r in stored["routes"])
+    return RoutingPlan(tuple(routes))
+
+
+def _clusters(stored: dict[str, Any], row_count: int) -> ClusteringPlan:
+    return ClusteringPlan(np.array(stored["assignment"], np.int64).reshape(row_count))
+
+
+def _districts(stored: dict[str, Any], row_count: int) -> DistrictingPlan:
+    assignment = _clusters(stored, row_count).assignment
     if not -1 <= assignment.min() <= assignment.max() < len(stored["names"]):
         raise ValueError("a unit's district has no name")
     return DistrictingPlan(assignment, tuple(map(str, stored["names"])))
+
+
+_PLAN_READERS: dict[str, Callable[[dict[str, Any], int], Plan]] = {
+    "routing": _routes,
+    "clustering": _clusters,
+    "districting": _districts,
+}

@@ -1,6 +1,7 @@
 """What was asked of a plan and how it was made, as reports and workbooks tell it."""
 
-from hta_gui.project.content import MAIN_TABLES, TABLE_TITLES, Content
+from hta_gui.formats.kinds import KINDS
+from hta_gui.project.content import TABLE_TITLES, Content
 from hta_gui.project.setting_words import value_title
 from hta_gui.project.travel import source_of
 from hta_gui.words import number, say, tr
@@ -26,7 +27,7 @@ def settings_of(content: Content) -> list[tuple[str, str]]:
     dataset, request, solution = content.dataset, content.request, content.solution
     rows = [
         (tr("Data"), dataset.name),
-        (tr(TABLE_TITLES[MAIN_TABLES[dataset.kind]]), number(len(content.ids))),
+        (tr(TABLE_TITLES[KINDS[dataset.kind].main_table]), number(len(content.ids))),
     ]
     if dataset.kind == "districting":
         rows.append((tr("Id"), dataset.roles.get("id", "")))

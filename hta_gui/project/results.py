@@ -11,7 +11,8 @@ from hta_gui.formats.files.endings import (
     WORKBOOK_ENDING,
 )
 from hta_gui.formats.files.saving import replacing
-from hta_gui.formats.plans import plan_json, write_plan
+from hta_gui.formats.plans.as_json import plan_json
+from hta_gui.formats.plans.writing import write_plan
 from hta_gui.project import district_exports, place_exports
 from hta_gui.project.content import Content
 from hta_gui.project.district_figures import district_figures

@@ -8,20 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hta_gui.formats.data.dataset import Dataset, Matrix
-from hta_gui.formats.data.options import ClusteringOptions, DistrictingOptions, Options, RoutingOptions
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.kinds import KINDS
 from hta_gui.project.archive import Archive
 from hta_gui.project.road_matrix import RoadMatrix, TravelSource
 from hta_gui.project.stored_message import get_message, put_message
 from solvers.districting import UnitGraph
 from solvers.internal import Metric
 
-_OPTIONS: dict[str, type[Options]] = {
-    "routing": RoutingOptions,
-    "clustering": ClusteringOptions,
-    "districting": DistrictingOptions,
-}
-_TABLES = {"routing": ("stops", "vehicles", "depots"), "clustering": ("points",), "districting": ("units",)}
 _MATRICES = ("distances", "durations")
 _GRAPH_ARRAYS = ("edges", "borders", "links", "on_rim", "centres", "areas", "perimeters")
 
@@ -52,22 +46,23 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
 
 
 def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
-    kind = stored["kind"]
-    tables = {name: _table(archive.get_json(f"tables/{name}.json")) for name in _TABLES[kind]}
+    kind = KINDS[stored["kind"]]
+    tables = {name: _table(archive.get_json(f"tables/{name}.json")) for name in kind.tables}
     if stored["metric"] not in get_args(Metric):
         raise ValueError("unknown metric")
-    is_map = kind == "districting"
     return Dataset(
-        kind=kind,
+        kind=kind.name,
         name=str(stored["name"]),
         tables=tables,
-        options=_OPTIONS[kind](**stored["options"]),
+        options=kind.options(**stored["options"]),
         roles=dict(stored["roles"]),
         warnings=tuple(map(get_message, stored["warnings"])),
         metric=stored["metric"],
         distances=_matrix(archive, "distances"),
         durations=_matrix(archive, "durations"),
-        graph=_graph(archive, len(tables["units"]), stored["centres_in_degrees"]) if is_map else None,
+        graph=_graph(archive, len(tables["units"]), stored["centres_in_degrees"])
+        if "units" in tables
+        else None,
         shapes=_shapes(archive, len(tables["units"])) if "shapes/ends.npy" in archive else None,
         crs=stored["crs"],
         source_crs=stored["source_crs"],

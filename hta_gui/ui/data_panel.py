@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QTabWidget, QToolButton, QWidget
 from hta_gui.column_titles import column_title
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.project import edits
-from hta_gui.project.content import MAIN_TABLES, TABLE_TITLES
+from hta_gui.project.content import TABLE_TITLES
 from hta_gui.ui.dragging import StopDrag
 from hta_gui.ui.route_list import RouteList
 from hta_gui.ui.table_model import TableModel
@@ -53,7 +53,7 @@ class DataPanel(QTabWidget):
             self.setTabText(index, tr(TABLE_TITLES[name]) + f" ({number(count)})" * (index == 0))
 
     def _follow_selection(self) -> None:
-        self.pages[MAIN_TABLES[self._workspace.content.dataset.kind]].follow_selection()
+        self.pages[self._workspace.content.kind.main_table].follow_selection()
 
 
 class TablePage(QWidget):
@@ -75,7 +75,7 @@ class TablePage(QWidget):
         self.rules.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         tools = () if name == "units" else (self.add, self.remove, self.rules)  # units come with their shapes
         self.setLayout(column(row(self.filter, *tools), self.view, margin=4))
-        if name in MAIN_TABLES.values():
+        if name == workspace.content.kind.main_table:
             self.view.selectionModel().selectionChanged.connect(self._share_selection)
             self.filter.returnPressed.connect(self._show_found)
             self.filter.setToolTip(tip(tr("Type to list the rows that match. Enter shows them on the map.")))

@@ -1,7 +1,7 @@
 """What is said of the row under the mouse."""
 
 from hta_gui.project import painting
-from hta_gui.project.content import MAIN_TABLES, Content
+from hta_gui.project.content import Content
 from hta_gui.project.summary import Summary
 from hta_gui.ui.cell_words import shown_cell, shown_name
 from hta_gui.ui.table_model import columns_in_order
@@ -15,7 +15,7 @@ def about_row(content: Content, summary: Summary | None, row: int) -> str:
         [*columns_in_order(content, content.table)[:2], content.display.shade, content.display.outline]
     )
     names = [name for name in {**shown, **content.table.columns} if name in content.table.columns]
-    table = MAIN_TABLES[content.dataset.kind]
+    table = content.kind.main_table
     lines = [
         f"{shown_name(table, name)}: {shown_cell(table, name, cell)}"
         for name in names

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QLineEdit, QScr
 from hta_gui.column_titles import column_title
 from hta_gui.drawing.pictures import picture_of
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.project.content import MAIN_TABLES, TABLE_TITLES
+from hta_gui.formats.kinds import KINDS
+from hta_gui.project.content import TABLE_TITLES
 from hta_gui.project.importing import Attempt, attempt
 from hta_gui.ui.import_form import ImportForm
 from hta_gui.ui.jobs import Job, Latest, Pool
@@ -94,7 +95,7 @@ class ImportDialog(QDialog):
         self.map.set_picture(picture)
         self.map.fit()
         self.messages.present(*_findings(tried))
-        counted = TABLE_TITLES[MAIN_TABLES[shown.kind]] if content else Phrase("Rows")
+        counted = TABLE_TITLES[KINDS[shown.kind].main_table] if content else Phrase("Rows")
         self.status.setText(f"{tr(counted)}: {number(len(content.table) if content else shown.row_count)}")
         self.open_button.setEnabled(content is not None)
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.project.content import MAIN_TABLES
+from hta_gui.formats.kinds import KINDS
 from hta_gui.project.importing import Attempt
 from hta_gui.ui import choosing
 from hta_gui.ui.cell_words import standard_column
@@ -131,7 +131,7 @@ class ImportForm(QWidget):
         texts = {name: option_text(getattr(options, name)) for name in _FIELDS}
         texts |= {"problem": shown.kind, "sheet": shown.sheet or next(iter(shown.sheets), "")}
         offers = {
-            "problem": list(map(noun, MAIN_TABLES)),
+            "problem": list(map(noun, KINDS)),
             "sheet": list(shown.sheets),
             "decimal": ["", Phrase("point"), Phrase("comma")],
         }
@@ -146,7 +146,7 @@ class ImportForm(QWidget):
         leading = {*shown.roles, *attempt.options.columns, *lacking}
         if attempt.content is None:
             leading |= {"lat", "lon"}
-        fields = [_role_field(MAIN_TABLES[shown.kind], role) for role in shown.choices]
+        fields = [_role_field(KINDS[shown.kind].main_table, role) for role in shown.choices]
         texts = {role: shown.roles.get(role, "") for role in shown.choices}
         offers = {role: list(dict.fromkeys(["", *shown.rows.columns, texts[role]])) for role in shown.choices}
         self.roles.present([field for field in fields if field.name in leading], texts, offers)

@@ -10,7 +10,6 @@ from hta_gui.drawing.marks import pen
 from hta_gui.drawing.point_picture import PointPicture
 from hta_gui.drawing.viewport import Viewport
 from hta_gui.project import edits
-from hta_gui.project.content import MAIN_TABLES
 from hta_gui.project.rerouting import Place
 from hta_gui.ui.dragging import StopDrag
 from hta_gui.ui.look import theme
@@ -101,7 +100,7 @@ class RouteTools(QObject):
         self.view.redraw()
         self.view.stay()
         point = picture.unflattened(self.view.visible_part().point(position.x(), position.y()))
-        main = MAIN_TABLES[workspace.content.dataset.kind]
+        main = workspace.content.kind.main_table
         if self.tool is PointTool.SELECT:
             self._drag.drop()
         elif self.tool is not PointTool.PLACE:

@@ -14,8 +14,8 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from hta_gui.formats.building import build_problem
 from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.kinds import build_problem
 from hta_gui.formats.reading import read
 from solvers import Refusal
 from tests.benchmarks.support import data_folder, print_header, print_row

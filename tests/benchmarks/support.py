@@ -6,8 +6,8 @@ import os
 import sys
 from pathlib import Path
 
-from hta_gui.formats.building import build_problem
 from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.kinds import build_problem
 from hta_gui.formats.reading import read
 
 

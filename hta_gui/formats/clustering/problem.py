@@ -1,11 +1,15 @@
 """The clustering problem of a table of points."""
 
 import math
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from hta_gui.formats.building.fields import AMOUNT, Fields, refuse_first
 from hta_gui.formats.building.places import read_positions, travel_between
+from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ClusteringOptions
 from solvers import Message, Refusal
@@ -21,7 +25,11 @@ def read_points(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Flo
     return ids, read_positions(dataset, fields, ids), np.array(weights, np.float64)
 
 
-def clustering_problem(dataset: Dataset, start: ClusteringPlan | None) -> ClusteringProblem:
+def clustering_problem(
+    dataset: Dataset, start: ClusteringPlan | None, locked: frozenset[str]
+) -> ClusteringProblem:
+    if locked:
+        raise Refusal(Message("bad-lock", "Clusters cannot be locked. Leave out --lock."))
     options = dataset.options
     assert isinstance(options, ClusteringOptions)
     faults: list[Message] = []
@@ -43,3 +51,15 @@ def clustering_problem(dataset: Dataset, start: ClusteringPlan | None) -> Cluste
         capacity=math.inf if options.capacity is None else options.capacity,
         start=start,
     )
+
+
+def inspect_points(dataset: Dataset, faults: list[Message]) -> dict[str, Any]:
+    ids, _, weights = read_points(dataset, faults)
+    total = tidy(math.fsum(weights))
+    return {"points": len(ids), "weight": total, "stops": len(ids), "demand": total}
+
+
+def with_capacity(context: ReadContext, dataset: Dataset) -> Dataset:
+    if (capacity := context.options.capacity) is None:
+        return dataset
+    return replace(dataset, options=dataset.options.changed({"capacity": capacity}))

@@ -1,7 +1,7 @@
 """What every reader gives, and what the editors change: tables of text, options, and any geometry."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from numpy.typing import NDArray
@@ -47,3 +47,6 @@ class Dataset:
     shapes: NDArray[Any] | None = None  # a shapely polygon for each unit, in `crs` like the graph's centres
     crs: str | None = None  # of `shapes`, as WKT; None for plain x and y
     source_crs: str | None = None  # the file's own, as WKT, to write a map back in
+
+    def with_table(self, name: str, table: Table) -> "Dataset":
+        return replace(self, tables={**self.tables, name: table})

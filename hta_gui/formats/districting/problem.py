@@ -1,16 +1,19 @@
 """The districting problem of a table of units."""
 
+import math
 from collections.abc import Sequence
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
 from hta_gui.formats.building.fields import AMOUNT, TRUTH, CellType, Fields, refuse_first
 from hta_gui.formats.data import cells
+from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.columns import BY_COUNT, NO_COUNT, find_column, numeric_columns, require_column
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.options import DistrictingOptions
+from hta_gui.geo.islands import pieces_of
 from solvers import Message, Refusal
 from solvers.districting import DistrictingPlan, DistrictingProblem
 from solvers.internal import Bools, Floats, Objective
@@ -20,11 +23,16 @@ _POPULATION = CellType(
 )
 
 
+def unit_id_column(dataset: Dataset) -> str:
+    """A map keeps its own column names."""
+    return dataset.roles.get("id", "")
+
+
 def read_units(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Floats, Bools]:
     """Ids, populations and locks. A column that does not exist counts as empty."""
     options = dataset.options
     assert isinstance(options, DistrictingOptions)
-    fields = Fields(dataset, "units", faults, dataset.roles.get("id", ""))
+    fields = Fields(dataset, "units", faults, unit_id_column(dataset))
     column = find_column(fields.table, options.population)
     ids = fields.ids()
     population = fields.values(
@@ -79,3 +87,16 @@ def districting_problem(
 
 def plan_of_names(names: Sequence[str]) -> DistrictingPlan:
     return DistrictingPlan(*numbered(names))
+
+
+def inspect_units(dataset: Dataset, faults: list[Message]) -> dict[str, Any]:
+    assert dataset.graph is not None
+    assert isinstance(dataset.options, DistrictingOptions)
+    ids, population, _ = read_units(dataset, faults)
+    return {
+        "units": len(ids),
+        "edges": len(dataset.graph.edges),
+        "components": int(pieces_of(dataset.graph).max()) + 1,
+        "population": tidy(math.fsum(population)) if dataset.options.population else None,
+        "links": [[ids[one], ids[other]] for one, other in dataset.graph.links.tolist()],
+    }

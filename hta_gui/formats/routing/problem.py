@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from hta_gui.column_titles import column_title
 from hta_gui.formats.building import fields as cell_types
 from hta_gui.formats.building.fields import Fields, by_row, refuse_first
 from hta_gui.formats.building.places import read_positions, travel_between
+from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.matching import matcher
@@ -173,3 +175,15 @@ def _speaks_in_clock_times(dataset: Dataset) -> bool:
         for column in STANDARD_COLUMNS[name]
         if column.kind == "time"
     )
+
+
+def inspect_routing(dataset: Dataset, faults: list[Message]) -> dict[str, Any]:
+    parts = read_routing(dataset, faults)
+    counts = [vehicle.count for vehicle in parts.vehicles]
+    first = next((index for index, load in enumerate(parts.loads) if load.demand), None)
+    return {
+        "stops": len(parts.stops),
+        "demand": 0 if first is None else tidy(math.fsum(stop.demand[first] for stop in parts.stops)),
+        "depots": len(parts.depots),
+        "vehicles": None if None in counts else sum(filter(None, counts)),
+    }

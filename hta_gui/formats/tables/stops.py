@@ -39,29 +39,46 @@ def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None
     whole = table_in(context, chosen["stops"], is_known)
     if not context.options.where:
         limits.STOPS.require(len(whole) - 1, context.file)
-    kind = kind_of(context, chosen, whole)
-    if kind == "districting":
+    read = _READERS.get(kind_of(context, chosen, whole))
+    if read is None:
         template = "{file} has no shapes to draw districts with. Open a map, and add this table with --join."
         raise context.refusal("wrong-kind", template)
-    main = placed_table(context, chosen["stops"], "points" if kind == "clustering" else "stops", crs, whole)
-    roles = dict(main.roles)
-    tables = {"points": main.table}
-    if kind == "routing":
-        stops, depots = without_depots(context, with_typed_pickups(context, main.table))
-        tables = {"stops": stops, "vehicles": ANY_FLEET, "depots": depots}
-        for use in sorted(set(chosen) - {"stops"}):
-            part = placed_table(context, chosen[use], use, crs)
-            tables[use] = _stacked(part.table, depots) if use == "depots" else part.table
-            roles |= {f"{use}.{role}": column for role, column in part.roles.items()}
-    limits.STOPS.require(len(next(iter(tables.values()))), context.file)
+    dataset = read(context, chosen, whole, crs)
+    limits.STOPS.require(len(next(iter(dataset.tables.values()))), context.file)
+    return dataset
+
+
+def _points_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
+    main = placed_table(context, sheets["stops"], "points", crs, whole)
     return Dataset(
-        kind=kind,
+        kind="clustering",
+        name=context.path.stem,
+        tables={"points": main.table},
+        options=ClusteringOptions(),
+        roles=main.roles,
+        metric=metric_of(main.table),
+    )
+
+
+def _stops_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
+    main = placed_table(context, sheets["stops"], "stops", crs, whole)
+    stops, depots = without_depots(context, with_typed_pickups(context, main.table))
+    tables, roles = {"stops": stops, "vehicles": ANY_FLEET, "depots": depots}, dict(main.roles)
+    for use in sorted(set(sheets) - {"stops"}):
+        part = placed_table(context, sheets[use], use, crs)
+        tables[use] = _stacked(part.table, depots) if use == "depots" else part.table
+        roles |= {f"{use}.{role}": column for role, column in part.roles.items()}
+    return Dataset(
+        kind="routing",
         name=context.path.stem,
         tables=tables,
-        options=RoutingOptions() if kind == "routing" else ClusteringOptions(),
+        options=RoutingOptions(),
         roles=roles,
         metric=metric_of(main.table),
     )
+
+
+_READERS = {"clustering": _points_dataset, "routing": _stops_dataset}
 
 
 def placed_table(

@@ -10,7 +10,7 @@ from hta_gui.drawing.theme import colours_apart
 from hta_gui.drawing.unit_raster import Rings, rasterising
 from hta_gui.drawing.viewport import Viewport
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.formats.plans import plan_from_column
+from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project.files import open_content
 from tests.samples import write_grid
 

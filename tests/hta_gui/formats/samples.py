@@ -10,9 +10,9 @@ import pytest
 import shapely
 import xlsxwriter
 
-from hta_gui.formats.building import build_problem
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.formats.plans import write_plan
+from hta_gui.formats.kinds import build_problem
+from hta_gui.formats.plans.writing import write_plan
 from hta_gui.formats.reading import read, read_pasted
 from solvers import Refusal, check
 

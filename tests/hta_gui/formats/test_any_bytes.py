@@ -9,8 +9,7 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hta_gui.formats.building import build_problem
-from hta_gui.formats.plans import read_plan
+from hta_gui.formats.kinds import build_problem, read_plan
 from hta_gui.formats.preview import preview
 from hta_gui.formats.summary import inspect_json
 from solvers import Refusal

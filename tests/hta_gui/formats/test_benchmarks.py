@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from hta_gui.formats.building import build_problem
+from hta_gui.formats.kinds import build_problem
 from tests.hta_gui.formats import samples
 from tests.hta_gui.formats.samples import VRP, pasted, problem_of, refused, warned
 

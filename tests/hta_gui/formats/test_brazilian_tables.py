@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from hta_gui.formats.building import build_problem, cell_faults
+from hta_gui.formats.kinds import ROUTING, build_problem
 from tests.hta_gui.formats.samples import one_stop, opened, pasted, problem_of, refused, warned, written
 
 ORDERS = """\
@@ -110,5 +110,5 @@ def test_a_point_that_nothing_explains_is_doubted_in_pasted_cells():
 
 
 def test_degrees_that_excel_took_for_thousands_are_explained():
-    faults = cell_faults(pasted("lat;lon\n-229.056;-47.045.123\n"))
+    faults = ROUTING.cell_faults(pasted("lat;lon\n-229.056;-47.045.123\n"))
     assert [fault.values["remedy"].kind for fault in faults] == ["no-degrees"] * 2

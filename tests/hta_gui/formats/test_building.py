@@ -3,8 +3,8 @@ import math
 
 import pytest
 
-from hta_gui.formats.building import build_problem, cell_faults
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
+from hta_gui.formats.kinds import ROUTING, build_problem
 from hta_gui.formats.summary import inspect_json, inspect_rows
 from solvers import check
 from solvers.routing import Break, Route, RoutingPlan, Vehicle
@@ -117,10 +117,10 @@ def test_every_wrong_cell_is_listed_and_the_first_is_refused():
         ("stops", 2, "days", "1+2;3"),
     ]
     dataset = pasted(STOPS)
-    assert cell_faults(dataset) == []
+    assert ROUTING.cell_faults(dataset) == []
     for edit in wrong:
         dataset = edited(dataset, *edit)
-    faults = cell_faults(dataset)
+    faults = ROUTING.cell_faults(dataset)
     assert sorted(
         tuple(f.values[key] for key in ("table", "row", "column", "text")) for f in faults
     ) == sorted(wrong)

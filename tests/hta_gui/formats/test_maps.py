@@ -7,7 +7,7 @@ from unittest.mock import Mock
 import pytest
 import shapely
 
-from hta_gui.formats.building import build_problem
+from hta_gui.formats.kinds import build_problem
 from hta_gui.formats.reading import read
 from hta_gui.formats.summary import inspect_json
 from solvers import check

@@ -4,9 +4,10 @@ import json
 import numpy as np
 import pytest
 
-from hta_gui.formats.building import build_problem
 from hta_gui.formats.files.saving import replacing
-from hta_gui.formats.plans import PLAN_ENDINGS, plan_from_column, plan_json, read_plan
+from hta_gui.formats.kinds import build_problem, plan_from_column, read_plan
+from hta_gui.formats.plans.as_json import plan_json
+from hta_gui.formats.plans.writing import PLAN_ENDINGS
 from solvers import check
 from solvers.clustering import ClusteringPlan
 from solvers.routing import Route, RoutingPlan

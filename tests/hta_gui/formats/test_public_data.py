@@ -2,8 +2,7 @@
 
 import pytest
 
-from hta_gui.formats.building import build_problem
-from hta_gui.formats.plans import plan_from_column
+from hta_gui.formats.kinds import build_problem, plan_from_column
 from hta_gui.formats.summary import inspect_json
 from solvers import check
 from solvers.routing import Route, RoutingPlan

@@ -7,9 +7,8 @@ import re
 import numpy as np
 import pytest
 
-from hta_gui.formats.building import build_problem
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.formats.plans import read_plan
+from hta_gui.formats.kinds import build_problem, read_plan
 from hta_gui.formats.reading import read
 from solvers import check
 from solvers.clustering import ClusteringPlan

@@ -3,8 +3,8 @@ import json
 import pytest
 import shapely
 
-from hta_gui.formats.building import build_problem
 from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.kinds import build_problem
 from hta_gui.formats.preview import preview, preview_pasted
 from hta_gui.formats.tables.names import meaning_of
 from tests.hta_gui.formats import samples

@@ -6,7 +6,7 @@ import unicodedata
 
 import pytest
 
-from hta_gui.formats.building import build_problem
+from hta_gui.formats.kinds import build_problem
 from tests.hta_gui.formats.samples import (
     STOPS,
     ods,

@@ -12,7 +12,7 @@ from pyproj import CRS
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.files import archives, csv_text, saving
-from hta_gui.formats.plans import plan_from_column, read_plan
+from hta_gui.formats.kinds import plan_from_column, read_plan
 from hta_gui.formats.reading import read
 from hta_gui.formats.writers.layers import write_layer
 from solvers.routing import Route, RoutingPlan

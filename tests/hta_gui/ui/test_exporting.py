@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
-from hta_gui.formats.plans import plan_from_column
+from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
 from hta_gui.project.content import Content
 from hta_gui.project.document import Document

@@ -1,16 +1,15 @@
-"""Reads a district plan from a map or a dual graph with a district column."""
+"""Reads a district plan from a map, a dual graph, JSON or a table."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
-from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.districting.problem import plan_of_names
-from hta_gui.formats.files.sources import Document, open_source
+from hta_gui.formats.districting.problem import plan_of_names, unit_id_column
+from hta_gui.formats.files.sources import Document, Source
+from hta_gui.formats.plans.assignments import read_assignment
 from hta_gui.formats.writers import DISTRICT
 from hta_gui.formats.writers.columns import DISPLACED
 from solvers.districting import DistrictingPlan
@@ -19,10 +18,14 @@ if TYPE_CHECKING:
     from hta_gui.formats.files.layer import Layer
 
 
-def plan_in_map(path: Path, dataset: Dataset) -> DistrictingPlan | None:
+def read_districts(context: ReadContext, source: Source, dataset: Dataset) -> DistrictingPlan:
+    if (plan := _plan_in_map(context, source, dataset)) is not None:
+        return plan
+    return plan_of_names(read_assignment(context, source, dataset, unit_id_column(dataset)))
+
+
+def _plan_in_map(context: ReadContext, source: Source, dataset: Dataset) -> DistrictingPlan | None:
     """By id where the file lists the units, and else by where each lies. None for any other kind of file."""
-    context = ReadContext(path, ReadOptions())
-    source = open_source(context)
     if isinstance(source, str | list):
         return None
     if not isinstance(source, Document):
@@ -62,7 +65,7 @@ def _district_column(table: Table) -> str | None:
 
 def _by_id(table: Table, district_column: str, dataset: Dataset, *other_keys: str) -> Sequence[str] | None:
     """None unless a column has each of the input's ids once."""
-    own = dataset.roles.get("id", "")
+    own = unit_id_column(dataset)
     ids = dataset.tables["units"].column(own)
     for name in (own + DISPLACED, own, *other_keys):
         if (key := find_column(table, name)) not in (None, district_column):

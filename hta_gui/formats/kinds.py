@@ -1,0 +1,156 @@
+"""The kinds of problem. Code that serves them all looks here for what differs."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from hta_gui.formats.clustering.plans import clusters_of_names, read_clusters
+from hta_gui.formats.clustering.problem import clustering_problem, inspect_points, read_points, with_capacity
+from hta_gui.formats.data.columns import require_column
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset, Plan
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import (
+    ClusteringOptions,
+    DistrictingOptions,
+    Options,
+    ReadOptions,
+    RoutingOptions,
+)
+from hta_gui.formats.districting.plans import read_districts
+from hta_gui.formats.districting.problem import (
+    districting_problem,
+    inspect_units,
+    plan_of_names,
+    read_units,
+    unit_id_column,
+)
+from hta_gui.formats.files.sources import Source, open_source
+from hta_gui.formats.plans.assignments import following_rows
+from hta_gui.formats.routing.amending import with_fleet_and_depots
+from hta_gui.formats.routing.plans import read_routes
+from hta_gui.formats.routing.problem import inspect_routing, read_routing, routing_problem
+from hta_gui.formats.routing.review import review_routing
+from solvers import Message, Refusal
+from solvers.internal import Phrase, Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProblemKind:
+    name: str
+    tables: tuple[str, ...]  # the main one first
+    options: type[Options]
+    count_option: str | None = None  # the option that says how many groups to make
+    input_options: tuple[str, ...]  # those that it takes and another kind refuses
+    labels: Mapping[str, Phrase]  # of the figures of `inspect` that people are shown
+    id_column: Callable[[Dataset], str] = lambda dataset: "id"
+    # After a file is read: apply the input options, and then warn of what is doubtful.
+    amend: Callable[[ReadContext, Dataset], Dataset] = lambda context, dataset: dataset
+    review: Callable[[ReadContext, Dataset], None] = lambda context, dataset: None
+    build: Callable[[Dataset, Any, frozenset[str]], Problem]  # with a start plan or None, and its locks
+    read_cells: Callable[[Dataset, list[Message]], object]  # adds each wrong cell to the list
+    inspect: Callable[[Dataset, list[Message]], dict[str, Any]]  # does that too, and gives totals
+    read_plan: Callable[[ReadContext, Source, Dataset], Plan]
+    plan_of_names: Callable[[Sequence[str]], Plan] | None = None  # from the name of each row's group
+    following_rows: Callable[[Any, Sequence[str], Sequence[str]], Plan] = following_rows
+
+    @property
+    def noun(self) -> str:
+        return noun(self.name)
+
+    @property
+    def main_table(self) -> str:
+        """The stops, points or units."""
+        return self.tables[0]
+
+    @property
+    def foreign_options(self) -> list[str]:
+        """The input options that are of use only to other kinds."""
+        every = dict.fromkeys(name for kind in KINDS.values() for name in kind.input_options)
+        return [name for name in every if name not in self.input_options]
+
+    def cell_faults(self, dataset: Dataset) -> list[Message]:
+        """Every wrong cell, with the values `table`, `row` (from 0) and `column`."""
+        faults: list[Message] = []
+        self.read_cells(dataset, faults)
+        return faults
+
+
+_OF_PLACES = ("capacity", "matrix", "roads", "osrm", "geocoder")
+
+ROUTING = ProblemKind(
+    name="routing",
+    tables=("stops", "vehicles", "depots"),
+    options=RoutingOptions,
+    input_options=("vehicles", "depots", "fleet", "depot", "durations", "single_tour", *_OF_PLACES),
+    labels={
+        "stops": Phrase("Stops"),
+        "demand": Phrase("Demand"),
+        "depots": Phrase("Depots"),
+        "vehicles": Phrase("Vehicles"),
+    },
+    amend=with_fleet_and_depots,
+    review=review_routing,
+    build=routing_problem,
+    read_cells=read_routing,
+    inspect=inspect_routing,
+    read_plan=read_routes,
+    following_rows=lambda plan, old_ids, ids: plan,  # routes name their stops by id
+)
+CLUSTERING = ProblemKind(
+    name="clustering",
+    tables=("points",),
+    options=ClusteringOptions,
+    count_option="clusters",
+    input_options=_OF_PLACES,
+    labels={"points": Phrase("Points"), "weight": Phrase("Weight")},
+    amend=with_capacity,
+    build=clustering_problem,
+    read_cells=read_points,
+    inspect=inspect_points,
+    read_plan=read_clusters,
+    plan_of_names=clusters_of_names,
+)
+DISTRICTING = ProblemKind(
+    name="districting",
+    tables=("units",),
+    options=DistrictingOptions,
+    count_option="districts",
+    input_options=("join", "join_on"),
+    labels={
+        "units": Phrase("Units"),
+        "edges": Phrase("Edges (pairs of neighbours)"),
+        "components": Phrase("Components (pieces of land)"),
+        "population": Phrase("Population"),
+    },
+    id_column=unit_id_column,
+    build=districting_problem,
+    read_cells=read_units,
+    inspect=inspect_units,
+    read_plan=read_districts,
+    plan_of_names=plan_of_names,
+)
+KINDS = {kind.name: kind for kind in (ROUTING, CLUSTERING, DISTRICTING)}
+
+
+def build_problem(
+    dataset: Dataset, start: Plan | None = None, locked: frozenset[str] = frozenset()
+) -> Problem:
+    """`locked` names vehicles or districts of `start`. The first wrong cell is refused."""
+    return KINDS[dataset.kind].build(dataset, start, locked)
+
+
+def read_plan(path: Path | str, dataset: Dataset) -> Plan:
+    """A plan that was made here or anywhere else."""
+    context = ReadContext(Path(path), ReadOptions())
+    return KINDS[dataset.kind].read_plan(context, open_source(context), dataset)
+
+
+def plan_from_column(dataset: Dataset, column: str) -> Plan:
+    """The plan that a column of the main table holds. A blank cell is in no group."""
+    kind = KINDS[dataset.kind]
+    if kind.plan_of_names is None:
+        raise Refusal(Message("bad-plan", "A column cannot hold routes. Give the plan as a file."))
+    table = dataset.tables[kind.main_table]
+    return kind.plan_of_names(table.columns[require_column(table, column)])

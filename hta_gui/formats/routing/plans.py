@@ -1,0 +1,63 @@
+"""Reads routes from JSON, a solution file or a table."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.matching import matcher
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.documents import cell_text, expecting
+from hta_gui.formats.files.sources import Source
+from hta_gui.formats.plans.tables import plan_column, plan_column_name, plan_document, plan_table
+from hta_gui.formats.routing.problem import RoutingParts, read_routing
+from hta_gui.formats.routing.solutions import solution_in, vehicle_name
+from solvers.internal import Phrase
+from solvers.routing import Route, RoutingPlan
+
+
+def read_routes(context: ReadContext, source: Source, dataset: Dataset) -> RoutingPlan:
+    parts = read_routing(dataset, [])
+    if (document := plan_document(context, source, dataset)) is not None:
+        with expecting(context, Phrase("a plan")):
+            return RoutingPlan(tuple(_json_routes(document, parts)))
+    if isinstance(source, str) and (solution := solution_in(context, source, parts)):
+        return solution
+    return _listed_routes(context, plan_table(context, source), parts)
+
+
+def _json_routes(document: dict[str, Any], parts: RoutingParts) -> Iterator[Route]:
+    for number, route in enumerate(document["routes"], 1):
+        vehicle = cell_text(route.get("vehicle")) or vehicle_name(parts.vehicles, number)
+        if not isinstance(route["stops"], list):
+            raise TypeError
+        yield Route(vehicle, tuple(map(cell_text, route["stops"])), int(route.get("day", 1)))
+
+
+def _listed_routes(context: ReadContext, table: Table, parts: RoutingParts) -> RoutingPlan:
+    ids, vehicles = plan_column(table, "id"), plan_column(table, "vehicle")
+    if not (plan_column_name(table, "id") and plan_column_name(table, "vehicle")):
+        template = "{file} is not a plan of routes. Give one exported here, or a table with vehicle and id."
+        raise context.refusal("bad-plan", template)
+    blank = ("",) * len(table)
+    rows = zip(
+        vehicles, plan_column(table, "day") or blank, plan_column(table, "order") or blank, ids, strict=True
+    )
+    stops = [stop.id for stop in parts.stops]
+    own, depots = matcher(stops), {depot.id for depot in parts.depots} - set(stops)
+    first_names = (vehicle_name(parts.vehicles, k + 1) for k in range(len(set(vehicles))))
+    own_vehicle = matcher([*first_names, *(vehicle.id for vehicle in parts.vehicles)])
+    visits = defaultdict(list)
+    with expecting(context, Phrase("a plan")):
+        for row, (vehicle, day, order, name) in enumerate(rows):
+            if vehicle and name and name not in depots:
+                visits[own_vehicle(vehicle), cells.whole(day or "1")].append(
+                    (cells.number(order or "0"), row, own(name))
+                )
+    return RoutingPlan(
+        tuple(
+            Route(vehicle, tuple(v[-1] for v in sorted(made)), day) for (vehicle, day), made in visits.items()
+        )
+    )

@@ -1,0 +1,77 @@
+"""Doubts about stops and vehicles that were read without fault."""
+
+from hta_gui.column_titles import column_title
+from hta_gui.formats.data import cells
+from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.days import is_bare_list, patterns
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.routing.loads import loads_of
+
+_HOURS_IN_A_DAY = 24
+
+
+def review_routing(context: ReadContext, dataset: Dataset) -> None:
+    _note_fleet(context, dataset)
+    _note_bare_hours(context, dataset)
+    _note_listed_days(context, dataset)
+
+
+def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
+    fleet, depots = dataset.tables["vehicles"], dataset.tables["depots"]
+    loads = loads_of(dataset.tables["stops"], fleet)
+    if any(load.capacity for load in loads):
+        if free := [load.demand or load.pickup for load in loads if not load.capacity]:
+            context.warn(
+                "unlimited-load",
+                "No vehicle has a capacity for {columns}, so any amount fits.",
+                columns=list(map(column_title, free)),
+            )
+        elif not any(load.demand or load.pickup for load in loads):
+            template = (
+                "The stops have no load, so the capacity limits nothing. Name one with --column demand=NAME."
+            )
+            context.warn("no-load", template)
+    for name in filter(None, (load.capacity for load in loads)):
+        if blank := [
+            vehicle for vehicle, cell in zip(fleet.column("id"), fleet.column(name), strict=True) if not cell
+        ]:
+            context.warn(
+                "no-capacity",
+                "{column} is empty for {ids}, which means no limit.",
+                column=column_title(name),
+                ids=blank,
+            )
+    everywhere = fleet.column("count") == (cells.UNLIMITED,) and not any(fleet.column("id"))
+    if len(depots) > 1 and not everywhere and not all(fleet.column("start")):
+        template = (
+            "Vehicles with no start leave from the first depot, {id}. Name their depots in a column “start”."
+        )
+        context.warn("first-depot", template, id=depots.column("id")[0])
+
+
+def _note_bare_hours(context: ReadContext, dataset: Dataset) -> None:
+    """A number is minutes, but whoever types 8 and 17 means hours."""
+    for name, column in (("stops", "close"), ("depots", "close"), ("vehicles", "shift_end")):
+        texts = set(dataset.tables[name].column(column)) - {""}
+        plain = texts and all(cells.parses(cells.amount, text) for text in texts)
+        if dataset.metric == "globe" and plain and max(map(cells.amount, texts)) <= _HOURS_IN_A_DAY:
+            template = (
+                "In the {table}, {column} {text} was read as minutes after midnight. For hours, write 17:00."
+            )
+            context.warn(
+                "bare-hours", template, table=noun(name), column=column_title(column), text=max(texts)
+            )
+
+
+def _note_listed_days(context: ReadContext, dataset: Dataset) -> None:
+    stops = dataset.tables["stops"]
+    uncounted = {
+        text for text, visits in zip(*map(stops.column, ("days", "visits")), strict=True) if not visits
+    }
+    if listed := [text for text in uncounted if is_bare_list(text) and cells.parses(patterns, text)]:
+        template = (
+            "“{text}” was read as one visit, on any of those days. For a visit on each, "
+            "join the days with +, or give the number in a column “{visits}”."
+        )
+        context.warn("listed-days", template, text=min(listed), visits=column_title("visits"))
