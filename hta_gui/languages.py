@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from hta_gui.project.folders import resources, user_folder
-from hta_gui.project.keeping import keep_json, recalled_json
+from hta_gui.project.system.folders import resources, user_folder
+from hta_gui.project.system.keeping import keep_json, recalled_json
 from hta_gui.words import ENGLISH
 from solvers.internal import Wording
 

@@ -16,18 +16,19 @@ from PySide6.QtCore import QRect
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication, QFrame, QWidget
 
-from hta_gui.drawing.theme import LIGHT
+from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.languages import LANGUAGES
-from hta_gui.project import painting, rerouting
-from hta_gui.project.content import Content
-from hta_gui.project.examples import EXAMPLES
-from hta_gui.project.folders import resources
+from hta_gui.project.districting import painting
+from hta_gui.project.model.content import Content
+from hta_gui.project.routing import rerouting
+from hta_gui.project.system.examples import EXAMPLES
+from hta_gui.project.system.folders import resources
 from hta_gui.ui.application import prepare_application
-from hta_gui.ui.import_dialog import ImportDialog
+from hta_gui.ui.districting.map_tools import Tool
+from hta_gui.ui.files.import_dialog import ImportDialog
 from hta_gui.ui.main_window import MainWindow
 from hta_gui.ui.manual import pages
-from hta_gui.ui.map_tools import Tool
-from hta_gui.ui.solving import State
+from hta_gui.ui.state.solving import State
 
 SCREEN = {"QT_QPA_PLATFORM": "offscreen", "QT_SCALE_FACTOR": "1.5"}  # as dense as a usual laptop's
 WINDOW_SIZE = (1340, 760)

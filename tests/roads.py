@@ -11,7 +11,7 @@ import osmium
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
 from hta_gui.geo.roads.rules import blocks, road_of
-from hta_gui.project.content import Content
+from hta_gui.project.model.content import Content
 
 PORTO_ALEGRE = "deliveries/osm-porto-alegre/poa_osm.pbf"
 BLOCK = 0.001  # degrees

@@ -2,7 +2,7 @@
 
 import json
 
-from hta_gui.project.folders import resources
+from hta_gui.project.system.folders import resources
 
 EXAMPLES = resources() / "examples"
 

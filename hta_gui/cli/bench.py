@@ -9,12 +9,12 @@ import click
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_json, print_table, progress_bar
-from hta_gui.project import trial_runners
-from hta_gui.project.content import all_cores
-from hta_gui.project.experiment import Outcome, Trial, parse_grid, plan_trials
-from hta_gui.project.journal import Journal
-from hta_gui.project.outputs import verify_output
-from hta_gui.project.standings import HEADERS, standings
+from hta_gui.exports.outputs import verify_output
+from hta_gui.project.experiments import trial_runners
+from hta_gui.project.experiments.experiment import Outcome, Trial, parse_grid, plan_trials
+from hta_gui.project.experiments.journal import Journal
+from hta_gui.project.experiments.standings import HEADERS, standings
+from hta_gui.project.model.content import all_cores
 from hta_gui.words import tr
 from solvers import Budget, Message, Refusal
 

@@ -7,11 +7,11 @@ from typing import Any
 from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
-from hta_gui.project.content import Content
 from hta_gui.project.files import is_project, open_content, with_plan_file
-from hta_gui.project.places import require_positions
-from hta_gui.project.road_matrix import TravelSource
-from hta_gui.project.travel import is_stale, source_of, with_travel
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.places import require_positions
+from hta_gui.project.model.road_matrix import TravelSource
+from hta_gui.project.routing.travel import is_stale, source_of, with_travel
 from hta_gui.words import say
 from solvers import Budget, Message, Refusal
 
@@ -75,7 +75,10 @@ def _placed(
 ) -> Content:
     """With addresses looked up, and with road distances that fit the places as they are now."""
     if geocoder is not None:
-        from hta_gui.project.addresses import locate, with_located  # the web's modules are slow to import
+        from hta_gui.project.routing.addresses import (  # the web's modules are slow to import
+            locate,
+            with_located,
+        )
 
         located = locate(content, geocoder, on_progress)
         if located.failure:

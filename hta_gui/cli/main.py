@@ -12,7 +12,7 @@ from hta_gui.cli.help_pages import complaint, translated
 from hta_gui.cli.self_test import self_test
 from hta_gui.cli.solving import check, solve
 from hta_gui.languages import starting_language, wording_of
-from hta_gui.project.log import log_error, log_path
+from hta_gui.project.system.log import log_error, log_path
 from hta_gui.words import speak, tr
 from solvers import Refusal
 

@@ -9,8 +9,8 @@ import click
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
-from hta_gui.project.content import Content
-from hta_gui.project.results import result_json
+from hta_gui.exports.results import result_json
+from hta_gui.project.model.content import Content
 from hta_gui.words import say, tr
 
 _MOST_GROUPS = 60
@@ -66,11 +66,11 @@ def _print_summary(content: Content) -> None:
         click.echo(tr("... and {count} more; --json and --out have them all", count=more))
     click.echo()
     rows = [(tr(name), value) for name, value in summary.totals]
-    if origin := content.solution and content.solution.origin:
+    if run_info := content.solution and content.solution.run_info:
         template = (
             "{method}, seed {seed:d}, {iterations} {iterations:iteration|iterations} in {seconds:.1f} s"
         )
-        rows.append((tr("Method"), tr(template, **vars(origin))))
+        rows.append((tr("Method"), tr(template, **vars(run_info))))
     print_table([*rows, (tr("Check"), summary.verdict)], text_columns=2)
     for fault in summary.faults:
         click.echo(f"- {say(fault)}")

@@ -9,12 +9,12 @@ import click
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, PAIR, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_result, progress_bar
+from hta_gui.exports.outputs import ending_of, is_drawn, paths_written, verify_export, verify_output
+from hta_gui.exports.results import write_result, write_trace
 from hta_gui.formats.files.endings import LAYER_ENDINGS
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
-from hta_gui.project.content import Content
-from hta_gui.project.outputs import ending_of, is_drawn, paths_written, verify_export, verify_output
-from hta_gui.project.results import write_result, write_trace
+from hta_gui.project.model.content import Content
 from hta_gui.words import tr
 from solvers import Message, Refusal, Result, Run
 
@@ -146,7 +146,7 @@ def _spare_inputs(outputs: tuple[Path, ...], source: Path, options: dict[str, An
 def _write(outputs: tuple[Path, ...], content: Content, dissolve: bool) -> None:
     for path in outputs:
         if is_drawn(path):
-            from hta_gui.drawing.picture_file import write_picture  # only pictures need Qt
+            from hta_gui.exports.picture_file import write_picture  # only pictures need Qt
 
             notes = write_picture(path, content)
         else:

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from hta_gui.drawing.flattening import Flattening
-from hta_gui.drawing.picture import Picture
-from hta_gui.drawing.point_picture import PointPicture
+from hta_gui.drawing.common.flattening import Flattening
+from hta_gui.drawing.common.picture import Picture
+from hta_gui.drawing.common.point_picture import PointPicture
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.positions import points_of
-from hta_gui.project.content import Content
-from hta_gui.project.edits import position_columns
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.edits import position_columns
 from solvers.routing import RoutingProblem
 
 
@@ -24,7 +24,7 @@ def _blank_picture(content: Content) -> Picture | None:
     if dataset.graph is None:
         return _picture_of_tables(content)
     if dataset.shapes is not None:
-        from hta_gui.drawing.district_picture import DistrictPicture  # shapely is slow to import
+        from hta_gui.drawing.districting.district_picture import DistrictPicture  # shapely is slow to import
 
         return DistrictPicture(content)
     if (centres := dataset.graph.centres) is None:

@@ -6,8 +6,8 @@ from pathlib import Path
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.kinds import read_plan
 from hta_gui.formats.reading import read
-from hta_gui.project.content import Content
-from hta_gui.project.project_file import PROJECT_ENDING, read_project
+from hta_gui.project.model.content import Content
+from hta_gui.project.storage.project_file import PROJECT_ENDING, read_project
 from solvers import Message, Refusal
 
 

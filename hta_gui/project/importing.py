@@ -14,12 +14,12 @@ from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.preview import Preview, preview, preview_pasted
 from hta_gui.formats.reading import read, read_pasted
-from hta_gui.project.content import Content
-from hta_gui.project.edits import with_suggested_counts
-from hta_gui.project.folders import user_folder
-from hta_gui.project.keeping import keep_json, recalled_json
-from hta_gui.project.kept_fleet import with_kept_fleet
-from hta_gui.project.travel import source_of, with_travel
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.edits import with_suggested_counts
+from hta_gui.project.routing.kept_fleet import with_kept_fleet
+from hta_gui.project.routing.travel import source_of, with_travel
+from hta_gui.project.system.folders import user_folder
+from hta_gui.project.system.keeping import keep_json, recalled_json
 from solvers import Message, Refusal
 
 Source = Path | str  # a file, or pasted cells

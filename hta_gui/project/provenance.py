@@ -1,9 +1,9 @@
 """What was asked of a plan and how it was made, as reports and workbooks tell it."""
 
 from hta_gui.formats.kinds import KINDS
-from hta_gui.project.content import TABLE_TITLES, Content
-from hta_gui.project.setting_words import value_title
-from hta_gui.project.travel import source_of
+from hta_gui.project.model.content import TABLE_TITLES, Content
+from hta_gui.project.model.setting_words import value_title
+from hta_gui.project.routing.travel import source_of
 from hta_gui.words import number, say, tr
 from solvers import Message
 from solvers.internal import RuleTable, Settings, method_named
@@ -36,15 +36,15 @@ def settings_of(content: Content) -> list[tuple[str, str]]:
         rows += [(tr("Travel"), say(travel_of(content))), *_described(dataset.options)]
     if request.locked:
         rows.append((tr("Locked, by name"), ", ".join(sorted(request.locked))))
-    if solution is None or (origin := solution.origin) is None:
+    if solution is None or (run_info := solution.run_info) is None:
         return [*rows, (tr("Method"), tr("none: the plan was read from a file or drawn by hand"))]
     rows += [
-        (tr("Method"), origin.method),
-        (tr("Seed"), str(origin.seed)),
-        (tr("Iterations"), number(origin.iterations)),
-        (tr("Seconds"), number(origin.seconds, ".1f")),
-        (tr("Threads"), str(origin.threads)),
-        *_described(method_named(dataset.kind, origin.method).settings().changed(origin.settings)),
+        (tr("Method"), run_info.method),
+        (tr("Seed"), str(run_info.seed)),
+        (tr("Iterations"), number(run_info.iterations)),
+        (tr("Seconds"), number(run_info.seconds, ".1f")),
+        (tr("Threads"), str(run_info.threads)),
+        *_described(method_named(dataset.kind, run_info.method).settings().changed(run_info.settings)),
     ]
     if solution.out_of_date:
         rows.append((tr("Note"), tr("The data or the rules were changed after this run.")))

@@ -11,12 +11,12 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QWidget
 
 from hta_gui.languages import AS_THE_SYSTEM, LANGUAGES, chosen_language
-from hta_gui.project.examples import EXAMPLES
-from hta_gui.ui.help_menu import fill_help_menu
-from hta_gui.ui.look import choose_theme, chosen_theme, icon
-from hta_gui.ui.preferences import recent_files
-from hta_gui.ui.solving import State
-from hta_gui.ui.street_dialog import ask_for_server
+from hta_gui.project.system.examples import EXAMPLES
+from hta_gui.ui.manual.help_menu import fill_help_menu
+from hta_gui.ui.map.street_dialog import ask_for_server
+from hta_gui.ui.state.solving import State
+from hta_gui.ui.widgets.look import choose_theme, chosen_theme, icon
+from hta_gui.ui.widgets.preferences import recent_files
 from hta_gui.words import tr
 
 if TYPE_CHECKING:
@@ -141,7 +141,7 @@ class Actions(QObject):
         for action in (self.best_place, self.look_up, self.territories, self.districts):
             action.setEnabled(is_routing)
         self.export.setEnabled(bool(content and content.summary))
-        self.export_trace.setEnabled(bool(content and content.solution and content.solution.origin))
+        self.export_trace.setEnabled(bool(content and content.solution and content.solution.run_info))
         undo, redo = (document.undo_label, document.redo_label) if document else (None, None)
         self.undo.setEnabled(undo is not None)
         self.undo.setText(tr("&Undo {what}", what=undo or "").strip())

@@ -10,12 +10,12 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from hta_gui.languages import starting_language
-from hta_gui.project.folders import resources
-from hta_gui.project.log import log_error
-from hta_gui.ui.compiler import DEFAULT_METHODS
+from hta_gui.project.system.folders import resources
+from hta_gui.project.system.log import log_error
 from hta_gui.ui.language import speak_in_window
-from hta_gui.ui.look import apply_theme
 from hta_gui.ui.main_window import MainWindow
+from hta_gui.ui.state.compiler import DEFAULT_METHODS
+from hta_gui.ui.widgets.look import apply_theme
 
 # Qt calls into Python hundreds of times in a repaint, and waits this long each time that a worker is there.
 _THREAD_SWITCH_SECONDS = 0.0002

@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QTabWidget, QToolButton, QWidget
 
 from hta_gui.column_titles import column_title
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
-from hta_gui.project import edits
-from hta_gui.project.content import TABLE_TITLES
-from hta_gui.ui.dragging import StopDrag
-from hta_gui.ui.route_list import RouteList
-from hta_gui.ui.table_model import TableModel
-from hta_gui.ui.table_view import EditableTable
-from hta_gui.ui.widgets import column, row, tip, tool
-from hta_gui.ui.workspace import Workspace
+from hta_gui.project.model import edits
+from hta_gui.project.model.content import TABLE_TITLES
+from hta_gui.ui.panels.editable_table import EditableTable
+from hta_gui.ui.panels.table_model import TableModel
+from hta_gui.ui.routing.dragging import StopDrag
+from hta_gui.ui.routing.route_list import RouteList
+from hta_gui.ui.state.workspace import Workspace
+from hta_gui.ui.widgets.parts import column, row, tip, tool
 from hta_gui.words import number, say, tr
 from solvers import Message
 from solvers.internal import Phrase

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from hta_gui.ui.preferences import preferences
+from hta_gui.ui.widgets.preferences import preferences
 
 _FIRST_SIZE = QSize(1340, 860)
 _FRAME = QSize(16, 48)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from hta_gui.ui.workspace import Workspace
+from hta_gui.ui.state.workspace import Workspace
 from hta_gui.words import tr
 from solvers.internal import Phrase
 

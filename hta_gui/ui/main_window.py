@@ -9,36 +9,36 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from hta_gui.languages import choose_language, system_language
 from hta_gui.ui.actions import Actions
-from hta_gui.ui.address_finder import AddressFinder
-from hta_gui.ui.autosave import Autosave
-from hta_gui.ui.compare_panel import ComparePanel
-from hta_gui.ui.compiler import DEFAULT_METHODS
 from hta_gui.ui.data_panel import DataPanel
-from hta_gui.ui.dispatcher import Dispatcher
-from hta_gui.ui.districts_panel import DistrictsPanel
-from hta_gui.ui.dragging import StopDrag
+from hta_gui.ui.districting.districts_panel import DistrictsPanel
+from hta_gui.ui.experiments.compare_panel import ComparePanel
+from hta_gui.ui.files.autosave import Autosave
+from hta_gui.ui.files.opening import Opening
+from hta_gui.ui.files.saving import Saving
 from hta_gui.ui.kept_layout import KeptLayout
 from hta_gui.ui.language import speak_in_window
 from hta_gui.ui.lower_tabs import LowerTabs
 from hta_gui.ui.map_panel import MapPanel
-from hta_gui.ui.messages_panel import MessagesPanel
-from hta_gui.ui.notice_bar import NoticeBar
-from hta_gui.ui.opening import Opening
-from hta_gui.ui.preferences import recent_files, remember_recent
-from hta_gui.ui.results_panel import ResultsPanel
-from hta_gui.ui.route_tools import PointTool
-from hta_gui.ui.saving import Saving
-from hta_gui.ui.scenarios_panel import ScenariosPanel
-from hta_gui.ui.search_panel import SearchPanel
-from hta_gui.ui.solve_panel import SolvePanel
-from hta_gui.ui.solving import Solving, State
+from hta_gui.ui.panels.messages_panel import MessagesPanel
+from hta_gui.ui.panels.results_panel import ResultsPanel
+from hta_gui.ui.panels.scenarios_panel import ScenariosPanel
+from hta_gui.ui.panels.search_panel import SearchPanel
+from hta_gui.ui.panels.solve_panel import SolvePanel
+from hta_gui.ui.routing.address_finder import AddressFinder
+from hta_gui.ui.routing.dispatcher import Dispatcher
+from hta_gui.ui.routing.dragging import StopDrag
+from hta_gui.ui.routing.route_tools import PointTool
+from hta_gui.ui.routing.timeline_panel import TimelinePanel
+from hta_gui.ui.routing.travel import Travel
+from hta_gui.ui.routing.week_panel import WeekPanel
 from hta_gui.ui.start_page import StartPage
+from hta_gui.ui.state.compiler import DEFAULT_METHODS
+from hta_gui.ui.state.solving import Solving, State
+from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.status_bar import StatusBar
-from hta_gui.ui.timeline_panel import TimelinePanel
-from hta_gui.ui.travel import Travel
-from hta_gui.ui.week_panel import WeekPanel
-from hta_gui.ui.widgets import column, holding
-from hta_gui.ui.workspace import Workspace
+from hta_gui.ui.widgets.notice_bar import NoticeBar
+from hta_gui.ui.widgets.parts import column, holding
+from hta_gui.ui.widgets.preferences import recent_files, remember_recent
 from hta_gui.words import tr
 from solvers import Refusal
 

@@ -4,18 +4,19 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QTabBar, QToolTip, QWidget
 
-from hta_gui.ui.dragging import StopDrag
-from hta_gui.ui.hovering import about_move, about_row
-from hta_gui.ui.look import theme
-from hta_gui.ui.map_tools import MapTools, Tool
-from hta_gui.ui.map_view import MapView
-from hta_gui.ui.route_strip import RouteStrip
-from hta_gui.ui.route_tools import RouteTools
-from hta_gui.ui.solving import Solving
-from hta_gui.ui.streets import StreetLayer
-from hta_gui.ui.tool_strip import ToolStrip
-from hta_gui.ui.widgets import button, check_box, column, row, tip
-from hta_gui.ui.workspace import Workspace
+from hta_gui.ui.districting.hovering import about_move
+from hta_gui.ui.districting.map_tools import MapTools, Tool
+from hta_gui.ui.districting.tool_strip import ToolStrip
+from hta_gui.ui.map.map_view import MapView
+from hta_gui.ui.map.streets import StreetLayer
+from hta_gui.ui.panels.hovering import about_row
+from hta_gui.ui.routing.dragging import StopDrag
+from hta_gui.ui.routing.route_strip import RouteStrip
+from hta_gui.ui.routing.route_tools import RouteTools
+from hta_gui.ui.state.solving import Solving
+from hta_gui.ui.state.workspace import Workspace
+from hta_gui.ui.widgets.look import theme
+from hta_gui.ui.widgets.parts import button, check_box, column, row, tip
 from hta_gui.words import tr
 
 

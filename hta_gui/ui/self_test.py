@@ -10,11 +10,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer, qInstallMessageHandler
 
-from hta_gui.drawing.picture_file import use_offscreen_without_display, write_png
-from hta_gui.project.examples import first_example
+from hta_gui.exports.picture_file import use_offscreen_without_display, write_png
+from hta_gui.project.system.examples import first_example
 from hta_gui.ui.application import prepare_application
 from hta_gui.ui.main_window import MainWindow
-from hta_gui.ui.solving import State
+from hta_gui.ui.state.solving import State
 from hta_gui.words import language, say, tr
 
 _SOLVE_SECONDS = "2"

@@ -6,10 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QWidget
 
-from hta_gui.project.examples import EXAMPLES
-from hta_gui.ui.help_menu import FIRST_STEPS, show_page
-from hta_gui.ui.look import icon, theme
-from hta_gui.ui.widgets import button, column, holding, label, row, tip
+from hta_gui.project.system.examples import EXAMPLES
+from hta_gui.ui.manual.help_menu import FIRST_STEPS, show_page
+from hta_gui.ui.widgets.look import icon, theme
+from hta_gui.ui.widgets.parts import button, column, holding, label, row, tip
 from hta_gui.words import tr
 from solvers.internal import Phrase
 

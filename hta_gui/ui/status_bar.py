@@ -2,10 +2,10 @@
 
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 
-from hta_gui.drawing.stage_words import stage_in_brief
-from hta_gui.ui.solving import Solving, State
-from hta_gui.ui.widgets import label
-from hta_gui.ui.workspace import Workspace
+from hta_gui.drawing.common.stage_words import stage_in_brief
+from hta_gui.ui.state.solving import Solving, State
+from hta_gui.ui.state.workspace import Workspace
+from hta_gui.ui.widgets.parts import label
 from hta_gui.words import say, tr
 
 _BAR_STEPS = 1000
@@ -73,6 +73,6 @@ class StatusBar(QStatusBar):
 
     def _of_plan(self) -> list[str]:
         solution = self._workspace.content.solution if self._workspace.document else None
-        if solution is None or solution.origin is None:
+        if solution is None or solution.run_info is None:
             return []
-        return [tr("Solved by {method} in {seconds:.1f} s, seed {seed:d}", **vars(solution.origin))]
+        return [tr("Solved by {method} in {seconds:.1f} s, seed {seed:d}", **vars(solution.run_info))]

@@ -10,9 +10,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.project import edits
 from hta_gui.project.files import open_content
-from hta_gui.ui.map_tools import Tool
+from hta_gui.project.model import edits
+from hta_gui.ui.districting.map_tools import Tool
 from solvers import Budget
 from solvers.districting import DistrictingPlan
 from tests.benchmarks.reading import write_map

@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from hta_gui.formats.data.progress import unheard
-from hta_gui.project.edits import set_cells
-from hta_gui.project.extracts import network_in
-from hta_gui.project.road_matrix import TravelSource
-from hta_gui.project.travel import is_stale, route_paths, with_travel
+from hta_gui.project.model.edits import set_cells
+from hta_gui.project.model.road_matrix import TravelSource
+from hta_gui.project.routing.extracts import network_in
+from hta_gui.project.routing.travel import is_stale, route_paths, with_travel
 from solvers.routing import Route, RoutingPlan
 from tests.benchmarks.support import data_folder, print_header, print_row
 from tests.roads import PORTO_ALEGRE, content_at, write_town

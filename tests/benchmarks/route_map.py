@@ -6,8 +6,8 @@ import numpy as np
 
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
-from hta_gui.project.content import Content
-from hta_gui.project.rerouting import Place
+from hta_gui.project.model.content import Content
+from hta_gui.project.routing.rerouting import Place
 from solvers import Budget
 from tests.benchmarks.support import print_header, print_row
 from tests.benchmarks.window_support import on_screen, real_window, show

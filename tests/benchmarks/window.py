@@ -9,9 +9,9 @@ from statistics import median
 from unittest import mock
 
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.project.edits import with_suggested_counts
 from hta_gui.project.files import open_content
-from hta_gui.ui.solving import State
+from hta_gui.project.model.edits import with_suggested_counts
+from hta_gui.ui.state.solving import State
 from solvers import Budget
 from tests.benchmarks.support import data_folder, print_header, print_row
 from tests.benchmarks.window_support import longest_pause, real_window, show, solved

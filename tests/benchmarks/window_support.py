@@ -9,11 +9,11 @@ import numpy as np
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from hta_gui.drawing.picture_file import use_offscreen_without_display
-from hta_gui.project.document import Document
+from hta_gui.exports.picture_file import use_offscreen_without_display
+from hta_gui.project.model.document import Document
 from hta_gui.ui.application import prepare_application
 from hta_gui.ui.main_window import MainWindow
-from hta_gui.ui.solving import State
+from hta_gui.ui.state.solving import State
 
 
 @contextmanager
@@ -49,7 +49,7 @@ def show(window, content):
 
 def solved(window):
     wait(lambda: window.solving.state is State.IDLE)
-    return window.workspace.content.solution.origin
+    return window.workspace.content.solution.run_info
 
 
 def longest_pause(until=None, seconds=0.0):

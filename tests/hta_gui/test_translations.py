@@ -13,7 +13,7 @@ from hta_gui.column_titles import column_title
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.formats.data.options import ClusteringOptions, DistrictingOptions, RoutingOptions
 from hta_gui.formats.tables.names import meaning_of
-from hta_gui.project.setting_words import choice_title
+from hta_gui.project.model.setting_words import choice_title
 from hta_gui.words import number, say, tr, with_local_mark, with_point
 from solvers import Message
 from solvers._messages import Phrase

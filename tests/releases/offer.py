@@ -21,7 +21,7 @@ import click
 import solvers
 from hta_gui.cli.main import hta, main
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
-from hta_gui.project.project_file import read_project
+from hta_gui.project.storage.project_file import read_project
 
 FOLDER = Path(__file__).parent
 ROOT = FOLDER.parents[1]

@@ -6,7 +6,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from hta_gui.project.project_file import read_project
+from hta_gui.project.storage.project_file import read_project
 from tests.releases.offer import FOLDER, KINDS, offer, printed_json, signature
 
 RELEASES = sorted(path.parent.name for path in FOLDER.glob("*/offer.json"))
@@ -79,4 +79,4 @@ def test_a_stored_project_opens_whole(release, kind):
         assert then == cut_to(then, dataclasses.asdict(now))
     assert sorted(content.request.locked) == present["request"]["locked"]
     assert content.request.start.ids == tuple(present["request"]["start"]["ids"])
-    assert content.solution.origin.iterations == present["solution"]["run"]["iterations"]
+    assert content.solution.run_info.iterations == present["solution"]["run"]["iterations"]

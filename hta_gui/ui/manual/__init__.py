@@ -1,5 +1,1 @@
-"""The Help window, which shows the pages of `docs`."""
-
-from hta_gui.ui.manual.window import show_manual
-
-__all__ = ["show_manual"]
+"""The Help menu, and the window that shows the pages of `docs`."""

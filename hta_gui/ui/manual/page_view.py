@@ -15,10 +15,10 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QTextBrowser, QTextEdit
 
-from hta_gui.ui.look import theme
 from hta_gui.ui.manual import pages
 from hta_gui.ui.manual.search import spans
 from hta_gui.ui.manual.typesetting import runs, selection, typeset
+from hta_gui.ui.widgets.look import theme
 
 _WIDEST_TEXT = 900
 _MARGIN = 24

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtGui import QTextBlock, QTextDocument
 
-from hta_gui.project.folders import resources
+from hta_gui.project.system.folders import resources
 from hta_gui.words import language
 
 CONTENTS = "README.md"

@@ -16,7 +16,7 @@ from PySide6.QtGui import (
     QTextTable,
 )
 
-from hta_gui.drawing.theme import Theme
+from hta_gui.drawing.common.theme import Theme
 from hta_gui.ui.manual.pages import blocks
 
 _CODE_FONTS = ["Consolas", "Menlo", "DejaVu Sans Mono", "monospace"]

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QSplitter
 from hta_gui.ui.manual import pages
 from hta_gui.ui.manual.page_view import PageView
 from hta_gui.ui.manual.search import Index
-from hta_gui.ui.widgets import column, holding, row, tool
+from hta_gui.ui.widgets.parts import column, holding, row, tool
 from hta_gui.words import tr
 
 Key = QKeySequence.StandardKey

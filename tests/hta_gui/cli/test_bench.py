@@ -1,6 +1,6 @@
 import pytest
 
-from hta_gui.project import trial_runners
+from hta_gui.project.experiments import trial_runners
 from tests.samples import EXAMPLES, write_triangles
 
 GRID = (

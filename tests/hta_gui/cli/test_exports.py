@@ -10,10 +10,10 @@ import shapely
 from pyproj import CRS
 from python_calamine import CalamineWorkbook
 
+from hta_gui.exports.results import write_result
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
-from hta_gui.project.results import write_result
 from tests.data import data_path
 from tests.samples import write_grid
 

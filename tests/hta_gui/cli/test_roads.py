@@ -1,7 +1,7 @@
 import pytest
 
-from hta_gui.project.edits import set_cells
-from hta_gui.project.project_file import read_project, write_project
+from hta_gui.project.model.edits import set_cells
+from hta_gui.project.storage.project_file import read_project, write_project
 from tests.roads import BLOCK_KM, write_square
 from tests.servers import NominatimServer, OsrmServer, hurry
 

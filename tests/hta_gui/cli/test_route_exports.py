@@ -13,12 +13,13 @@ import pytest
 import shapely
 from python_calamine import CalamineWorkbook
 
-from hta_gui.drawing.picture_file import write_picture
-from hta_gui.drawing.route_map import spread
-from hta_gui.drawing.viewport import Viewport
+from hta_gui.drawing.common.viewport import Viewport
+from hta_gui.drawing.routing.route_map import spread
+from hta_gui.exports.picture_file import write_picture
+from hta_gui.exports.results import write_result
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.project import files, travel
-from hta_gui.project.results import write_result
+from hta_gui.project import files
+from hta_gui.project.routing import travel
 from solvers import Message, Refusal
 
 pytestmark = pytest.mark.usefixtures("qapp")

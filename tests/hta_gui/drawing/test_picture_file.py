@@ -7,13 +7,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-from hta_gui.drawing.picture_file import write_picture
-from hta_gui.drawing.theme import LIGHT
-from hta_gui.drawing.vector_map import FILL
+from hta_gui.drawing.common.theme import LIGHT
+from hta_gui.drawing.districting.vector_map import FILL
+from hta_gui.exports.picture_file import write_picture
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.districting.problem import plan_of_names
-from hta_gui.project.content import Origin, Solution
 from hta_gui.project.files import open_content
+from hta_gui.project.model.content import RunInfo, Solution
 from solvers.clustering import ClusteringPlan
 from solvers.routing import Route, RoutingPlan
 from tests.samples import EXAMPLES, write_grid, write_triangles
@@ -64,7 +64,7 @@ def test_routes_and_clusters_have_legends(tmp_path):
 
 def test_a_report_has_its_rules_settings_and_a_page_for_each_district(tmp_path):
     content = planned(write_grid(tmp_path), [NAME] * 6 + ["East"] * 2).with_display(tallies=("population",))
-    solution = Solution(content.plan, content.ids, Origin("hta", seed=4711, seconds=1, iterations=20))
+    solution = Solution(content.plan, content.ids, RunInfo("hta", seed=4711, seconds=1, iterations=20))
     *summary, first, second = pages(tmp_path, dataclasses.replace(content, solution=solution))
     for line in (f"{NAME} 6 60 +50.00%", "Equal population failed", "Contiguous passed", "Seed 4711"):
         assert line in "".join(summary)

@@ -5,10 +5,10 @@ import pytest
 import shapely
 from PySide6.QtGui import QImage
 
-from hta_gui.drawing.picture_file import write_picture
-from hta_gui.drawing.theme import colours_apart
-from hta_gui.drawing.unit_raster import Rings, rasterising
-from hta_gui.drawing.viewport import Viewport
+from hta_gui.drawing.common.theme import colours_apart
+from hta_gui.drawing.common.viewport import Viewport
+from hta_gui.drawing.districting.unit_raster import Rings, rasterising
+from hta_gui.exports.picture_file import write_picture
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project.files import open_content

@@ -3,9 +3,9 @@ from itertools import pairwise
 import pytest
 
 from hta_gui.formats.reading import read_pasted
-from hta_gui.project.addresses import locate, rows_to_locate, with_located
-from hta_gui.project.content import Content
-from hta_gui.project.edits import remove_rows, set_cells
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.edits import remove_rows, set_cells
+from hta_gui.project.routing.addresses import locate, rows_to_locate, with_located
 from solvers import Refusal
 from tests.servers import NominatimServer, hurry
 

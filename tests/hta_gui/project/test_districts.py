@@ -6,9 +6,10 @@ import shapely
 
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.geo.compactness import Hulls
-from hta_gui.project import edits, painting, scenarios
-from hta_gui.project.district_figures import rule_results
+from hta_gui.project.districting import painting
+from hta_gui.project.districting.figures import rule_results
 from hta_gui.project.files import open_content
+from hta_gui.project.model import edits, scenarios
 from solvers import Refusal
 from solvers.districting import DistrictingPlan
 from tests.data import data_path

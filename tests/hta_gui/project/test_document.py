@@ -1,12 +1,12 @@
 import numpy as np
 
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.project import edits
-from hta_gui.project.content import Content
-from hta_gui.project.document import Document
-from hta_gui.project.examples import first_example
 from hta_gui.project.files import open_content
-from hta_gui.project.history import History
+from hta_gui.project.model import edits
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.document import Document
+from hta_gui.project.model.history import History
+from hta_gui.project.system.examples import first_example
 from solvers.clustering import ClusteringPlan
 from solvers.routing import Route, RoutingPlan
 from tests.samples import write_triangles

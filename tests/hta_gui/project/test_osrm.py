@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from hta_gui.project.edits import set_cells
-from hta_gui.project.road_matrix import TravelSource
-from hta_gui.project.travel import road_lines, route_paths, source_of, with_travel
+from hta_gui.project.model.edits import set_cells
+from hta_gui.project.model.road_matrix import TravelSource
+from hta_gui.project.routing.travel import road_lines, route_paths, source_of, with_travel
 from solvers import Refusal
 from solvers.routing import Route, RoutingPlan
 from tests.roads import content_at

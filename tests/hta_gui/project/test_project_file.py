@@ -12,14 +12,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hta_gui.exports.results import result_json
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.languages import wording_of
-from hta_gui.project import edits, scenarios
-from hta_gui.project.content import Content
-from hta_gui.project.examples import EXAMPLES
 from hta_gui.project.files import open_content
-from hta_gui.project.project_file import read_project, write_project
-from hta_gui.project.results import result_json
+from hta_gui.project.model import edits, scenarios
+from hta_gui.project.model.content import Content
+from hta_gui.project.storage.project_file import read_project, write_project
+from hta_gui.project.system.examples import EXAMPLES
 from hta_gui.words import say, speak
 from solvers import Budget, Message, Refusal
 from tests.samples import write_triangles
@@ -53,7 +53,7 @@ def test_a_solved_project_opens_unchanged(example, tmp_path):
     content = content.with_setting("tenure", "3-9")
     solved = content.with_result(content.start_run().finish(), content).starting_from_plan(frozenset())
     solved = scenarios.kept(solved.with_display(tallies=("a", "b"), colours={"1": "#123456"}), "São João")
-    assert solved.scenarios[0].solution.origin.stages
+    assert solved.scenarios[0].solution.run_info.stages
     assert plain(reopened(solved, tmp_path)) == plain(solved)
 
 
@@ -78,7 +78,7 @@ def test_projects_of_format_1_open_whole(kind):
     result = json.loads(json.dumps(result_json(content)))
     assert {key: result[key] for key in expected} == expected
     assert (content.request.method, content.request.settings) == ("hta", {"tenure": "1-3"})
-    assert content.solution.origin.stages
+    assert content.solution.run_info.stages
 
 
 def test_the_notes_in_format_1_are_worded_in_the_readers_language():

@@ -8,12 +8,13 @@ from hypothesis import strategies as st
 import solvers
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
-from hta_gui.project import edits, rerouting, territories
-from hta_gui.project.content import Content
-from hta_gui.project.examples import EXAMPLES
 from hta_gui.project.files import open_content
-from hta_gui.project.rerouting import Place
-from hta_gui.project.timeline import Activity, spans_of
+from hta_gui.project.model import edits
+from hta_gui.project.model.content import Content
+from hta_gui.project.routing import rerouting, territories
+from hta_gui.project.routing.rerouting import Place
+from hta_gui.project.routing.timeline import Activity, spans_of
+from hta_gui.project.system.examples import EXAMPLES
 from solvers import Budget, Refusal
 from solvers.routing import Break, Depot, Route, RoutingPlan, RoutingProblem, Stop, Travel, Vehicle
 from tests.samples import write_grid, write_triangles

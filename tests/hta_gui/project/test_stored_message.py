@@ -4,7 +4,7 @@ import math
 import numpy as np
 import pytest
 
-from hta_gui.project.stored_message import get_message, put_message
+from hta_gui.project.storage.stored_message import get_message, put_message
 from solvers._messages import Message, Phrase, Wording
 
 SHOUTING = Wording(lambda words: words.replace("vans", "VANS").replace("Far", "FAR"), ",", ".")

@@ -9,12 +9,12 @@ from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.reading import read_pasted
 from hta_gui.geo.roads import extract
 from hta_gui.geo.roads.fastest import Router
-from hta_gui.project import extracts
-from hta_gui.project.content import Content
-from hta_gui.project.edits import add_row, remove_rows, set_cells
-from hta_gui.project.project_file import read_project, write_project
-from hta_gui.project.road_matrix import TravelSource
-from hta_gui.project.travel import is_stale, road_lines, route_paths, source_of, with_travel
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.edits import add_row, remove_rows, set_cells
+from hta_gui.project.model.road_matrix import TravelSource
+from hta_gui.project.routing import extracts
+from hta_gui.project.routing.travel import is_stale, road_lines, route_paths, source_of, with_travel
+from hta_gui.project.storage.project_file import read_project, write_project
 from solvers import Refusal
 from solvers.routing import Route, RoutingPlan
 from tests.data import data_path

@@ -1,6 +1,6 @@
 import pytest
 
-from hta_gui.project import warming
+from hta_gui.project.system import warming
 from hta_gui.ui.application import prepare_application
 from hta_gui.ui.main_window import MainWindow
 from tests.hta_gui.ui.user import User

@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from hta_gui.project.examples import EXAMPLES
-from hta_gui.project.project_file import write_project
-from hta_gui.project.road_matrix import TravelSource
-from hta_gui.project.travel import is_stale, source_of, with_travel
-from hta_gui.ui import choosing
+from hta_gui.project.model.road_matrix import TravelSource
+from hta_gui.project.routing.travel import is_stale, source_of, with_travel
+from hta_gui.project.storage.project_file import write_project
+from hta_gui.project.system.examples import EXAMPLES
+from hta_gui.ui.widgets import choosing
 from tests.data import data_path
 from tests.roads import write_osm
 from tests.servers import NominatimServer, OsrmServer, hurry

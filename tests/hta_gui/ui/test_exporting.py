@@ -5,13 +5,13 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
+from hta_gui.exports.results import write_result
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
-from hta_gui.project.content import Content
-from hta_gui.project.document import Document
-from hta_gui.project.examples import first_example
-from hta_gui.project.results import write_result
-from hta_gui.ui.preferences import preferences
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.document import Document
+from hta_gui.project.system.examples import first_example
+from hta_gui.ui.widgets.preferences import preferences
 from solvers.routing import Route, RoutingPlan
 
 
@@ -63,7 +63,9 @@ def test_units_and_dissolved_districts_are_file_types_and_notes_are_shown(planne
 
 def test_the_window_lives_on_during_an_export_and_hears_of_its_failure(planner, tmp_path, monkeypatch):
     go_on, write = threading.Event(), write_result
-    monkeypatch.setattr("hta_gui.ui.saving.write_result", lambda *given: go_on.wait(20) and write(*given))
+    monkeypatch.setattr(
+        "hta_gui.ui.files.saving.write_result", lambda *given: go_on.wait(20) and write(*given)
+    )
     planner.window.saving.export_to(tmp_path / "nowhere" / "out.gpkg")
     assert planner.notice == "Writing out.gpkg…"
     go_on.set()

@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from hta_gui.project.project_file import read_project
-from hta_gui.ui import choosing
-from hta_gui.ui.preferences import recent_files
+from hta_gui.project.storage.project_file import read_project
+from hta_gui.ui.widgets import choosing
+from hta_gui.ui.widgets.preferences import recent_files
 from tests.samples import TRIANGLES, write_grid, write_triangles
 
 ORDERS = "ref,lat,lon,zz,type\nhome,-15.80,-47.90,,depot\na,-15.81,-47.91,4,\nb,-15.82,-47.93,6,\n"

@@ -2,7 +2,7 @@ import threading
 
 from PySide6.QtCore import QObject
 
-from hta_gui.ui.jobs import Job, Pool
+from hta_gui.ui.state.jobs import BackgroundJob, Pool
 
 
 def test_a_pool_thread_keeps_its_local_data_between_jobs(qtbot):
@@ -16,7 +16,7 @@ def test_a_pool_thread_keeps_its_local_data_between_jobs(qtbot):
         return local.jobs
 
     for _ in range(20):
-        job = Job(count)
+        job = BackgroundJob(count)
         with qtbot.waitSignal(job.succeeded, timeout=60_000) as done:
             pool.start(job)
         assert done.args == [seen.count(seen[-1])]

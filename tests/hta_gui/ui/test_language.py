@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 )
 
 from hta_gui import languages, words
-from hta_gui.project.examples import EXAMPLES
+from hta_gui.project.system.examples import EXAMPLES
 from hta_gui.ui.language import speak_in_window
 from hta_gui.ui.main_window import MainWindow
-from hta_gui.ui.street_dialog import ServerDialog
+from hta_gui.ui.map.street_dialog import ServerDialog
 from hta_gui.words import say
 from solvers import Message
 from solvers._registry import METHODS

@@ -6,14 +6,14 @@ from PySide6.QtCore import QPoint, Qt, QUrl
 from PySide6.QtGui import QColor, QDesktopServices, QImage, QKeySequence, QTextDocument
 from PySide6.QtWidgets import QWidget
 
-from hta_gui.drawing.theme import DARK, LIGHT
-from hta_gui.project import folders
+from hta_gui.drawing.common.theme import DARK, LIGHT
+from hta_gui.project.system import folders
 from hta_gui.ui.application import prepare_application
-from hta_gui.ui.look import apply_theme
-from hta_gui.ui.manual import pages, show_manual
+from hta_gui.ui.manual import pages
 from hta_gui.ui.manual.typesetting import runs
-from hta_gui.ui.manual.window import ManualWindow
-from hta_gui.ui.preferences import preferences
+from hta_gui.ui.manual.window import ManualWindow, show_manual
+from hta_gui.ui.widgets.look import apply_theme
+from hta_gui.ui.widgets.preferences import preferences
 
 Key = QKeySequence.StandardKey
 FILLER = "A line of no interest.\n\n" * 80

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from hta_gui.languages import LANGUAGES
-from hta_gui.project.examples import EXAMPLES
-from hta_gui.project.rerouting import Place, moved
+from hta_gui.project.routing.rerouting import Place, moved
+from hta_gui.project.system.examples import EXAMPLES
 from hta_gui.ui.application import prepare_application
 from hta_gui.ui.manual import pages
 from hta_gui.ui.manual.page_view import PageView

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QColorDialog
 
 from hta_gui.project import files
-from hta_gui.ui.hovering import about_move
+from hta_gui.ui.districting.hovering import about_move
 from tests.samples import write_grid
 
 CONTROL = Qt.KeyboardModifier.ControlModifier

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 
-from hta_gui.project import warming
-from hta_gui.project.examples import EXAMPLES
-from hta_gui.ui.solving import State
+from hta_gui.project.system import warming
+from hta_gui.project.system.examples import EXAMPLES
+from hta_gui.ui.state.solving import State
 from solvers import _registry
 from tests.data import data_path
 from tests.samples import write_triangles
@@ -75,7 +75,7 @@ def test_pause_and_stop_keep_the_best_plan_and_every_stage(user, qtbot, kind):
     user.press("stop")
     user.wait_for_plan()
     assert history.bands[:, 0].tolist() == [
-        stage.first_iteration for stage in user.content.solution.origin.stages
+        stage.first_iteration for stage in user.content.solution.run_info.stages
     ]
     assert user.content.report.objective == pytest.approx(history.curve[-1, 2])
     user.press("undo")

@@ -4,9 +4,9 @@ import sys
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
-from hta_gui.project import warming
-from hta_gui.ui.compiler import DEFAULT_METHODS
+from hta_gui.project.system import warming
 from hta_gui.ui.main_window import MainWindow
+from hta_gui.ui.state.compiler import DEFAULT_METHODS
 
 
 def test_only_the_main_window_appears_at_the_start(new_user):
@@ -32,7 +32,7 @@ def test_the_status_bar_shows_how_much_is_compiled(user, monkeypatch, tmp_path):
     monkeypatch.setattr(
         warming, "compile_command", lambda kind, _: [sys.executable, "-c", child, str(tmp_path / kind)]
     )
-    monkeypatch.setattr("hta_gui.ui.compiler.all_cores", lambda: 2)
+    monkeypatch.setattr("hta_gui.ui.state.compiler.all_cores", lambda: 2)
     compiler, status = user.window.workspace.compiler, user.window.status
     compiler.compile_when_idle(DEFAULT_METHODS)
     for per_mille, (kind, _) in zip((167, 500, 833), DEFAULT_METHODS, strict=True):

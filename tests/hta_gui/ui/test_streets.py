@@ -13,12 +13,12 @@ from PySide6.QtCore import QBuffer, Qt, QTimer
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication
 
-from hta_gui.drawing.theme import LIGHT
-from hta_gui.drawing.tiles import MOST_IN_SIGHT, TileGrid
-from hta_gui.drawing.viewport import Viewport
-from hta_gui.ui import tile_server
-from hta_gui.ui.street_dialog import OPENSTREETMAP, ask_for_server
-from hta_gui.ui.streets import StreetLayer
+from hta_gui.drawing.common.theme import LIGHT
+from hta_gui.drawing.common.tiles import MOST_IN_SIGHT, TileGrid
+from hta_gui.drawing.common.viewport import Viewport
+from hta_gui.ui.map import tile_server
+from hta_gui.ui.map.street_dialog import OPENSTREETMAP, ask_for_server
+from hta_gui.ui.map.streets import StreetLayer
 
 UTM = CRS(31982).to_wkt()
 TOWN = Viewport(400_000, 7_412_000, 0.05, 500, 400)

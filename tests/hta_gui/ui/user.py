@@ -4,8 +4,8 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication
 
-from hta_gui.project.examples import first_example
-from hta_gui.ui.solving import State
+from hta_gui.project.system.examples import first_example
+from hta_gui.ui.state.solving import State
 
 PATIENCE = 400_000  # milliseconds; a method may have to be compiled first
 

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
-from hta_gui.project.content import Content
-from hta_gui.project.examples import first_example
+from hta_gui.project.model.content import Content
+from hta_gui.project.system.examples import first_example
 from solvers import Budget, solve
 from tests.solvers.districting.maps import drawn, grid, problem_on
 

@@ -1,0 +1,1 @@
+"""What all maps and pages are drawn with."""

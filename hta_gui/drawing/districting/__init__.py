@@ -1,0 +1,1 @@
+"""Districts on maps, and their report."""

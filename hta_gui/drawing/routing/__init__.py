@@ -1,0 +1,1 @@
+"""Routes on maps, on route sheets and along a time axis."""

@@ -1,0 +1,101 @@
+"""Routes as rows along a time axis."""
+
+import math
+from collections.abc import Collection
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter
+
+from hta_gui.drawing.common.marks import pen
+from hta_gui.drawing.common.theme import Theme
+from hta_gui.project.routing.timeline import Activity, Span
+from hta_gui.words import number
+from solvers.internal import clock_text
+from solvers.routing import RoutingProblem
+
+_CLOCK_STEPS = (5, 10, 15, 30, 60, 120, 240, 360, 720)
+_LEAST_TICK_GAP = 70  # pixels
+_THINNEST_STOP = 3
+
+
+class TimeAxis(NamedTuple):
+    first: float  # minutes
+    last: float
+    left: float  # pixels
+    right: float
+
+    def x(self, minutes: float) -> float:
+        share = (min(max(minutes, self.first), self.last) - self.first) / (self.last - self.first)
+        return self.left + share * (self.right - self.left)
+
+    def minutes(self, x: float) -> float:
+        return self.first + (x - self.left) / (self.right - self.left) * (self.last - self.first)
+
+    def ticks(self, as_clock: bool) -> list[tuple[float, str]]:
+        least = (self.last - self.first) * _LEAST_TICK_GAP / max(1.0, self.right - self.left)
+        power = 10.0 ** math.floor(math.log10(least))
+        steps = (
+            (*_CLOCK_STEPS, 1440 * math.ceil(least / 1440))
+            if as_clock
+            else [power * n for n in (1, 2, 5, 10)]
+        )
+        step = next(step for step in steps if step >= least)
+        times = [
+            count * step for count in range(math.ceil(self.first / step), math.floor(self.last / step) + 1)
+        ]
+        return [(self.x(time), clock_text(time) if as_clock else number(time, ",.10g")) for time in times]
+
+
+def draw_span(painter: QPainter, activity: Activity, box: QRectF, colour: QColor, theme: Theme) -> None:
+    """Each activity has a shape of its own, so that colour is not the only sign."""
+    middle = box.center().y()
+    if activity is Activity.DRIVING:
+        painter.fillRect(QRectF(box.left(), middle - 1.5, box.width(), 3), colour)
+    elif activity is Activity.WAITING:
+        painter.setPen(pen(theme.faint_ink, 1, Qt.PenStyle.DotLine))
+        painter.drawLine(QLineF(box.left(), middle, box.right(), middle))
+    elif activity is Activity.BREAK:
+        painter.fillRect(box, theme.tint(theme.faint_ink, 0.2))
+        painter.fillRect(box, QBrush(QColor(theme.faint_ink), Qt.BrushStyle.BDiagPattern))
+    else:
+        late = activity is Activity.LATE
+        block = QRectF(box.left(), box.top(), max(_THINNEST_STOP, box.width() - 1), box.height())
+        painter.fillRect(block.adjusted(0, -2 * late, 0, 2 * late), QColor(theme.bad) if late else colour)
+        if late:
+            painter.setPen(QColor(theme.paper))
+            painter.drawText(block, Qt.AlignmentFlag.AlignCenter, "!")
+
+
+def draw_route(
+    painter: QPainter,
+    problem: RoutingProblem,
+    spans: list[Span],
+    axis: TimeAxis,
+    row: QRectF,
+    colour: QColor,
+    theme: Theme,
+    selected: Collection[int] = (),
+) -> None:
+    """Windows are thin lines under the stops, and a band for a selected one."""
+    top, height = row.top() + 5, row.height() - 15
+    served = [span for span in spans if span.stop is not None]
+    for order, span in enumerate(served):
+        assert span.stop is not None
+        stop = problem.stops[span.stop]
+        if stop.open > 0 or stop.close < math.inf:
+            opens, closes = axis.x(stop.open), axis.x(stop.close)
+            painter.fillRect(
+                QRectF(opens, row.bottom() - 7 + 2 * (order % 3), closes - opens, 1), theme.tint(colour, 0.6)
+            )
+            if span.stop in selected and len(selected) == 1:
+                painter.fillRect(
+                    QRectF(opens, row.top(), closes - opens, row.height()), theme.tint(colour, 0.25)
+                )
+    for span in spans:
+        box = QRectF(axis.x(span.start), top, axis.x(span.end) - axis.x(span.start), height)
+        draw_span(painter, span.activity, box, colour, theme)
+        if span.stop in selected:
+            painter.setPen(pen(theme.ink, 1.5))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(QRectF(box.left(), top, max(_THINNEST_STOP, box.width() - 1), height))

@@ -1,0 +1,119 @@
+"""A plan's map, or its report, as a file. No widget is involved, so any thread may write one."""
+
+import math
+import os
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QGuiApplication, QImage, QPainter
+from PySide6.QtSvg import QSvgGenerator
+
+from hta_gui.drawing.common.map_sheet import MapSheet
+from hta_gui.drawing.common.marks import font
+from hta_gui.drawing.common.pages import pdf_pages
+from hta_gui.drawing.common.theme import LIGHT
+from hta_gui.drawing.districting.report import DistrictReport
+from hta_gui.drawing.pictures import picture_of
+from hta_gui.drawing.routing.route_sheets import RouteSheets
+from hta_gui.exports.outputs import REPORT_ENDING, ending_of, no_positions
+from hta_gui.formats.files.saving import replacing
+from hta_gui.project.model.content import Content
+from hta_gui.words import tr
+from solvers import Message
+
+_WIDTH, _TALLEST_MAP = 1000, 900
+_MARGIN, _HEAD = 28, 84
+_PNG_DENSITY = 2
+
+
+def write_picture(path: Path, content: Content) -> list[Message]:
+    """A PNG or SVG map, or a PDF, by the ending. Returns what the user should know about it."""
+    if QGuiApplication.instance() is None:
+        use_offscreen_without_display()
+        QGuiApplication([])
+    picture = picture_of(content)
+    sheet = MapSheet(content, picture) if picture else None
+    if ending_of(path) == REPORT_ENDING:
+        _write(path, _pdf(content, sheet))
+    elif sheet is None:
+        raise no_positions()
+    elif ending_of(path) == ".svg":
+        _write(path, _svg(content, sheet))
+    else:
+        image = QImage(_size(sheet) * _PNG_DENSITY, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(_PNG_DENSITY)
+        with QPainter(image) as painter:
+            _paint(painter, content, sheet)
+        write_png(path, image)
+    return sheet.notes if sheet else []
+
+
+def write_png(path: Path, image: QImage) -> None:
+    buffer = QBuffer()
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    _write(path, bytes(buffer.data().data()))
+
+
+def use_offscreen_without_display() -> None:
+    """Qt aborts the process where it looks for a screen and finds none."""
+    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    if sys.platform == "win32":  # offscreen, Qt knows of no fonts there
+        os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
+
+
+def _write(path: Path, data: bytes) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(data)
+
+
+def _pdf(content: Content, sheet: MapSheet | None) -> bytes:
+    """`sheet` is None where the data have no positions."""
+    buffer = QBuffer()
+    with pdf_pages(buffer, content.dataset.name) as pages:
+        (RouteSheets if content.dataset.kind == "routing" else DistrictReport)(content, sheet, pages).write()
+    return bytes(buffer.data().data())
+
+
+def _svg(content: Content, sheet: MapSheet) -> bytes:
+    buffer, drawing = QBuffer(), QSvgGenerator()
+    drawing.setOutputDevice(buffer)
+    drawing.setResolution(96)
+    drawing.setSize(size := _size(sheet))
+    drawing.setViewBox(QRect(0, 0, size.width(), size.height()))
+    drawing.setTitle(content.dataset.name)
+    drawing.setDescription("HTA Planner")
+    with QPainter(drawing) as painter:
+        _paint(painter, content, sheet)
+    return bytes(buffer.data().data())
+
+
+def _boxes(sheet: MapSheet) -> tuple[QRectF, QRectF]:
+    """Of the map and the legend."""
+    width = _WIDTH - 2 * _MARGIN
+    of_map = QRectF(_MARGIN, _HEAD, width, sheet.map_height(width, _TALLEST_MAP))
+    return of_map, QRectF(_MARGIN, of_map.bottom() + 10, width, sheet.legend_height(width))
+
+
+def _size(sheet: MapSheet) -> QSize:
+    return QSize(_WIDTH, math.ceil(_boxes(sheet)[1].bottom()) + _MARGIN)
+
+
+def _paint(painter: QPainter, content: Content, sheet: MapSheet) -> None:
+    summary = content.plan_summary
+    of_map, of_legend = _boxes(sheet)
+    painter.fillRect(0, 0, _WIDTH, _size(sheet).height(), QColor(LIGHT.paper))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    totals = [f"{tr(name)}: {value}" for name, value in summary.totals]
+    lines = (
+        (content.dataset.name, font(22, bold=True), LIGHT.ink, 46),
+        ("  ·  ".join([*totals, summary.verdict]), font(12), LIGHT.faint_ink, 68),
+    )
+    for text, face, colour, baseline in lines:
+        painter.setFont(face)
+        painter.setPen(QColor(colour))
+        fitted = QFontMetricsF(face).elidedText(text, Qt.TextElideMode.ElideRight, of_map.width())
+        painter.drawText(_MARGIN, baseline, fitted)
+    sheet.paint_map(painter, of_map)
+    sheet.paint_legend(painter, of_legend)

@@ -1,0 +1,43 @@
+"""What the workbooks of all plans share: their last two sheets, and titles in the user's language."""
+
+from collections.abc import Collection, Mapping, Sequence
+from datetime import timedelta
+from pathlib import Path
+
+from hta_gui.column_titles import column_title
+from hta_gui.formats.writers.columns import Value
+from hta_gui.project.model.content import Content
+from hta_gui.project.provenance import settings_of
+from hta_gui.words import say, tr
+
+Sheet = Mapping[str, Sequence[Value | timedelta]]
+
+
+def write_plan_workbook(
+    path: Path,
+    content: Content,
+    sheets: Mapping[str, Sheet],
+    totals: list[tuple[str, Value]],
+    fractions: str,
+    users_own: Collection[str] = (),
+) -> None:
+    """`fractions` is their number format. The columns in `users_own` keep their names."""
+    from hta_gui.formats.writers.workbook import write_workbook  # XlsxWriter is slow to import
+
+    broken = [(tr("Broken rule"), say(fault)) for fault in content.report.violations]
+    names, figures = zip(
+        *((name, value) for name, value in totals + broken if value is not None), strict=True
+    )
+    labels, texts = zip(*settings_of(content), strict=True)
+    every_sheet: dict[str, Sheet] = {
+        **sheets,
+        tr("Plan"): {"figure": names, "value": figures},
+        tr("Settings"): {"setting": labels, "value": texts},
+    }
+    titled = {title: _titled(sheet, users_own) for title, sheet in every_sheet.items()}
+    write_workbook(path, titled, fractions)
+
+
+def _titled(sheet: Sheet, users_own: Collection[str]) -> Sheet:
+    titles = {name: say(column_title(name)) for name in sheet if name not in users_own}
+    return {name if titles.get(name, name) in sheet else titles[name]: cells for name, cells in sheet.items()}

@@ -1,0 +1,1 @@
+"""A planner's work on a document: painting districts, and their figures."""

@@ -1,0 +1,1 @@
+"""Experiments: instances × methods × settings × seeds, and their results."""

@@ -1,0 +1,257 @@
+"""All that a document holds at one moment. It never changes: an edit makes a new one."""
+
+import dataclasses
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import Any
+
+import solvers
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import Options
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.kinds import KINDS, ProblemKind, build_problem
+from hta_gui.project.model.summary import Summary, summarise
+from solvers import Budget, Message, Refusal, Result, Run
+from solvers.districting import DistrictingProblem
+from solvers.hta import Stage
+from solvers.internal import Phrase, Problem, method_named
+from solvers.routing import RoutingProblem
+
+TABLE_TITLES = {
+    "stops": Phrase("Stops"),
+    "vehicles": Phrase("Vehicles"),
+    "depots": Phrase("Depots"),
+    "points": Phrase("Points"),
+    "units": Phrase("Units"),
+}
+DENSITY = "(density)"
+
+
+def all_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class Request:
+    """How to solve."""
+
+    method: str = "auto"
+    settings: Mapping[str, str] = field(default_factory=dict)  # those that differ from the defaults
+    budget: Budget = field(default_factory=lambda: Budget(threads=all_cores()))
+    start: "Solution | None" = None
+    locked: frozenset[str] = frozenset()  # the start's routes or districts that must stay
+
+
+@dataclass(frozen=True)
+class RunInfo:
+    """The run that made a plan."""
+
+    method: str
+    seed: int
+    seconds: float
+    iterations: int
+    stages: tuple[Stage, ...] = ()
+    notes: tuple[Message, ...] = ()
+    figures: Mapping[str, float] = field(default_factory=dict)
+    settings: Mapping[str, str] = field(default_factory=dict)  # those that differed from the defaults
+    threads: int = 1
+
+    @classmethod
+    def of(cls, result: Result, request: Request) -> "RunInfo":
+        notes = tuple(dict.fromkeys(result.notes))
+        figures = {name: float(value) for name, value in result.figures.items()}
+        if moved := getattr(result.report, "moved_population", None):
+            figures["moved_population"] = moved
+        effort = (result.seconds, result.iterations)
+        asked = (dict(request.settings), request.budget.threads)
+        return cls(result.method, result.seed, *effort, result.stages, notes, figures, *asked)
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    plan: Any
+    ids: tuple[str, ...]  # of the rows that the plan was made for
+    run_info: RunInfo | None = None  # None for a plan that was read from a file
+    out_of_date: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    """A plan kept under a name, with what was asked of it."""
+
+    name: str
+    options: Options
+    request: Request
+    solution: Solution
+
+
+@dataclass(frozen=True)
+class Display:
+    """How a map and its plan are shown and reported. Columns are the main table's."""
+
+    shade: str = ""  # a column, or `DENSITY`; empty shows the plan, or the density while there is none
+    outline: str = ""  # a column of neighbourhoods or counties
+    tallies: tuple[str, ...] = ()  # columns to total for each district
+    colours: Mapping[str, str] = field(default_factory=dict)  # a group's name → the user's #rrggbb
+
+
+@dataclass(frozen=True, eq=False)
+class Content:
+    dataset: Dataset
+    request: Request = field(default_factory=Request)
+    solution: Solution | None = None
+    display: Display = field(default_factory=Display)
+    scenarios: tuple[Scenario, ...] = ()
+
+    @property
+    def kind(self) -> ProblemKind:
+        return KINDS[self.dataset.kind]
+
+    @property
+    def table(self) -> Table:
+        """The stops, points or units."""
+        return self.dataset.tables[self.kind.main_table]
+
+    @cached_property
+    def ids(self) -> tuple[str, ...]:
+        return _ids(self.dataset)
+
+    @cached_property
+    def plan(self) -> Any:
+        return self.plan_of(self.solution)
+
+    def plan_of(self, solution: Solution | None) -> Any:
+        return _plan_for(self.dataset, solution)
+
+    @cached_property
+    def _built(self) -> Problem | Message:
+        return _built(self.dataset, self.request.start, self.request.locked)
+
+    @property
+    def fault(self) -> Message | None:
+        """What keeps the data from being a problem."""
+        return self._built if isinstance(self._built, Message) else None
+
+    @cached_property
+    def faults(self) -> tuple[Message, ...]:
+        """That fault, and every wrong cell."""
+        return tuple(dict.fromkeys([self.fault, *self.kind.cell_faults(self.dataset)])) if self.fault else ()
+
+    @property
+    def notes(self) -> list[Message]:
+        """On the data and the run. That no population was found is a fault until one is chosen."""
+        run_info = self.solution and self.solution.run_info
+        of_data = (warning for warning in self.dataset.warnings if warning.kind != "no-population")
+        return [*of_data, *(run_info.notes if run_info else ())]
+
+    @property
+    def problem(self) -> Problem:
+        if isinstance(self._built, Message):
+            raise Refusal(self._built)
+        return self._built
+
+    @property
+    def routing(self) -> RoutingProblem:
+        assert isinstance(self.problem, RoutingProblem)
+        return self.problem
+
+    @property
+    def districting(self) -> DistrictingProblem:
+        assert isinstance(self.problem, DistrictingProblem)
+        return self.problem
+
+    @cached_property
+    def summary(self) -> Summary | None:
+        """The checker's word on the plan, against the data as it is now."""
+        return None if self.plan is None or self.fault else summarise(self.problem, self.plan)
+
+    @property
+    def report(self) -> Any:
+        return self.summary and self.summary.report
+
+    @property
+    def plan_summary(self) -> Summary:
+        """For what is only ever done with a plan, such as exporting it."""
+        assert self.summary is not None
+        return self.summary
+
+    def checked(self) -> "Content":
+        """Itself, with the problem built and the plan checked, so that a worker can spare the window that."""
+        _ = self.faults, self.summary
+        return self
+
+    def start_run(self) -> Run:
+        return solvers.start(self.problem, self.request.method, self.request.settings, self.request.budget)
+
+    def with_dataset(self, **changes: Any) -> "Content":
+        solution = self.solution and dataclasses.replace(self.solution, out_of_date=True)
+        return dataclasses.replace(
+            self, dataset=dataclasses.replace(self.dataset, **changes), solution=solution
+        )
+
+    def with_table(self, name: str, table: Table) -> "Content":
+        return self.with_dataset(tables={**self.dataset.tables, name: table})
+
+    def with_options(self, changes: Mapping[str, Any]) -> "Content":
+        options = self.dataset.options.changed(changes)
+        return self if options == self.dataset.options else self.with_dataset(options=options)
+
+    def with_request(self, **changes: Any) -> "Content":
+        request = dataclasses.replace(self.request, **changes)
+        return self if request == self.request else dataclasses.replace(self, request=request)
+
+    def with_display(self, **changes: Any) -> "Content":
+        display = dataclasses.replace(self.display, **changes)
+        return self if display == self.display else dataclasses.replace(self, display=display)
+
+    def with_setting(self, name: str, text: str) -> "Content":
+        defaults = method_named(self.dataset.kind, self.request.method).settings()
+        texts = defaults.changed({**self.request.settings, name: text}).texts()
+        return self.with_request(settings=dict(sorted(texts.items() - defaults.texts().items())))
+
+    def with_plan(self, plan: Any) -> "Content":
+        return dataclasses.replace(self, solution=Solution(plan, self.ids))
+
+    def with_counts_of_plan(self) -> "Content":
+        """Where nobody has said how many districts or clusters there should be, as many as the plan has."""
+        name = self.kind.count_option
+        if name is None or getattr(self.dataset.options, name) is not None or self.request.start:
+            return self
+        return self.with_options({name: max(1, len(set(self.plan.assignment.tolist()) - {-1}))})
+
+    def starting_from_plan(self, locked: frozenset[str]) -> "Content":
+        start = self.solution and Solution(self.solution.plan, self.solution.ids)
+        return self.with_request(start=start, locked=locked)
+
+    def with_result(self, result: Result, solved: "Content") -> "Content":
+        """With the result of solving `solved`, which is out of date if the data were edited meanwhile."""
+        solution = Solution(
+            result.plan, solved.ids, RunInfo.of(result, solved.request), solved.dataset is not self.dataset
+        )
+        return dataclasses.replace(self, solution=solution)
+
+
+# Cached by the dataset's identity, since most changes, such as a stroke of the brush, leave it as it is.
+@lru_cache(maxsize=2)
+def _ids(dataset: Dataset) -> tuple[str, ...]:
+    kind = KINDS[dataset.kind]
+    cells = dataset.tables[kind.main_table].column(kind.id_column(dataset))
+    return tuple(cell.strip() or str(row + 1) for row, cell in enumerate(cells))
+
+
+@lru_cache(maxsize=2)
+def _built(dataset: Dataset, start: Solution | None, locked: frozenset[str]) -> Problem | Message:
+    try:
+        return build_problem(dataset, _plan_for(dataset, start), locked)
+    except Refusal as refusal:
+        return refusal.message
+
+
+def _plan_for(dataset: Dataset, solution: Solution | None) -> Any:
+    """A solution's plan, following by id any rows that were added or removed since."""
+    if solution is None:
+        return None
+    plan, ids = solution.plan, _ids(dataset)
+    return plan if solution.ids == ids else KINDS[dataset.kind].following_rows(plan, solution.ids, ids)

@@ -1,0 +1,1 @@
+"""A dispatcher's work on a document: routes by hand, territories, roads and addresses."""

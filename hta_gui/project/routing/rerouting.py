@@ -1,0 +1,132 @@
+"""Changing routes by hand."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count, islice
+from typing import NamedTuple
+
+import numpy as np
+
+from hta_gui.formats.data.table import Table
+from hta_gui.project.model.content import Content
+from solvers import Message, Refusal
+from solvers.internal import check_route
+from solvers.routing import Route, RoutingPlan, RoutingProblem, Vehicle
+
+_MOST_PLACES_TRIED = 400
+
+
+class Place(NamedTuple):
+    """Where a stop is to go: before the stop that is now at `position`, not counting itself."""
+
+    vehicle: str
+    day: int
+    position: int
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    place: Place
+    added_cost: float  # against the plan without the stop
+
+
+def without_visit(plan: RoutingPlan, stop: str, day: int | None) -> RoutingPlan:
+    """`day` is that of the visit to take out; None takes out nothing."""
+    routes = (
+        Route(route.vehicle, tuple(name for name in route.stops if name != stop), day)
+        if route.day == day
+        else route
+        for route in plan.routes
+    )
+    return RoutingPlan(tuple(route for route in routes if route.stops))
+
+
+def moved(content: Content, stop: str, day: int | None, place: Place | None) -> RoutingPlan:
+    """The plan with a stop's visit of one day in another place, or left out. It may break rules."""
+    plan = content.plan or RoutingPlan()
+    touched = {route.vehicle for route in plan.routes if route.day == day and stop in route.stops}
+    if locked := sorted(content.request.locked & (touched | {place.vehicle} if place else touched)):
+        raise Refusal(
+            Message("locked", "The route of {name} is locked. Unlock it under Results.", name=locked[0])
+        )
+    # Emptied routes stay until the end, so that the others keep their order, and with it their colours.
+    stops = {(r.vehicle, r.day): [s for s in r.stops if s != stop or r.day != day] for r in plan.routes}
+    if place is not None:
+        stops.setdefault((place.vehicle, place.day), []).insert(place.position, stop)
+    return RoutingPlan(
+        tuple(Route(vehicle, tuple(names), on) for (vehicle, on), names in stops.items() if names)
+    )
+
+
+def idle_vehicles(problem: RoutingProblem, plan: RoutingPlan, day: int, most: int = 1) -> Iterator[str]:
+    """The first few of each kind."""
+    busy = {route.vehicle for route in plan.routes if route.day == day}
+    for kind in problem.vehicles:
+        yield from islice((name for name in names_of(kind) if name not in busy), most)
+
+
+def names_of(kind: Vehicle) -> Iterator[str]:
+    return map(kind.name, count() if kind.count is None else range(kind.count))
+
+
+def best_place(content: Content, stop: str, day: int | None) -> Suggestion | None:
+    """The cheapest place that breaks no rule of its route. A stop with several visits stays on its day."""
+    problem = content.routing
+    rest = without_visit(content.plan or RoutingPlan(), stop, day)
+    about = problem.stops[problem.stop_index[stop]]
+    allowed = [pattern[0] for pattern in about.patterns] or range(1, problem.days + 1)
+    days = [day or 1] if about.visits > 1 or any(len(pattern) > 1 for pattern in about.patterns) else allowed
+    routes = [route for route in rest.routes if route.day in days]
+    routes += [Route(name, (), on) for on in days for name in idle_vehicles(problem, rest, on)]
+    open_routes = [route for route in routes if route.vehicle not in content.request.locked]
+    best: Suggestion | None = None
+    for _, route, position in sorted(_detours(problem, open_routes, about.place), key=lambda d: d[0])[
+        :_MOST_PLACES_TRIED
+    ]:
+        vehicle = problem.vehicle_named(route.vehicle)
+        assert vehicle is not None
+        longer = Route(route.vehicle, (*route.stops[:position], stop, *route.stops[position:]), route.day)
+        report = check_route(problem, vehicle, longer)
+        if not report.violations:
+            added = report.cost - (check_route(problem, vehicle, route).cost if route.stops else 0.0)
+            if best is None or added < best.added_cost:
+                best = Suggestion(Place(route.vehicle, route.day, position), added)
+            if not problem.has_costs:  # the shortest detour is then the cheapest
+                break
+    return best
+
+
+def without_vehicle(content: Content, name: str) -> Content:
+    """For a breakdown. Each of its kind gets a row of its own, and so keeps its name. Its count is 0."""
+    problem, table = content.routing, content.dataset.tables["vehicles"]
+    kind = problem.vehicle_named(name)
+    if kind is None or kind.count is None:
+        template = "The fleet has no limit, so another vehicle would replace {name}. Give it a count."
+        raise Refusal(Message("unlimited-fleet", template, name=name))
+    rows = []
+    for row, other in enumerate(problem.vehicles):
+        cells = {column: texts[row] for column, texts in table.columns.items()}
+        singles = [cells | {"id": own, "count": str(int(own != name))} for own in names_of(kind)]
+        rows += singles if other is kind else [cells]
+    plan = RoutingPlan(tuple(route for route in content.plan.routes if route.vehicle != name))
+    changed = content.with_table("vehicles", Table.of_rows(rows)).with_plan(plan)
+    return changed.starting_from_plan(content.request.locked - {name})
+
+
+def _detours(problem: RoutingProblem, routes: list[Route], place: int) -> Iterator[tuple[float, Route, int]]:
+    here = np.array(place)
+    for route in routes:
+        vehicle = problem.vehicle_named(route.vehicle)
+        if vehicle is None or not all(name in problem.stop_index for name in route.stops):
+            continue
+        end = place if vehicle.end is None else problem.depots[vehicle.end].place
+        stops = [problem.stops[problem.stop_index[name]].place for name in route.stops]
+        path = np.array([problem.depots[vehicle.start].place, *stops, end])
+        direct = problem.travel.distances(path[:-1], path[1:])
+        if vehicle.end is None or not stops:
+            direct[-1] = 0.0
+        around = problem.travel.distances(path[:-1], here) + problem.travel.distances(here, path[1:])
+        for position, detour in enumerate((around - np.nan_to_num(direct, posinf=0.0)).tolist()):
+            if math.isfinite(detour):
+                yield detour, route, position

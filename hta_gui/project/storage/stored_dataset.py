@@ -1,0 +1,136 @@
+"""A dataset inside a project file."""
+
+from dataclasses import asdict
+from itertools import pairwise
+from typing import Any, get_args
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.kinds import KINDS
+from hta_gui.project.model.road_matrix import RoadMatrix, TravelSource
+from hta_gui.project.storage.archive import Archive
+from hta_gui.project.storage.stored_message import get_message, put_message
+from solvers.districting import UnitGraph
+from solvers.internal import Metric
+
+_MATRICES = ("distances", "durations")
+_GRAPH_ARRAYS = ("edges", "borders", "links", "on_rim", "centres", "areas", "perimeters")
+
+
+def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
+    """Add the bulky parts to the archive, and return the rest."""
+    for name, table in dataset.tables.items():
+        archive.put_json(f"tables/{name}.json", dict(table.columns))
+    for name in _MATRICES:
+        if matrix := getattr(dataset, name):
+            _put_matrix(archive, name, matrix)
+    if dataset.graph is not None:
+        for name in _GRAPH_ARRAYS:
+            archive.put_array(f"graph/{name}.npy", getattr(dataset.graph, name))
+    if dataset.shapes is not None:
+        _put_shapes(archive, dataset.shapes)
+    return {
+        "kind": dataset.kind,
+        "name": dataset.name,
+        "options": asdict(dataset.options),
+        "roles": dict(dataset.roles),
+        "warnings": list(map(put_message, dataset.warnings)),
+        "metric": dataset.metric,
+        "crs": dataset.crs,
+        "source_crs": dataset.source_crs,
+        "centres_in_degrees": dataset.graph is not None and dataset.graph.centres_in_degrees,
+    }
+
+
+def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
+    kind = KINDS[stored["kind"]]
+    tables = {name: _table(archive.get_json(f"tables/{name}.json")) for name in kind.tables}
+    if stored["metric"] not in get_args(Metric):
+        raise ValueError("unknown metric")
+    return Dataset(
+        kind=kind.name,
+        name=str(stored["name"]),
+        tables=tables,
+        options=kind.options(**stored["options"]),
+        roles=dict(stored["roles"]),
+        warnings=tuple(map(get_message, stored["warnings"])),
+        metric=stored["metric"],
+        distances=_matrix(archive, "distances"),
+        durations=_matrix(archive, "durations"),
+        graph=_graph(archive, len(tables["units"]), stored["centres_in_degrees"])
+        if "units" in tables
+        else None,
+        shapes=_shapes(archive, len(tables["units"])) if "shapes/ends.npy" in archive else None,
+        crs=stored["crs"],
+        source_crs=stored["source_crs"],
+    )
+
+
+def _table(columns: dict[str, list[str]]) -> Table:
+    if len({len(cells) for cells in columns.values()}) > 1:
+        raise ValueError("columns differ in length")
+    return Table({name: tuple(map(str, cells)) for name, cells in columns.items()})
+
+
+def _put_matrix(archive: Archive, name: str, matrix: Matrix) -> None:
+    archive.put_json(f"{name}/ids.json", matrix.ids)
+    archive.put_array(f"{name}/values.npy", matrix.values)
+    if isinstance(matrix, RoadMatrix):
+        archive.put_json(f"{name}/source.json", asdict(matrix.source) | {"edition": matrix.edition})
+        archive.put_array(f"{name}/points.npy", matrix.points)
+        archive.put_array(f"{name}/gaps.npy", matrix.gaps)
+
+
+def _matrix(archive: Archive, name: str) -> Matrix | None:
+    if f"{name}/ids.json" not in archive:
+        return None
+    ids = tuple(map(str, archive.get_json(f"{name}/ids.json")))
+    values = archive.get_array(f"{name}/values.npy").reshape(len(ids), len(ids))
+    if f"{name}/source.json" not in archive:
+        return Matrix(ids, values)
+    stored = archive.get_json(f"{name}/source.json")
+    if stored["kind"] not in ("extract", "osrm"):
+        raise ValueError("unknown source of roads")
+    return RoadMatrix(
+        ids,
+        values,
+        source=TravelSource(stored["kind"], str(stored["location"])),
+        edition=str(stored["edition"]),
+        points=archive.get_array(f"{name}/points.npy").reshape(len(ids), 2),
+        gaps=archive.get_array(f"{name}/gaps.npy").reshape(len(ids)),
+    )
+
+
+def _graph(archive: Archive, unit_count: int, in_degrees: bool) -> UnitGraph:
+    graph = UnitGraph(
+        centres_in_degrees=in_degrees,
+        **{name: archive.get_array(f"graph/{name}.npy") for name in _GRAPH_ARRAYS},
+    )
+    # Kernels do not check their indices.
+    by_unit = (graph.on_rim, graph.centres, graph.areas, graph.perimeters)
+    if (
+        any(array is not None and len(array) != unit_count for array in by_unit)
+        or (graph.borders is not None and len(graph.borders) != len(graph.edges))
+        or graph.connections.shape[1:] != (2,)
+        or not ((graph.connections >= 0) & (graph.connections < unit_count)).all()
+    ):
+        raise ValueError("the graph does not fit the units")
+    return graph
+
+
+def _put_shapes(archive: Archive, shapes: NDArray[Any]) -> None:
+    import shapely  # slow to import
+
+    blobs = shapely.to_wkb(shapes).tolist()
+    archive.put("shapes/shapes.wkb", b"".join(blobs))
+    archive.put_array("shapes/ends.npy", np.cumsum([len(blob) for blob in blobs]))
+
+
+def _shapes(archive: Archive, unit_count: int) -> NDArray[Any]:
+    import shapely
+
+    data, ends = archive.get("shapes/shapes.wkb"), archive.get_array("shapes/ends.npy").reshape(unit_count)
+    return np.asarray(shapely.from_wkb([data[start:end] for start, end in pairwise([0, *ends.tolist()])]))

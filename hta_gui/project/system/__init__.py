@@ -1,0 +1,1 @@
+"""The program's own folders, examples and log, and compiling in the background."""

@@ -1,0 +1,194 @@
+"""The choices of the import dialog: what the file is, the role of each column, and what goes with it."""
+
+import dataclasses
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFormLayout, QWidget
+
+from hta_gui.formats.data.nouns import noun
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.kinds import KINDS
+from hta_gui.project.importing import Attempt
+from hta_gui.ui.files.option_texts import option_from, option_text
+from hta_gui.ui.widgets import choosing
+from hta_gui.ui.widgets.cell_words import standard_column
+from hta_gui.ui.widgets.parts import button, caption, check_box, column, fold, label, tip
+from hta_gui.ui.widgets.settings_form import SettingsForm
+from hta_gui.words import tr
+from solvers import Message, Refusal
+from solvers.internal import Phrase, Setting
+
+_FILES = {
+    "join": (
+        "districting",
+        Phrase("Census table"),
+        Phrase("A table whose rows are matched to the units by id."),
+    ),
+    "vehicles": ("routing", Phrase("Vehicles"), Phrase("A table with a row for each kind of vehicle.")),
+    "depots": ("routing", Phrase("Depots"), Phrase("A table of depots, if they are not among the stops.")),
+    "matrix": ("routing", Phrase("Distances"), Phrase("A matrix with ids in its first row and column.")),
+    "durations": (
+        "routing",
+        Phrase("Travel times"),
+        Phrase("A matrix of minutes with ids in its first row and column."),
+    ),
+}
+_FIELDS = {
+    "problem": (Phrase("Task"), Phrase("What the file is for.")),
+    "sheet": (Phrase("Sheet or layer"), Phrase("The one to read.")),
+    "instance": (Phrase("Problem number"), Phrase("Which problem of a file with several.")),
+    "depot": (Phrase("Depot"), Phrase("Where vehicles start and end, as latitude, longitude.")),
+    "fleet": (Phrase("How many vehicles?"), Phrase("Left empty, there are as many as needed.")),
+    "capacity": (
+        Phrase("How much does each carry?"),
+        Phrase("In the unit of the loads. Left empty, there is no limit."),
+    ),
+    "join_on": (Phrase("Match on"), Phrase("MAPCOLUMN=TABLECOLUMN. Left empty, it is guessed.")),
+    "where": (Phrase("Only rows where"), Phrase("COLUMN=VALUE, such as one town of a state's file.")),
+    "decimal": (Phrase("Decimal mark"), Phrase("Left empty, it is seen from the numbers.")),
+    "encoding": (
+        Phrase("Encoding"),
+        Phrase("Such as utf-8 or latin-1. Left empty, it is seen from the text."),
+    ),
+    "crs": (Phrase("Coordinate system"), Phrase("Such as EPSG:31983, for a file that does not say.")),
+}
+_SELDOM = ("where", "decimal", "encoding", "crs")
+_MAIN_ROLES = {
+    "routing": ("id", "demand"),
+    "clustering": ("id", "weight"),
+    "districting": ("id", "population"),
+}
+
+
+class ImportForm(QWidget):
+    changed = Signal(object)  # the options to try next
+    misspelt = Signal(object)  # a refusal that says what a field takes
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._options = ReadOptions()
+        self._roles: dict[str, str] = {}
+        self.fields, self.seldom = SettingsForm(), SettingsForm()
+        self.roles, self.other_roles = SettingsForm(), SettingsForm()
+        self._files = QFormLayout()
+        self._files.setVerticalSpacing(0)
+        self.file_buttons = {name: button("", partial(self._choose_file, name), link=True) for name in _FILES}
+        for name, (_, title, purpose) in _FILES.items():
+            self.file_buttons[name].setToolTip(tip(tr(purpose)))
+            self._files.addRow(caption(tr(title)), self.file_buttons[name])
+        self.use_kept = check_box(
+            tr("Fleet and depots as last time"), tr("For whatever this file does not bring.")
+        )
+        self.use_kept.setChecked(True)
+        self.use_kept.clicked.connect(lambda: self.changed.emit(self._options))
+        self._roles_heading = label(tr("COLUMNS"), "heading")
+        other_roles, self._other_roles_handle = fold(tr("More roles"), self.other_roles)
+        seldom, _ = fold(tr("Rows, numbers and encoding"), self.seldom)
+        parts = (
+            self.fields,
+            self.use_kept,
+            self._files,
+            self._roles_heading,
+            self.roles,
+            other_roles,
+            seldom,
+        )
+        self.setLayout(column(*parts, None, margin=4))
+        for form in (self.fields, self.seldom):
+            form.edited.connect(self._set_field)
+        for form in (self.roles, self.other_roles):
+            form.edited.connect(self._set_role)
+
+    def present(self, attempt: Attempt) -> None:
+        self._options, self._roles = attempt.options, attempt.preview.roles
+        self._present_fields(attempt)
+        self._present_roles(attempt)
+        self.use_kept.setVisible(attempt.has_kept_fleet)
+        for name, chooser in self.file_buttons.items():
+            path = getattr(attempt.options, name)
+            chooser.setText(
+                tr("{file} (remove)", file=path.name.replace("&", "&&")) if path else tr("Choose a file…")
+            )
+            self._files.setRowVisible(chooser, _FILES[name][0] == attempt.preview.kind)
+
+    def _present_fields(self, attempt: Attempt) -> None:
+        shown, options = attempt.preview, attempt.options
+        has_fleet = options.vehicles is not None or any(
+            role.startswith("vehicles.") for role in _roles_read(attempt)
+        )
+        asks_fleet = bool(shown.choices) and shown.kind == "routing" and not has_fleet
+        applies = {
+            "problem": bool(shown.choices),
+            "sheet": bool(shown.sheets),
+            "instance": not shown.choices and shown.kind == "clustering",
+            "depot": bool(shown.choices) and shown.kind == "routing",
+            "fleet": asks_fleet,
+            "capacity": asks_fleet,
+            "join_on": options.join is not None,
+        }
+        texts = {name: option_text(getattr(options, name)) for name in _FIELDS}
+        texts |= {"problem": shown.kind, "sheet": shown.sheet or next(iter(shown.sheets), "")}
+        offers = {
+            "problem": list(map(noun, KINDS)),
+            "sheet": list(shown.sheets),
+            "decimal": ["", Phrase("point"), Phrase("comma")],
+        }
+        self.fields.present(
+            [_field(name, *_FIELDS[name]) for name in applies if applies[name]], texts, offers
+        )
+        self.seldom.present([_field(name, *_FIELDS[name]) for name in _SELDOM], texts, offers)
+
+    def _present_roles(self, attempt: Attempt) -> None:
+        shown = attempt.preview
+        lacking = set(_MAIN_ROLES[shown.kind]) - {role.partition("_")[0] for role in shown.roles}
+        leading = {*shown.roles, *attempt.options.columns, *lacking}
+        if attempt.content is None:
+            leading |= {"lat", "lon"}
+        fields = [_role_field(KINDS[shown.kind].main_table, role) for role in shown.choices]
+        texts = {role: shown.roles.get(role, "") for role in shown.choices}
+        offers = {role: list(dict.fromkeys(["", *shown.rows.columns, texts[role]])) for role in shown.choices}
+        self.roles.present([field for field in fields if field.name in leading], texts, offers)
+        self.other_roles.present([field for field in fields if field.name not in leading], texts, offers)
+        self._roles_heading.setVisible(bool(fields))
+        self._other_roles_handle.setVisible(bool(self.other_roles.editors))
+
+    def _set_field(self, name: str, text: str) -> None:
+        try:
+            value = option_from(name, text.strip())
+        except ValueError:
+            template = "“{text}” is not understood. {help}"
+            self.misspelt.emit(Refusal(Message("misspelt", template, text=text, help=_FIELDS[name][1])))
+        else:
+            self._change(**{name: value}, **({"columns": {}} if name in ("problem", "sheet") else {}))
+
+    def _set_role(self, role: str, name: str) -> None:
+        """A column has one role, so it gives up any other."""
+        released = {other: "" for other, taken in self._roles.items() if name and taken == name}
+        self._change(columns={**self._options.columns, **released, role: name})
+
+    def _choose_file(self, name: str) -> None:
+        if getattr(self._options, name) is not None:
+            self._change(**{name: None}, **({"join_on": None, "columns": {}} if name == "join" else {}))
+        elif path := choosing.file_to_open(self, tr(_FILES[name][1]), "table"):
+            self._change(**{name: path})
+
+    def _change(self, **changes: Any) -> None:
+        options = dataclasses.replace(self._options, **changes)
+        if options != self._options:
+            self._options = options
+            self.changed.emit(options)
+
+
+def _roles_read(attempt: Attempt) -> list[str]:
+    return list(attempt.content.dataset.roles) if attempt.content else []
+
+
+def _field(name: str, title: str, purpose: str) -> Setting:
+    return Setting(name, title, purpose, "", str)
+
+
+def _role_field(table: str, role: str) -> Setting:
+    about = standard_column(table, role)
+    return _field(role, "", about.help if about else Phrase("The column of the file that has this role."))

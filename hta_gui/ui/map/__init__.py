@@ -1,0 +1,1 @@
+"""The map view, its street background and its rows of tools."""

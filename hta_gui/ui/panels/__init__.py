@@ -1,0 +1,1 @@
+"""The panels that every kind of problem has."""

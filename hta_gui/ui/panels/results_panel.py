@@ -1,0 +1,171 @@
+"""The plan's totals, and a row for each route, district or group. It is the map's legend too."""
+
+from typing import Any
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+
+from hta_gui.project.routing import rerouting
+from hta_gui.ui.state.workspace import Workspace
+from hta_gui.ui.widgets.parts import button, column, label, row, set_tone, tip
+from hta_gui.ui.widgets.qt_names import Index, Role
+from hta_gui.ui.widgets.table_view import PlainTable
+from hta_gui.ui.widgets.text_model import TextModel
+from hta_gui.words import tr
+from solvers.internal import Phrase
+
+_DECORATION = Role.DecorationRole.value
+_MEANINGS = {
+    Phrase("Compactness"): Phrase("The Polsby-Popper score: 1 for a circle, near 0 for a straggling shape."),
+    Phrase("Polsby-Popper"): Phrase(
+        "The area against that of a circle with the same perimeter. 1 is the most compact."
+    ),
+    Phrase("Reock"): Phrase("The area against that of the smallest circle round it. 1 is the most compact."),
+    Phrase("Convex hull"): Phrase(
+        "The area against that of the smallest convex shape round it. 1 is the most compact."
+    ),
+    Phrase("Deviation"): Phrase("How far the population is above or below the ideal."),
+    Phrase("Load"): Phrase("The most that is aboard at any time."),
+    Phrase("Median"): Phrase("The member that is nearest to all the others."),
+}
+
+
+class ResultsPanel(QWidget):
+    solve_only = Signal(object)  # the names of the groups to solve again
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.verdict = label(wrap=True)
+        self.verdict.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.names, self.totals = label(tone="faint"), label()
+        self.totals.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.advice = label(tone="faint", wrap=True)
+        self.groups = GroupModel(workspace)
+        self.table = PlainTable(self.groups)
+        self.table.setObjectName("tight")
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setMinimumSectionSize(30)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.table.clicked.connect(self._select_members)
+        self.groups.modelReset.connect(self.table.fit_columns)
+        keeping_room = self.table.sizePolicy()
+        keeping_room.setRetainSizeWhenHidden(True)
+        self.table.setSizePolicy(keeping_room)
+        self.lock = button("", self._toggle_lock, link=True)
+        self.lock.setToolTip(tip(tr("What is locked stays as it is when you solve again.")))
+        self.again = button(
+            tr("Solve only these"), lambda: self.solve_only.emit(self._chosen_names()), link=True
+        )
+        self.broken_down = button(tr("Out of service"), self._take_out, link=True)
+        self.broken_down.setToolTip(
+            tip(tr("Set this vehicle's count to 0, under Vehicles. Solve then places its stops."))
+        )
+        heading = row(label(tr("RESULTS"), "heading"), self.verdict)
+        heading.setStretch(1, 1)
+        self.setLayout(
+            column(
+                heading,
+                self.advice,
+                row(self.names, self.totals),
+                self.table,
+                row(self.lock, None, self.again, self.broken_down),
+                margin=8,
+            )
+        )
+        self.table.selectionModel().selectionChanged.connect(self._offer_lock)
+        workspace.shown.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        summary, content = self._workspace.summary, self._workspace.content
+        is_live = summary is not None and summary is not content.summary
+        stale = not is_live and content.solution is not None and content.solution.out_of_date
+        if summary is None:
+            advice = (
+                tr("Mend the data first: see Messages.")
+                if content.fault
+                else tr("Press Solve to make a plan.")
+            )
+        else:
+            advice = (
+                tr("The data or the options have changed since this plan was made. Solve again.")
+                if stale
+                else ""
+            )
+        self.advice.setText(advice)
+        self.table.setVisible(summary is not None)
+        self.advice.setVisible(bool(advice))
+        totals = summary.totals if summary else ()
+        self.names.setText("\n".join(tr(name) for name, _ in totals))
+        self.totals.setText("\n".join(value for _, value in totals))
+        self.verdict.setText(f"{'✗' if summary.faults else '✓'} {summary.verdict}" if summary else "")
+        set_tone(self.verdict, "bad" if summary and summary.faults else "good")
+        locked = content.request.locked
+        lines = [
+            (tr("{name} (locked)", name=group.name) if group.name in locked else group.name, *group.cells)
+            for group in (summary.groups if summary else ())
+        ]
+        self.groups.present([tr(header) for header in summary.headers] if summary else [], lines)
+        if not is_live:
+            self.table.fit_columns()
+        self._offer_lock()
+
+    def _chosen_names(self) -> frozenset[str]:
+        summary = self._workspace.summary
+        rows = {index.row() for index in self.table.selectedIndexes()}
+        return (
+            frozenset(summary.groups[index].name for index in rows if index < len(summary.groups))
+            if summary
+            else frozenset()
+        )
+
+    def _offer_lock(self, *_: object) -> None:
+        if self._workspace.document is None:
+            return
+        content, chosen = self._workspace.content, self._chosen_names()
+        is_settled = self._workspace.summary is content.summary
+        self.lock.setVisible(bool(chosen) and is_settled and content.dataset.kind != "clustering")
+        self.again.setVisible(len(chosen) > 1 and not self.lock.isHidden())
+        is_route = content.dataset.kind == "routing" and not self.lock.isHidden()
+        self.broken_down.setVisible(len(chosen) == 1 and is_route)
+        self.lock.setText(
+            tr("Unlock the selected") if chosen <= content.request.locked else tr("Lock the selected")
+        )
+
+    def _toggle_lock(self) -> None:
+        chosen, locked = self._chosen_names(), self._workspace.content.request.locked
+        wanted = locked - chosen if chosen <= locked else locked | chosen
+        self._workspace.edit(Phrase("change locks"), lambda content: content.starting_from_plan(wanted))
+
+    def _take_out(self) -> None:
+        (name,), workspace = self._chosen_names(), self._workspace
+        groups = enumerate(workspace.content.plan_summary.groups)
+        kept = {
+            group.name: workspace.colour_of(index).name() for index, group in groups if group.name != name
+        }
+        workspace.edit(
+            Phrase("take a vehicle out"),
+            lambda content: rerouting.without_vehicle(content, name).with_display(colours=kept),
+        )
+
+    def _select_members(self, _: QModelIndex) -> None:
+        self._workspace.select_groups(sorted({index.row() for index in self.table.selectedIndexes()}))
+
+
+class GroupModel(TextModel):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role == Role.ToolTipRole:
+            meanings = {tr(header): tr(meaning) for header, meaning in _MEANINGS.items()}
+            return tip(meanings.get(self.headers[section], self.headers[section]))
+        return super().headerData(section, orientation, role)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == _DECORATION and index.column() == 0:
+            return self._workspace.colour_of(index.row())
+        return super().data(index, role)

@@ -1,0 +1,53 @@
+"""The rows that the list and the timeline share: each route, some idle vehicles, and the unserved."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.summary import Summary
+from hta_gui.project.routing import rerouting
+from hta_gui.project.routing.rerouting import Place
+from hta_gui.words import tr
+from solvers.internal import RouteReport
+
+_IDLE_OF_A_KIND = 1
+
+
+@dataclass(frozen=True)
+class Lane:
+    vehicle: str | None  # None for the unserved
+    day: int | None
+    rows: tuple[int, ...] = ()
+    group: int | None = None  # in the summary; None for an idle vehicle
+    report: RouteReport | None = None
+
+    def title(self, days: int) -> str:
+        if self.vehicle is None:
+            return tr("Unserved")
+        return tr("{name}, day {day}", name=self.vehicle, day=self.day) if days > 1 else self.vehicle
+
+    def place(self, position: int) -> Place | None:
+        return None if self.vehicle is None or self.day is None else Place(self.vehicle, self.day, position)
+
+
+def lanes_of(
+    content: Content, summary: Summary | None, day: int | None, order: Summary | None = None
+) -> list[Lane]:
+    """In the order of the plan `order`, if one is given, so that rows keep still under a dragged stop."""
+    if summary is None or content.fault or content.dataset.kind != "routing":
+        return []
+    problem, order = content.routing, order or summary
+    driven = {
+        (group.name, group.day): Lane(group.name, group.day, tuple(group.members.tolist()), index, report)
+        for index, (group, report) in enumerate(zip(summary.groups, summary.report.routes, strict=True))
+    }
+    lanes = []
+    for shown in [day] if day else range(1, problem.days + 1):
+        names = [group.name for group in order.groups if group.day == shown]
+        names += rerouting.idle_vehicles(problem, order.plan, shown, _IDLE_OF_A_KIND)
+        lanes += [driven.get((name, shown)) or Lane(name, shown) for name in names]
+    return [
+        *lanes,
+        Lane(None, None, tuple(np.flatnonzero(summary.group_of_rows(len(content.table)) < 0).tolist())),
+    ]
