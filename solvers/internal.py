@@ -14,6 +14,7 @@ from solvers.districting._checker import DistrictingReport
 from solvers.districting._problem import Objective
 from solvers.hta._tables import RuleTable
 from solvers.routing._checker import RoutingReport
+from solvers.routing._events import Event
 from solvers.routing._route_check import RouteReport, check_route
 
 __all__ = [
@@ -23,6 +24,7 @@ __all__ = [
     "Bools",
     "ClusteringReport",
     "DistrictingReport",
+    "Event",
     "Floats",
     "Ints",
     "Method",

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solvers._arrays import Floats
 from solvers._messages import Message, clock_text
 from solvers._verify import exceeds
+from solvers.routing._events import Event, events_of
 from solvers.routing._parts import Depot, Stop, Vehicle
 from solvers.routing._plan import Route
 from solvers.routing._problem import RoutingProblem
-from solvers.routing._schedule import Schedule, shortest_schedule
+from solvers.routing._schedule import Schedule, shortest_timetable
 
 
 @dataclass(frozen=True)
@@ -21,11 +23,13 @@ class RouteReport:
     peak_load: tuple[float, ...]
     schedule: Schedule
     violations: tuple[Message, ...]
+    events: tuple[Event, ...] = ()
 
 
 def check_route(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> RouteReport:
     """Every stop of the route must be in the problem."""
-    stops = [problem.stops[problem.stop_index[name]] for name in route.stops]
+    rows = [problem.stop_index[name] for name in route.stops]
+    stops = [problem.stops[row] for row in rows]
     end = stops[-1] if vehicle.end is None else problem.depots[vehicle.end]
     path: list[Depot | Stop] = [problem.depots[vehicle.start], *stops, end]
     places = np.array([point.place for point in path])
@@ -33,10 +37,11 @@ def check_route(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> Rout
     drives = problem.travel.durations(places[:-1], places[1:], vehicle.speed)
     # A leg with no way is reported, and counts as nothing so that the other figures stay finite.
     gaps = np.isinf(drives)
-    legs, drives = np.where(gaps, 0.0, legs), np.where(gaps, 0.0, drives)
-    distance = float(legs.sum())
-    schedule = shortest_schedule(stops, drives.tolist(), problem.hours_of(vehicle), vehicle.rest)
-    peak_load = _peak_load(problem, stops)
+    distance, drives = float(np.where(gaps, 0.0, legs).sum()), np.where(gaps, 0.0, drives)
+    timetable = shortest_timetable(stops, drives.tolist(), problem.hours_of(vehicle), vehicle.rest)
+    loads = _loads(problem, stops, rows)
+    schedule, peak_load = timetable.schedule(), tuple(loads.max(axis=0).tolist())
+    events = events_of(timetable, [vehicle.start, *rows, vehicle.end], legs.tolist(), loads)
     template = "Vehicle {vehicle} has no way from {origin} to {stop}."
     violations = [
         *(
@@ -46,21 +51,22 @@ def check_route(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> Rout
         *_unfit_stops(vehicle, route.vehicle, stops),
         *_overloads(problem, vehicle, route.vehicle, peak_load),
         *_misordered(problem, route.vehicle, stops),
-        *_lateness(problem, vehicle, route.vehicle, stops, schedule),
+        *_lateness(problem, vehicle, route.vehicle, events, schedule.on_time),
         *_overlong(vehicle, route.vehicle, distance, schedule.duration),
     ]
     cost = distance
     if problem.has_costs:
         running = vehicle.cost_per_distance * distance + vehicle.cost_per_hour * schedule.duration / 60
         cost = vehicle.fixed_cost + running
-    return RouteReport(route, distance, cost, peak_load, schedule, tuple(violations))
+    return RouteReport(route, distance, cost, peak_load, schedule, tuple(violations), events)
 
 
-def _peak_load(problem: RoutingProblem, stops: list[Stop]) -> tuple[float, ...]:
-    rows = [problem.stop_index[stop.id] for stop in stops]
-    from_depot = problem.unloaded[rows][[stop.after is None for stop in stops]].sum(axis=0)
-    aboard = from_depot + np.cumsum(problem.loaded[rows] - problem.unloaded[rows], axis=0)
-    return tuple(np.maximum(from_depot, aboard.max(axis=0)).tolist())
+def _loads(problem: RoutingProblem, stops: list[Stop], rows: list[int]) -> Floats:
+    """What is aboard after the start, after each stop, and at the end."""
+    unloaded = problem.unloaded[rows]
+    changes = np.zeros((len(rows) + 2, problem.load_count))
+    changes[1:-1] = problem.loaded[rows] - unloaded
+    return np.asarray(unloaded[[stop.after is None for stop in stops]].sum(axis=0) + changes.cumsum(axis=0))
 
 
 def _unfit_stops(vehicle: Vehicle, name: str, stops: list[Stop]) -> Iterator[Message]:
@@ -107,21 +113,23 @@ def _misordered(problem: RoutingProblem, name: str, stops: list[Stop]) -> Iterat
 
 
 def _lateness(
-    problem: RoutingProblem, vehicle: Vehicle, name: str, stops: list[Stop], schedule: Schedule
+    problem: RoutingProblem, vehicle: Vehicle, name: str, events: tuple[Event, ...], on_time: bool
 ) -> list[Message]:
     def time(minutes: float) -> str | float:
         return clock_text(minutes) if problem.clock_times else minutes
 
-    template = "Vehicle {vehicle} reaches {stop} at {arrival}; it closes at {close}."
-    found = [
-        Message("late", template, vehicle=name, stop=stop.id, arrival=time(arrival), close=time(stop.close))
-        for stop, arrival in zip(stops, schedule.arrivals, strict=True)
-        if exceeds(arrival, stop.close)
-    ]
-    if exceeds(schedule.end, latest := problem.hours_of(vehicle)[1]):
+    found, end = [], events[-1]
+    for event in events:
+        if event.lateness and event.kind == "visit" and event.index is not None:
+            stop = problem.stops[event.index]
+            template = "Vehicle {vehicle} reaches {stop} at {arrival}; it closes at {close}."
+            arrival, close = time(event.start), time(stop.close)
+            found.append(Message("late", template, vehicle=name, stop=stop.id, arrival=arrival, close=close))
+    if end.lateness:
+        latest = problem.hours_of(vehicle)[1]
         template = "Vehicle {vehicle} finishes at {end}; it must by {latest}."
-        found.append(Message("shift", template, vehicle=name, end=time(schedule.end), latest=time(latest)))
-    if not found and not schedule.on_time:
+        found.append(Message("shift", template, vehicle=name, end=time(end.start), latest=time(latest)))
+    if not found and not on_time:
         found.append(Message("break", "Vehicle {vehicle} has no time for its break.", vehicle=name))
     return found
 

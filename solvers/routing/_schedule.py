@@ -1,12 +1,14 @@
-"""When a route leaves, serves each stop, rests and ends. Plain and slow: this is the checker's."""
+"""When a route leaves, serves each stop, takes its break and ends. Plain and slow: this is the checker's."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from solvers._verify import exceeds
 from solvers.routing._parts import Break, Stop
+
+EventKind = Literal["start", "visit", "break", "end"]
 
 
 @dataclass(frozen=True)
@@ -22,61 +24,98 @@ class Schedule:
         return self.end - self.departure
 
 
-class _Event(NamedTuple):
-    drive: float  # minutes since the event before
+class Step(NamedTuple):
+    """Something that a route must do after it leaves, and when that may start."""
+
+    kind: EventKind
+    drive: float  # minutes since the step before
     open: float
     close: float
     length: float
 
 
-def shortest_schedule(
+class Timetable(NamedTuple):
+    departure: float
+    steps: list[Step]
+    starts: list[float]  # of the steps
+    on_time: bool
+
+    def schedule(self) -> Schedule:
+        breaks = self._starts_of("break")
+        return Schedule(
+            self.departure, self._starts_of("visit"), self.starts[-1], min(breaks, default=None), self.on_time
+        )
+
+    def _starts_of(self, kind: EventKind) -> tuple[float, ...]:
+        return tuple(
+            [start for step, start in zip(self.steps, self.starts, strict=True) if step.kind == kind]
+        )
+
+
+def shortest_timetable(
     stops: Sequence[Stop], drives: Sequence[float], hours: tuple[float, float], rest: Break | None
-) -> Schedule:
-    """The shortest schedule that is on time; failing that, the earliest one without a break.
+) -> Timetable:
+    """The shortest timetable that is on time; failing that, the earliest one without a break.
 
     `drives` has the minutes to each stop, and then to the end of the route.
     """
     earliest, latest = hours
-    events = [_Event(drive, s.open, s.close, s.service) for drive, s in zip(drives, stops, strict=False)]
-    events.append(_Event(drives[-1], 0.0, latest, 0.0))
-    plain = _timed(events, earliest)
+    steps = [
+        Step("visit", drive, s.open, s.close, s.service) for drive, s in zip(drives, stops, strict=False)
+    ]
+    steps.append(Step("end", drives[-1], 0.0, latest, 0.0))
+    plain = _timed(steps, earliest)
     if rest is None or not plain.on_time:
         return plain
-    on_time = [schedule for schedule in _with_break(events, earliest, rest) if schedule.on_time]
+    on_time = [timetable for timetable in _with_break(steps, earliest, rest) if timetable.on_time]
     if not on_time:
-        return Schedule(plain.departure, plain.arrivals, plain.end, None, on_time=False)
-    return min(on_time, key=lambda schedule: (round(schedule.duration, 9), schedule.end))
+        return plain._replace(on_time=False)
+    return _driving_first(min(on_time, key=lambda t: (round(t.starts[-1] - t.departure, 9), t.starts[-1])))
 
 
-def _with_break(events: list[_Event], earliest: float, rest: Break) -> Iterator[Schedule]:
-    *visits, end = events
+def _with_break(steps: list[Step], earliest: float, rest: Break) -> Iterator[Timetable]:
+    """The break after the route, before it, and before and after each visit."""
+    *visits, end = steps
     yield _timed([*visits, end._replace(close=min(end.close, rest.latest_start))], earliest)
-    yield _timed(events, max(earliest, rest.open + rest.minutes))
-    pause = _Event(0.0, rest.open, rest.latest_start, rest.minutes)
+    yield _timed(steps, max(earliest, rest.open + rest.minutes))
+    pause = Step("break", 0.0, rest.open, rest.latest_start, rest.minutes)
     for index, visit in enumerate(visits):
-        before, after = events[:index], events[index + 1 :]
-        on_arrival = [pause._replace(drive=visit.drive), visit._replace(drive=0.0)]
-        yield _timed([*before, *on_arrival, *after], earliest, break_index=index)
-        yield _timed([*before, visit, pause, *after], earliest, break_index=index + 1)
+        before, after = steps[:index], steps[index + 1 :]
+        yield _timed([*before, *_on_arrival(pause, visit), *after], earliest)
+        yield _timed([*before, visit, pause, *after], earliest)
 
 
-def _timed(events: list[_Event], earliest: float, break_index: int | None = None) -> Schedule:
-    starts, delay = _starts(events, earliest)
-    on_time = not any(exceeds(start, event.close) for start, event in zip(starts, events, strict=True))
+def _on_arrival(pause: Step, following: Step) -> tuple[Step, Step]:
+    return pause._replace(drive=pause.drive + following.drive), following._replace(drive=0.0)
+
+
+def _driving_first(timetable: Timetable) -> Timetable:
+    """A driver with the time to reach the next place before a break takes it there. No start moves."""
+    steps, free_from = list(timetable.steps), timetable.departure
+    for index, start in enumerate(timetable.starts):
+        if steps[index].kind == "break" and not exceeds(free_from + steps[index + 1].drive, start):
+            steps[index : index + 2] = _on_arrival(steps[index], steps[index + 1])
+        free_from = start + steps[index].length
+    return timetable._replace(steps=steps)
+
+
+def _timed(steps: list[Step], earliest: float) -> Timetable:
+    starts, delay = _starts(steps, earliest)
+    on_time = not any(exceeds(start, step.close) for start, step in zip(starts, steps, strict=True))
     departure = earliest + delay if on_time else earliest
-    starts, _ = _starts(events, departure)
-    break_start = None if break_index is None else starts.pop(break_index)
-    return Schedule(departure, tuple(starts[:-1]), starts[-1], break_start, on_time)
+    if departure != earliest:
+        starts, _ = _starts(steps, departure)
+    return Timetable(departure, steps, starts, on_time)
 
 
-def _starts(events: list[_Event], departure: float) -> tuple[list[float], float]:
-    """When each event starts, and how much waiting a later departure would save."""
+def _starts(steps: list[Step], departure: float) -> tuple[list[float], float]:
+    """When each step starts, and how much waiting a later departure would save."""
     starts = []
     now, waited, slack = departure, 0.0, math.inf
-    for event in events:
-        start = max(now + event.drive, event.open)
-        waited += start - (now + event.drive)
-        slack = min(slack, waited + event.close - start)
+    for _, drive, opens, closes, length in steps:
+        start = max(now + drive, opens)
+        waited += start - (now + drive)
+        slack = min(slack, waited + closes - start)
         starts.append(start)
-        now = start + event.length
+        now = start + length
     return starts, max(0.0, min(waited, slack))
