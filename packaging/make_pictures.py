@@ -70,7 +70,7 @@ def picture_start_page(window: MainWindow) -> None:
 def picture_districts(window: MainWindow) -> None:
     solve_example(window, "town.geojson", 20_000)
     save("districts", window)
-    window.lower_tabs.setCurrentWidget(window.districts)
+    window.lower_tabs.setCurrentWidget(window.districting.panel)
     paint_across_a_border(window)
     save("brush", window)
 
@@ -79,30 +79,30 @@ def paint_across_a_border(window: MainWindow) -> None:
     """Give the first district all the units that touch it in one of its neighbours."""
     content = window.workspace.content
     assert content.dataset.graph is not None
-    edges, plan = content.dataset.graph.edges, content.plan
+    edges, plan = content.dataset.graph.edges, content.districting_plan
     pairs = np.vstack([edges, edges[:, ::-1]])
     beyond = pairs[(plan.assignment[pairs[:, 0]] == 0) & (plan.assignment[pairs[:, 1]] != 0), 1]
     units = beyond[plan.assignment[beyond] == np.bincount(plan.assignment[beyond]).argmax()]
     window.workspace.edit(None, lambda now: now.with_plan(painting.painted(now, plan, units, plan.names[0])))
-    window.map.strip.buttons[Tool.BRUSH].click()
+    window.districting.tool_strip.buttons[Tool.BRUSH].click()
 
 
 def picture_routes(window: MainWindow) -> None:
     solve_example(window, "timed-deliveries.csv", 60_000)
-    window.data.setCurrentWidget(window.data.routes)
-    window.lower_tabs.setCurrentWidget(window.timeline)
+    window.data.setCurrentWidget(window.routing.routes)
+    window.lower_tabs.setCurrentWidget(window.routing.timeline)
     save("routes", window)
     stop, late = with_a_late_stop(window.workspace.content)
     window.workspace.edit(None, lambda _: late)
     window.workspace.select([late.ids.index(stop)])
-    window.commands.best_place.trigger()
+    window.routing.best_place.trigger()
     save("late-stop", window)
     window.notices.hide()
 
 
 def with_a_late_stop(content: Content) -> tuple[str, Content]:
     """By the first move to the end of a route that breaks just one rule."""
-    for route in content.plan.routes:
+    for route in content.routing_plan.routes:
         for stop in route.stops:
             end = rerouting.Place(route.vehicle, route.day, len(route.stops) - 1)
             moved = content.with_plan(rerouting.moved(content, stop, route.day, end))

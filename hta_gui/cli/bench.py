@@ -9,7 +9,7 @@ import click
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_json, print_table, progress_bar
-from hta_gui.exports.outputs import verify_output
+from hta_gui.exports.outputs import unknown_ending, verify_output
 from hta_gui.project.experiments import trial_runners
 from hta_gui.project.experiments.experiment import Outcome, Trial, parse_grid, plan_trials
 from hta_gui.project.experiments.journal import Journal
@@ -67,7 +67,9 @@ def bench(
     )
     references = _best_known(best_known) if best_known else None
     if out is not None:
-        verify_output(out, (".csv",))
+        if out.suffix.lower() != ".csv":
+            raise unknown_ending(out, [".csv"])
+        verify_output(out)
     outcomes = _run(trials, out, cluster, jobs or max(1, all_cores() // budget.threads))
     table = standings(outcomes, references)
     if as_json:

@@ -9,7 +9,7 @@ import click
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
-from hta_gui.exports.results import result_json
+from hta_gui.exports.registry import result_json
 from hta_gui.project.model.content import Content
 from hta_gui.words import say, tr
 
@@ -40,7 +40,7 @@ def print_result(content: Content, as_json: bool) -> int:
         _print_summary(content)
         for note in content.notes:
             click.echo(tr("Note: {note}", note=note), err=True)
-    return 0 if content.report.feasible else 1
+    return 0 if content.plan_summary.report.feasible else 1
 
 
 @contextmanager

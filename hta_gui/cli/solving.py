@@ -9,8 +9,9 @@ import click
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, PAIR, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_result, progress_bar
-from hta_gui.exports.outputs import ending_of, is_drawn, paths_written, verify_export, verify_output
-from hta_gui.exports.results import write_result, write_trace
+from hta_gui.exports.outputs import paths_written, verify_output
+from hta_gui.exports.registry import export, format_of
+from hta_gui.exports.results import write_trace
 from hta_gui.formats.files.endings import LAYER_ENDINGS
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
@@ -125,10 +126,8 @@ def _watch(run: Run) -> Result:
 
 
 def _verify_outputs(outputs: tuple[Path, ...], dissolve: bool, content: Content) -> None:
-    for path in outputs:
-        verify_export(path, content.dataset)
-    has_map = any(ending_of(path) in LAYER_ENDINGS for path in outputs)
-    if dissolve and not (has_map and content.dataset.kind == "districting"):
+    formats = [format_of(path, content.dataset, dissolve) for path in outputs]
+    if dissolve and not any(chosen.dissolved for chosen in formats):
         template = "--dissolve is for maps of districts. Add an --out that ends with one of {endings}."
         raise Refusal(Message("nothing-to-dissolve", template, endings=LAYER_ENDINGS))
 
@@ -145,11 +144,5 @@ def _spare_inputs(outputs: tuple[Path, ...], source: Path, options: dict[str, An
 
 def _write(outputs: tuple[Path, ...], content: Content, dissolve: bool) -> None:
     for path in outputs:
-        if is_drawn(path):
-            from hta_gui.exports.picture_file import write_picture  # only pictures need Qt
-
-            notes = write_picture(path, content)
-        else:
-            notes = write_result(path, content, dissolve)
-        for note in notes:
+        for note in export(path, content, dissolve):
             click.echo(tr("Note on {file}: {note}", file=path.name, note=note), err=True)

@@ -3,7 +3,9 @@
 import math
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, Protocol
 
 from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QGuiApplication, QImage, QPainter
@@ -11,12 +13,10 @@ from PySide6.QtSvg import QSvgGenerator
 
 from hta_gui.drawing.common.map_sheet import MapSheet
 from hta_gui.drawing.common.marks import font
-from hta_gui.drawing.common.pages import pdf_pages
+from hta_gui.drawing.common.pages import Pages, pdf_pages
 from hta_gui.drawing.common.theme import LIGHT
-from hta_gui.drawing.districting.report import DistrictReport
-from hta_gui.drawing.pictures import picture_of
-from hta_gui.drawing.routing.route_sheets import RouteSheets
-from hta_gui.exports.outputs import REPORT_ENDING, ending_of, no_positions
+from hta_gui.drawing.pictures import sheet_of
+from hta_gui.exports.outputs import ending_of
 from hta_gui.formats.files.saving import replacing
 from hta_gui.project.model.content import Content
 from hta_gui.words import tr
@@ -27,26 +27,32 @@ _MARGIN, _HEAD = 28, 84
 _PNG_DENSITY = 2
 
 
-def write_picture(path: Path, content: Content) -> list[Message]:
-    """A PNG or SVG map, or a PDF, by the ending. Returns what the user should know about it."""
-    if QGuiApplication.instance() is None:
-        use_offscreen_without_display()
-        QGuiApplication([])
-    picture = picture_of(content)
-    sheet = MapSheet(content, picture) if picture else None
-    if ending_of(path) == REPORT_ENDING:
-        _write(path, _pdf(content, sheet))
-    elif sheet is None:
-        raise no_positions()
-    elif ending_of(path) == ".svg":
+class _Report(Protocol):
+    def write(self) -> None: ...
+
+
+def write_picture(path: Path, content: Content, notes: list[Message]) -> None:
+    """A PNG or SVG map, by the ending."""
+    sheet = _sheet(content, notes)
+    assert sheet is not None
+    if ending_of(path) == ".svg":
         _write(path, _svg(content, sheet))
-    else:
-        image = QImage(_size(sheet) * _PNG_DENSITY, QImage.Format.Format_RGB32)
-        image.setDevicePixelRatio(_PNG_DENSITY)
-        with QPainter(image) as painter:
-            _paint(painter, content, sheet)
-        write_png(path, image)
-    return sheet.notes if sheet else []
+        return
+    image = QImage(_size(sheet) * _PNG_DENSITY, QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(_PNG_DENSITY)
+    with QPainter(image) as painter:
+        _paint(painter, content, sheet)
+    write_png(path, image)
+
+
+def write_pdf(
+    path: Path, content: Content, notes: list[Message], report: Callable[[Content, Any, Pages], _Report]
+) -> None:
+    """The report gets the plan's map, or None where the data have no positions."""
+    sheet, buffer = _sheet(content, notes), QBuffer()
+    with pdf_pages(buffer, content.dataset.name) as pages:
+        report(content, sheet, pages).write()
+    _write(path, bytes(buffer.data().data()))
 
 
 def write_png(path: Path, image: QImage) -> None:
@@ -63,17 +69,18 @@ def use_offscreen_without_display() -> None:
         os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
 
 
+def _sheet(content: Content, notes: list[Message]) -> MapSheet | None:
+    if QGuiApplication.instance() is None:
+        use_offscreen_without_display()
+        QGuiApplication([])
+    if sheet := sheet_of(content):
+        notes += sheet.notes
+    return sheet
+
+
 def _write(path: Path, data: bytes) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(data)
-
-
-def _pdf(content: Content, sheet: MapSheet | None) -> bytes:
-    """`sheet` is None where the data have no positions."""
-    buffer = QBuffer()
-    with pdf_pages(buffer, content.dataset.name) as pages:
-        (RouteSheets if content.dataset.kind == "routing" else DistrictReport)(content, sheet, pages).write()
-    return bytes(buffer.data().data())
 
 
 def _svg(content: Content, sheet: MapSheet) -> bytes:

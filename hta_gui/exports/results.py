@@ -1,56 +1,47 @@
-"""Writing a plan, with all that is known of it, as any file that is not drawn."""
+"""A plan and its run as text: JSON, a table of groups, and the search's stages."""
 
+import json
+import math
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from hta_gui.exports import district_exports, place_exports
-from hta_gui.exports.outputs import ending_of, verify_export
-from hta_gui.formats.files.endings import (
-    GEOJSON_ENDING,
-    GRAPH_ENDING,
-    LAYER_ENDINGS,
-    TRACK_ENDINGS,
-    WORKBOOK_ENDING,
-)
+from hta_gui.formats.files.csv_text import Marks, csv_text
 from hta_gui.formats.files.saving import replacing
-from hta_gui.formats.plans.as_json import plan_json
-from hta_gui.formats.plans.writing import write_plan
-from hta_gui.project.districting.figures import district_figures
 from hta_gui.project.model.content import Content
-from hta_gui.project.storage.project_file import PROJECT_ENDING, write_project
 from hta_gui.project.storage.trace import trace_text
 from solvers import Message
 
-
-def result_json(content: Content) -> dict[str, Any]:
-    result = plan_json(content.problem, content.plan, content.report) | _run_keys(content)
-    if content.dataset.kind == "districting" and content.dataset.shapes is not None and content.summary:
-        for entry, line in zip(result["districts"], district_figures(content, content.summary), strict=True):
-            entry |= {"reock": line.reock, "convex_hull": line.convex_hull}
-    return result
+JsonKeys = Callable[[Content], dict[str, Any]]  # those of one kind of problem
 
 
-def write_result(path: Path, content: Content, dissolve: bool = False) -> list[Message]:
-    """Any file that is not drawn, by its ending. Returns what the user should know about it."""
-    verify_export(path, content.dataset)
-    ending = ending_of(path)
-    notes: list[Message] = []
-    if ending == PROJECT_ENDING:
-        write_project(path, content)
-    elif content.dataset.graph is None and ending in (GEOJSON_ENDING, *TRACK_ENDINGS):
-        place_exports.export_map(path, content, notes)
-    elif content.dataset.graph is None and ending == WORKBOOK_ENDING:
-        place_exports.export_workbook(path, content)
-    elif ending in LAYER_ENDINGS:
-        district_exports.export_layer(path, content, dissolve, notes)
-    elif ending == WORKBOOK_ENDING:
-        district_exports.export_workbook(path, content, notes)
-    elif ending == GRAPH_ENDING and content.dataset.graph is not None:
-        district_exports.export_graph(path, content, notes)
-    else:
-        extra = result_json(content) if path.suffix.lower() == ".json" else {}
-        write_plan(path, content.dataset, content.problem, content.plan, content.report, extra)
-    return notes
+def plan_json(own_keys: JsonKeys, content: Content) -> dict[str, Any]:
+    report = content.plan_summary.report
+    common = {
+        "problem": content.dataset.kind,
+        "feasible": report.feasible,
+        "objective": report.objective,
+        "violations": [str(violation) for violation in report.violations],
+    }
+    return {key: _strict(value) for key, value in (common | own_keys(content) | _run_keys(content)).items()}
+
+
+def write_json(own_keys: JsonKeys, path: Path, content: Content, notes: list[Message]) -> None:
+    write_text(
+        path, json.dumps(plan_json(own_keys, content), ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+    )
+
+
+def write_assignment(
+    path: Path, ids: Sequence[str], title: str, groups: Mapping[str, str], marks: Marks
+) -> None:
+    rows = [("id", title), *((name, groups.get(name, "")) for name in ids)]
+    write_text(path, csv_text(rows, marks.separator))
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(text.encode("utf-8", "replace"))
 
 
 def write_trace(path: Path, content: Content) -> None:
@@ -72,3 +63,12 @@ def _run_keys(content: Content) -> dict[str, Any]:
         "iterations": run_info.iterations,
         "figures": dict(run_info.figures),
     }
+
+
+def _strict(value: Any) -> Any:
+    """JSON has no infinity and no NaN, so they become null."""
+    if isinstance(value, dict):
+        return {key: _strict(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_strict(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

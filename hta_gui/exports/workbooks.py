@@ -7,7 +7,6 @@ from pathlib import Path
 from hta_gui.column_titles import column_title
 from hta_gui.formats.writers.columns import Value
 from hta_gui.project.model.content import Content
-from hta_gui.project.provenance import settings_of
 from hta_gui.words import say, tr
 
 Sheet = Mapping[str, Sequence[Value | timedelta]]
@@ -17,18 +16,19 @@ def write_plan_workbook(
     path: Path,
     content: Content,
     sheets: Mapping[str, Sheet],
-    totals: list[tuple[str, Value]],
+    totals: Sequence[tuple[str, Value]],
+    settings: Sequence[tuple[str, str]],
     fractions: str,
     users_own: Collection[str] = (),
 ) -> None:
     """`fractions` is their number format. The columns in `users_own` keep their names."""
     from hta_gui.formats.writers.workbook import write_workbook  # XlsxWriter is slow to import
 
-    broken = [(tr("Broken rule"), say(fault)) for fault in content.report.violations]
+    broken = [(tr("Broken rule"), say(fault)) for fault in content.plan_summary.report.violations]
     names, figures = zip(
-        *((name, value) for name, value in totals + broken if value is not None), strict=True
+        *((name, value) for name, value in (*totals, *broken) if value is not None), strict=True
     )
-    labels, texts = zip(*settings_of(content), strict=True)
+    labels, texts = zip(*settings, strict=True)
     every_sheet: dict[str, Sheet] = {
         **sheets,
         tr("Plan"): {"figure": names, "value": figures},

@@ -34,7 +34,8 @@ def with_plan_file(content: Content, path: Path) -> Content:
     if not is_project(path):
         return content.with_plan(read_plan(path, content.dataset))
     other = read_project(path)
-    if other.plan is None or other.dataset.kind != content.dataset.kind:
+    plan = content.plan_of(other.solution) if other.kind is content.kind else None
+    if plan is None:
         template = "{file} holds no {problem} plan. Choose a project that was solved."
         raise Refusal(Message("no-plan", template, file=path.name, problem=content.kind.noun))
-    return content.with_plan(content.plan_of(other.solution))
+    return content.with_plan(plan)

@@ -1,6 +1,6 @@
 """What was asked of a plan and how it was made, as reports and workbooks tell it."""
 
-from hta_gui.formats.kinds import KINDS
+from hta_gui.formats.districting.problem import unit_id_column
 from hta_gui.project.model.content import TABLE_TITLES, Content
 from hta_gui.project.model.setting_words import value_title
 from hta_gui.project.routing.travel import source_of
@@ -23,17 +23,23 @@ def travel_of(content: Content) -> Message:
     return Message("travel", "Travel is in straight lines between positions on a plane.")
 
 
-def settings_of(content: Content) -> list[tuple[str, str]]:
+def place_settings(content: Content) -> list[tuple[str, str]]:
+    """Of a plan of stops or points."""
+    return _settings(content, [(tr("Travel"), say(travel_of(content))), *_described(content.dataset.options)])
+
+
+def districting_settings(content: Content) -> list[tuple[str, str]]:
+    options = content.dataset.options.changed({"districts": content.districting.districts})
+    return _settings(content, [(tr("Id"), unit_id_column(content.dataset)), *_described(options)])
+
+
+def _settings(content: Content, of_problem: list[tuple[str, str]]) -> list[tuple[str, str]]:
     dataset, request, solution = content.dataset, content.request, content.solution
     rows = [
         (tr("Data"), dataset.name),
-        (tr(TABLE_TITLES[KINDS[dataset.kind].main_table]), number(len(content.ids))),
+        (tr(TABLE_TITLES[content.kind.main_table]), number(len(content.ids))),
+        *of_problem,
     ]
-    if dataset.kind == "districting":
-        rows.append((tr("Id"), dataset.roles.get("id", "")))
-        rows += _described(dataset.options.changed({"districts": content.districting.districts}))
-    else:
-        rows += [(tr("Travel"), say(travel_of(content))), *_described(dataset.options)]
     if request.locked:
         rows.append((tr("Locked, by name"), ", ".join(sorted(request.locked))))
     if solution is None or (run_info := solution.run_info) is None:

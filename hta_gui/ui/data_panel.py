@@ -10,8 +10,7 @@ from hta_gui.project.model import edits
 from hta_gui.project.model.content import TABLE_TITLES
 from hta_gui.ui.panels.editable_table import EditableTable
 from hta_gui.ui.panels.table_model import TableModel
-from hta_gui.ui.routing.dragging import StopDrag
-from hta_gui.ui.routing.route_list import RouteList
+from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.parts import column, row, tip, tool
 from hta_gui.words import number, say, tr
@@ -20,11 +19,10 @@ from solvers.internal import Phrase
 
 
 class DataPanel(QTabWidget):
-    def __init__(self, workspace: Workspace, drag: StopDrag) -> None:
+    def __init__(self, workspace: Workspace, kinds: KindUis) -> None:
         super().__init__(documentMode=True)
-        self.routes = RouteList(workspace, drag)
         self.pages: dict[str, TablePage] = {}
-        self._workspace = workspace
+        self._workspace, self._kinds = workspace, kinds
         workspace.opened.connect(self._rebuild)
         workspace.changed.connect(self._refresh)
         workspace.selected.connect(self._follow_selection)
@@ -36,15 +34,16 @@ class DataPanel(QTabWidget):
             page.go_to(fault.values.get("row", 0), fault.values.get("column", ""))
 
     def _rebuild(self) -> None:
-        self.clear()
+        while self.count():  # from the end, so that no tab of the last document comes into sight
+            self.removeTab(self.count() - 1)
         for page in self.pages.values():
             page.deleteLater()
         tables = self._workspace.content.dataset.tables
         self.pages = {name: TablePage(self._workspace, name) for name in TABLE_TITLES if name in tables}
         for page in self.pages.values():
             self.addTab(page, "")
-        if "stops" in tables:
-            self.addTab(self.routes, tr("Routes"))
+        for tab in self._kinds.current.table_tabs:
+            self.addTab(tab.panel, tr(tab.title))
 
     def _refresh(self) -> None:
         for index, (name, page) in enumerate(self.pages.items()):

@@ -1,45 +1,36 @@
-"""The tabs below the map. Those that do not suit the document are hidden."""
+"""The tabs below the map: those of every document, and those of the open one's kind."""
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget
 
+from hta_gui.ui.state.kind_ui import KindUis, Tab
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.words import tr
-from solvers.internal import Phrase
-
-_DISTRICTS, _TIMELINE, _WEEK = Phrase("Districts"), Phrase("Timeline"), Phrase("Week")
-_MESSAGES = Phrase("Messages")
-_TITLES = (
-    Phrase("Search"),
-    _DISTRICTS,
-    _TIMELINE,
-    _WEEK,
-    Phrase("Scenarios"),
-    _MESSAGES,
-    Phrase("Compare methods"),
-)
 
 
 class LowerTabs(QTabWidget):
-    def __init__(self, workspace: Workspace, panels: Sequence[QWidget]) -> None:
-        """The panels come in the order of `_TITLES`."""
+    def __init__(self, workspace: Workspace, kinds: KindUis, shared: Sequence[Tab]) -> None:
+        """A kind's own tabs follow the first of the `shared` ones."""
         super().__init__(documentMode=True)
-        self._workspace = workspace
-        for panel, title in zip(panels, _TITLES, strict=True):
-            self.addTab(panel, tr(title))
+        self._workspace, self._kinds = workspace, kinds
+        self._own: Sequence[Tab] = ()
+        for tab in shared:
+            self.addTab(tab.panel, tr(tab.title))
+        for tab in (tab for kind in kinds.all for tab in kind.tabs):
+            tab.panel.setParent(self)
+            tab.panel.hide()
+        workspace.opened.connect(self._exchange)
         workspace.changed.connect(self._offer)
 
-    def count_messages(self, count: int) -> None:
-        title = tr("Messages ({count})", count=count) if count else tr(_MESSAGES)
-        self.setTabText(_TITLES.index(_MESSAGES), title)
+    def _exchange(self) -> None:
+        self.setCurrentIndex(0)  # removing the current tab would bring another of the old kind's into sight
+        for tab in self._own:
+            self.removeTab(self.indexOf(tab.panel))
+        self._own = self._kinds.current.tabs
+        for index, tab in enumerate(self._own, 1):
+            self.insertTab(index, tab.panel, tr(tab.title))
 
     def _offer(self) -> None:
-        dataset = self._workspace.content.dataset
-        wanted = {
-            _DISTRICTS: dataset.kind == "districting",
-            _TIMELINE: dataset.kind == "routing",
-            _WEEK: getattr(dataset.options, "days", 1) > 1,
-        }
-        for title, is_wanted in wanted.items():
-            self.setTabVisible(_TITLES.index(title), is_wanted)
+        for tab in self._own:
+            self.setTabVisible(self.indexOf(tab.panel), tab.is_wanted(self._workspace.content))

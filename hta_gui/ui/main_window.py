@@ -8,9 +8,10 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from hta_gui.languages import choose_language, system_language
-from hta_gui.ui.actions import Actions
+from hta_gui.ui.actions import Actions, WindowCommands
+from hta_gui.ui.clustering_ui import ClusteringUi
 from hta_gui.ui.data_panel import DataPanel
-from hta_gui.ui.districting.districts_panel import DistrictsPanel
+from hta_gui.ui.districting.districting_ui import DistrictingUi
 from hta_gui.ui.experiments.compare_panel import ComparePanel
 from hta_gui.ui.files.autosave import Autosave
 from hta_gui.ui.files.opening import Opening
@@ -18,21 +19,18 @@ from hta_gui.ui.files.saving import Saving
 from hta_gui.ui.kept_layout import KeptLayout
 from hta_gui.ui.language import speak_in_window
 from hta_gui.ui.lower_tabs import LowerTabs
+from hta_gui.ui.map.map_view import MapView
 from hta_gui.ui.map_panel import MapPanel
 from hta_gui.ui.panels.messages_panel import MessagesPanel
 from hta_gui.ui.panels.results_panel import ResultsPanel
 from hta_gui.ui.panels.scenarios_panel import ScenariosPanel
 from hta_gui.ui.panels.search_panel import SearchPanel
+from hta_gui.ui.panels.side_by_side import ChangeNotice
 from hta_gui.ui.panels.solve_panel import SolvePanel
-from hta_gui.ui.routing.address_finder import AddressFinder
-from hta_gui.ui.routing.dispatcher import Dispatcher
-from hta_gui.ui.routing.dragging import StopDrag
-from hta_gui.ui.routing.route_tools import PointTool
-from hta_gui.ui.routing.timeline_panel import TimelinePanel
-from hta_gui.ui.routing.travel import Travel
-from hta_gui.ui.routing.week_panel import WeekPanel
+from hta_gui.ui.routing.routing_ui import RoutingUi
 from hta_gui.ui.start_page import StartPage
 from hta_gui.ui.state.compiler import DEFAULT_METHODS
+from hta_gui.ui.state.kind_ui import KindUis, Tab
 from hta_gui.ui.state.solving import Solving, State
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.status_bar import StatusBar
@@ -41,6 +39,7 @@ from hta_gui.ui.widgets.parts import column, holding
 from hta_gui.ui.widgets.preferences import recent_files, remember_recent
 from hta_gui.words import tr
 from solvers import Refusal
+from solvers.internal import Phrase
 
 _FOLDED_HEIGHT = 240
 _NARROWEST_TABLE = 280
@@ -59,33 +58,13 @@ class MainWindow(QMainWindow):
         self.saving = Saving(self, self.workspace)
         self.opening = Opening(self, self.workspace, self.notices, self.saving, self.autosave)
         self.start_page = StartPage()
-        self.drag = StopDrag(self.workspace)
-        self.dispatcher = Dispatcher(self, self.workspace, self.notices)
-        self.data = DataPanel(self.workspace, self.drag)
-        self.map = MapPanel(self.workspace, self.solving, self.drag)
-        self.travel = Travel(self, self.workspace, self.notices, self.map.route_strip.travel)
-        self.addresses = AddressFinder(self, self.workspace, self.notices)
-        self.solve_panel = SolvePanel(self.workspace)
-        self.results = ResultsPanel(self.workspace)
-        self.search = SearchPanel(self.solving)
-        self.messages = MessagesPanel(self.workspace)
-        self.districts = DistrictsPanel(self.workspace)
-        self.timeline = TimelinePanel(self.workspace, self.drag)
-        self.week = WeekPanel(self.workspace)
-        self.scenarios = ScenariosPanel(self.workspace, self.notices)
-        self.compare = ComparePanel(self.workspace)
-        panels = (
-            self.search,
-            self.districts,
-            self.timeline,
-            self.week,
-            self.scenarios,
-            self.messages,
-            self.compare,
-        )
-        self.lower_tabs = LowerTabs(self.workspace, panels)
+        self.changes = ChangeNotice(self, self.workspace, self.notices)
+        self._add_panels()
         self.status = StatusBar(self.workspace, self.solving)
-        self.commands = Actions(self)
+        commands = WindowCommands(self.solve, self.open_another, self.close_document, self.switch_language)
+        self.commands = Actions(
+            self, commands, self.workspace, self.solving, self.opening, self.saving, self.map, self.kinds
+        )
         self._layout = KeptLayout(self)
         self._refused: object = None  # the content that the last error was about
         self._lay_out()
@@ -99,7 +78,7 @@ class MainWindow(QMainWindow):
 
     def solve(self, only: frozenset[str] | None = None) -> None:
         self.map.view.setFocus()  # a value that is still being typed counts
-        if self.travel.refresh_first():
+        if self.kinds.current.must_wait():
             return
         self.notices.hide()
         if len(self.workspace.selection) > 1:  # a group, which is about to change
@@ -160,6 +139,31 @@ class MainWindow(QMainWindow):
         self.solve_panel.advanced.setChecked(False)
         self._layout.store()
 
+    def _add_panels(self) -> None:
+        workspace, view = self.workspace, MapView()
+        self.districting = DistrictingUi(self, workspace, view)
+        self.routing = RoutingUi(self, workspace, self.notices, view)
+        self.clustering = ClusteringUi(self, workspace, self.notices, view)
+        self.kinds = KindUis(
+            workspace,
+            {"districting": self.districting, "routing": self.routing, "clustering": self.clustering},
+        )
+        self.data = DataPanel(workspace, self.kinds)
+        self.map = MapPanel(workspace, self.solving, view, self.kinds)
+        self.solve_panel = SolvePanel(workspace, self.kinds)
+        self.results = ResultsPanel(workspace, self.kinds)
+        self.search = SearchPanel(self.solving)
+        self.scenarios = ScenariosPanel(workspace, self.notices)
+        self.messages = MessagesPanel(workspace)
+        self.compare = ComparePanel(workspace)
+        tabs = (
+            Tab(Phrase("Search"), self.search),
+            Tab(Phrase("Scenarios"), self.scenarios),
+            Tab(Phrase("Messages"), self.messages),
+            Tab(Phrase("Compare methods"), self.compare),
+        )
+        self.lower_tabs = LowerTabs(workspace, self.kinds, tabs)
+
     def _lay_out(self) -> None:
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         upper = self._layout.split("upper", across, {self.data: 330, self.map: 670}, stretching=1)
@@ -183,16 +187,14 @@ class MainWindow(QMainWindow):
         self.start_page.example_chosen.connect(self.opening.open_example)
         self.start_page.file_chosen.connect(self.opening.open_file)
         self.workspace.opened.connect(self._show_page)
-        self.workspace.opened.connect(self._ask_for_depot)
         self.workspace.closed.connect(self._show_page)
         self.workspace.changed.connect(self._show_title)
         self.workspace.changed.connect(self._drop_old_refusal)
-        self.solving.revised.connect(self.dispatcher.tell_changes)
+        self.solving.revised.connect(self.changes.tell)
         self.workspace.failed.connect(self._report)
         self.solve_panel.unfolded.connect(self._make_room_for_settings)
-        self.map.route_tools.depot_added.connect(self.notices.hide)
         self.results.solve_only.connect(self.solve)
-        self.messages.counted.connect(self.lower_tabs.count_messages)
+        self.messages.counted.connect(self._count_messages)
         self.messages.chosen.connect(self.data.reveal)
         self.saving.saved.connect(self._note_saved)
         self.saving.informed.connect(self.notices.inform)
@@ -209,12 +211,6 @@ class MainWindow(QMainWindow):
             self.lower_tabs.setCurrentWidget(self.messages if content.fault else self.search)
             self.workspace.compiler.compile_now((content.dataset.kind, content.request.method))
 
-    def _ask_for_depot(self) -> None:
-        depots = self.workspace.content.dataset.tables.get("depots")
-        if depots is not None and not len(depots) and self.workspace.picture:
-            self.map.route_strip.buttons[PointTool.DEPOT].click()
-            self.notices.inform(tr("There is no depot yet. Click on the map where the vehicles start."))
-
     def _show_title(self) -> None:
         document = self.workspace.document
         name = document and (document.path.name if document.path else document.content.dataset.name)
@@ -225,6 +221,10 @@ class MainWindow(QMainWindow):
         splitter = self._layout.splitters["right"]
         upper = splitter.height() * 7 // 10 if unfolded else _FOLDED_HEIGHT
         splitter.setSizes([upper, splitter.height() - upper])
+
+    def _count_messages(self, count: int) -> None:
+        title = tr("Messages ({count})", count=count) if count else tr("Messages")
+        self.lower_tabs.setTabText(self.lower_tabs.indexOf(self.messages), title)
 
     def _note_saved(self, path: Path) -> None:
         remember_recent(path)

@@ -4,15 +4,10 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QTabBar, QToolTip, QWidget
 
-from hta_gui.ui.districting.hovering import about_move
-from hta_gui.ui.districting.map_tools import MapTools, Tool
-from hta_gui.ui.districting.tool_strip import ToolStrip
 from hta_gui.ui.map.map_view import MapView
 from hta_gui.ui.map.streets import StreetLayer
 from hta_gui.ui.panels.hovering import about_row
-from hta_gui.ui.routing.dragging import StopDrag
-from hta_gui.ui.routing.route_strip import RouteStrip
-from hta_gui.ui.routing.route_tools import RouteTools
+from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.solving import Solving
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.look import theme
@@ -21,23 +16,21 @@ from hta_gui.words import tr
 
 
 class MapPanel(QWidget):
-    def __init__(self, workspace: Workspace, solving: Solving, drag: StopDrag) -> None:
+    def __init__(self, workspace: Workspace, solving: Solving, view: MapView, kinds: KindUis) -> None:
         super().__init__()
-        self._workspace = workspace
+        self._workspace, self._kinds = workspace, kinds
         self._hovered: int | None = None
-        self.view = MapView()
+        self.view = view
         self.days = QTabBar(drawBase=False, expanding=False)
         self.pheromone = check_box(tr("Pheromone"), tr("The trails that the ants follow."))
         self.pheromone.hide()
         self.streets = StreetLayer(self)
         self.streets.changed.connect(self._redraw)
         self.view.below.append(self.streets.paint)
-        self.view.above.append(lambda painter, view: self.streets.paint_attribution(painter, view, theme()))
-        self.tools = MapTools(workspace, self.view)
-        self.strip = ToolStrip(workspace, self.tools)
-        self.route_tools = RouteTools(workspace, self.view, drag)
-        self.route_strip = RouteStrip(workspace, self.route_tools)
-        self.setLayout(column(self.strip, self.route_strip, self.days, self.view))
+        self.view.above.insert(
+            0, lambda painter, part: self.streets.paint_attribution(painter, part, theme())
+        )
+        self.setLayout(column(*(kind.tool_strip for kind in kinds.all), self.days, self.view))
         self.layout().setSpacing(0)  # type: ignore[union-attr]
         fit = button(tr("Show all"), self.view.fit, link=True)
         self.view.setLayout(column(row(self.pheromone, None, fit), None, margin=8))
@@ -45,6 +38,7 @@ class MapPanel(QWidget):
         self.view.hovered.connect(self._describe)
         self.days.currentChanged.connect(lambda tab: workspace.show_day(tab if tab > 0 else None))
         self.pheromone.toggled.connect(self._redraw)
+        workspace.opened.connect(self._offer_tools)
         workspace.opened.connect(self.view.fit)
         workspace.changed.connect(self._offer_days)
         workspace.shown.connect(self._redraw)
@@ -52,8 +46,15 @@ class MapPanel(QWidget):
         workspace.selected.connect(self._redraw)
         solving.progressed.connect(self._redraw_trails)
 
+    def _offer_tools(self) -> None:
+        for kind in self._kinds.all:
+            kind.tool_strip.hide()
+            self.view.viewport().removeEventFilter(kind.map_tools)
+        self._kinds.current.tool_strip.show()
+        self.view.viewport().installEventFilter(self._kinds.current.map_tools)
+
     def _offer_days(self) -> None:
-        days = getattr(self._workspace.content.dataset.options, "days", 1)
+        days = self._workspace.content.days
         self.days.setVisible(days > 1)
         if days == 1 or self.days.currentIndex() > days:
             self.days.setCurrentIndex(0)
@@ -81,9 +82,7 @@ class MapPanel(QWidget):
             return
         self._hovered = found
         if found is None or self._workspace.document is None:
-            text = ""
-        elif self.tools.tool is Tool.BRUSH:
-            text = about_move(self._workspace.content, found, self.tools.district)
-        else:
+            text: str | None = ""
+        elif (text := self._kinds.current.tool_tip(found)) is None:
             text = about_row(self._workspace.content, self._workspace.summary, found)
         QToolTip.showText(QCursor.pos() + QPoint(12, 8), tip(text) if text else "", self)

@@ -3068,10 +3068,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>uma solução</translation>
     </message>
     <message>
-        <source>A {kind} plan cannot be written as {file}. End the name with one of {endings}.</source>
-        <translation>Um plano de {kind} não pode ser gravado como {file}. Termine o nome com uma destas extensões: {endings}.</translation>
-    </message>
-    <message>
         <source>There is not enough memory to read {file}. Close other programs, or split the file.</source>
         <translation>Não há memória suficiente para ler {file}. Feche outros programas, ou divida o arquivo.</translation>
     </message>

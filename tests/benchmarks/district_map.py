@@ -22,7 +22,7 @@ from tests.benchmarks.window_support import longest_pause, on_screen, real_windo
 
 def measure_map(window, name):
     view = window.map.view
-    window.lower_tabs.setCurrentWidget(window.districts)
+    window.lower_tabs.setCurrentWidget(window.districting.panel)
     step = view.picture.bounds.width() / 300
     print_row(f"{name}: a frame of panning", on_screen([partial(view.box.translateBy, x=step)] * 30))
     print_row(f"{name}: a frame of zooming", on_screen([partial(view.box.scaleBy, (0.98, 0.98))] * 30))
@@ -30,7 +30,7 @@ def measure_map(window, name):
     print_row(
         f"{name}: longest pause while sharpening", f"{longest_pause(lambda: view.is_sharp, 0.3):.0f} ms"
     )
-    window.map.strip.buttons[Tool.BRUSH].click()
+    window.districting.tool_strip.buttons[Tool.BRUSH].click()
     path = [view.viewport().rect().center() + QPoint(4 * step - 80, 2 * step - 40) for step in range(25)]
     QTest.mousePress(view.viewport(), Qt.MouseButton.LeftButton, pos=path[0])
     moves = [partial(QTest.mouseMove, view.viewport(), point) for point in path[1:]]

@@ -26,15 +26,15 @@ def main():
     print_header("Measure", "Value")
     with real_window() as window:
         show(window, solved_day(1000))
-        window.lower_tabs.setCurrentWidget(window.timeline)
-        window.data.setCurrentWidget(window.data.routes)
-        window.drag.take(0, 1)
+        window.lower_tabs.setCurrentWidget(window.routing.timeline)
+        window.data.setCurrentWidget(window.routing.routes)
+        window.routing.drag.take(0, 1)
         places = [Place(group.name, 1, 3) for group in window.workspace.summary.groups[:25]]
         print_row(
             "1,000 stops: a move of a drag",
-            on_screen(partial(window.drag.hold_over, place) for place in places),
+            on_screen(partial(window.routing.drag.hold_over, place) for place in places),
         )
-        print_row("1,000 stops: the drop", on_screen([window.drag.drop]))
+        print_row("1,000 stops: the drop", on_screen([window.routing.drag.drop]))
         show(window, solved_day(10_000))
         view = window.map.view
         step = view.picture.bounds.width() / 300

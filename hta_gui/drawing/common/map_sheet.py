@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -11,17 +12,13 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
 from hta_gui.drawing.common.marks import draw_segments, font, pen
 from hta_gui.drawing.common.picture import Picture
-from hta_gui.drawing.common.point_picture import PointPicture
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.common.viewport import Viewport
 from hta_gui.project.model.content import Content
-from hta_gui.project.routing.itinerary import ROADS_CREDIT, paths_by_road
-from hta_gui.project.routing.travel import road_lines
+from hta_gui.project.model.summary import Group
 from hta_gui.words import tr
 from solvers import Message
-
-if TYPE_CHECKING:
-    from hta_gui.drawing.districting.vector_map import VectorMap
+from solvers.internal import Phrase
 
 _LINE = 19.0
 _SWATCH = 12.0
@@ -30,7 +27,6 @@ _MOST_ENTRIES = 240
 _MOST_WITH_FIGURES = 30
 _SCALE_BAR_HEIGHT = 24
 _LABEL_MARGIN = 0.04  # of the map; a route's name stands beyond its farthest stop
-_ROADS_DENSITY = 2
 _CROSS = "cross"
 
 
@@ -56,41 +52,19 @@ def framed(
         painter.restore()
 
 
-def sharpen(picture: Picture, view: Viewport) -> None:
-    """Draws the background of roads finely enough for paper."""
-    for _ in picture.sharpening(view, _ROADS_DENSITY):
-        pass
-
-
-def draw_roads_credit(painter: QPainter, view: Viewport) -> None:
-    painter.setFont(font(9))
-    width = QFontMetricsF(font(9)).horizontalAdvance(tr(ROADS_CREDIT)) + 10
-    box = QRectF(view.width - width, view.height - 15, width, 15)
-    painter.fillRect(box, QColor(LIGHT.paper))
-    painter.setPen(QColor(LIGHT.faint_ink))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, tr(ROADS_CREDIT))
-
-
 class MapSheet:
+    """A map of groups of points. Routes and districts add what is theirs."""
+
+    _left_out_name = Phrase("Unassigned")
+    _left_out_mark: QColor | str = _CROSS
+    _margin = _LABEL_MARGIN
+
     def __init__(self, content: Content, picture: Picture) -> None:
-        self._content, self._summary, self.picture = content, content.plan_summary, picture
-        picture.chosen_colours = content.display.colours
+        self._content, self._summary, self._picture = content, content.plan_summary, picture
         picture.show(self._summary)
         self.notes: list[Message] = []
-        self.paths = paths_by_road(content, self.notes)
-        if self.paths is not None and isinstance(picture, PointPicture):
-            picture.follow_roads(self._summary, self.paths, road_lines(content))
-        self._bounds = picture.bounds_with_roads if isinstance(picture, PointPicture) else picture.bounds
-        self.districts: VectorMap | None = None
         self.colours = picture.colours  # of the summary's groups, as they show on the map
-        self._left_out: QColor | str = _CROSS
-        if content.dataset.shapes is not None and content.dataset.graph is not None:
-            from hta_gui.drawing.districting import vector_map  # shapely is slow to import
-
-            self.districts = vector_map.VectorMap(content.dataset, self._summary, picture.colours)
-            self.colours = [LIGHT.tint(colour, vector_map.FILL) for colour in picture.colours]
-            self._left_out = vector_map.UNASSIGNED
-        self._entries = self._legend()
+        self._bounds = picture.bounds
 
     def map_height(self, width: float, most: float) -> float:
         bounds = self._bounds
@@ -98,15 +72,9 @@ class MapSheet:
 
     def paint_map(self, painter: QPainter, box: QRectF) -> None:
         bounds = self._bounds
-        margin = 0 if self.districts else _LABEL_MARGIN * max(bounds.width(), bounds.height())
+        margin = self._margin * max(bounds.width(), bounds.height())
         with framed(painter, box, bounds.adjusted(-margin, -margin, margin, margin)) as view:
-            if self.districts:
-                self.districts.paint(painter, view)
-            else:
-                sharpen(self.picture, view)
-                self.picture.paint(painter, view, LIGHT)
-                if self.paths is not None:
-                    draw_roads_credit(painter, view)
+            self._paint(painter, view)
 
     def legend_height(self, width: float) -> float:
         return _LINE * self._grid(width)[0]
@@ -134,26 +102,28 @@ class MapSheet:
         columns = max(1, int(width // min(widest + _SWATCH + 30, _WIDEST_ENTRY)))
         return math.ceil(len(self._entries) / columns), width / columns
 
-    def _legend(self) -> list[Entry]:
-        summary, kind = self._summary, self._content.dataset.kind
-        entries = []
-        for group, colour in zip(summary.groups[:_MOST_ENTRIES], self.colours, strict=False):
-            cells: dict[str, str] = dict(zip(summary.headers[1:], group.cells, strict=True))
-            if kind == "districting":
-                figures = tr("pop. {Population} ({Deviation})", **cells)
-            else:
-                template = (
-                    "{count} {count:stop|stops}" if kind == "routing" else "{count} {count:point|points}"
-                )
-                figures = tr(template, count=len(group.members))
-            name = tr("{name}, day {day}", name=group.name, day=group.day) if "Day" in cells else group.name
-            entries.append(Entry(colour, name, figures if len(summary.groups) <= _MOST_WITH_FIGURES else ""))
-        if (more := len(summary.groups) - _MOST_ENTRIES) > 0:
+    def _paint(self, painter: QPainter, view: Viewport) -> None:
+        self._picture.paint(painter, view, LIGHT)
+
+    def _caption(self, group: Group) -> tuple[str, str]:
+        """A group's name and figures in the legend."""
+        return group.name, tr("{count} {count:point|points}", count=len(group.members))
+
+    def _symbols(self) -> list[Entry]:
+        """What the legend explains beside the groups."""
+        return []
+
+    @cached_property
+    def _entries(self) -> list[Entry]:
+        groups, entries = self._summary.groups, []
+        for group, colour in zip(groups[:_MOST_ENTRIES], self.colours, strict=False):
+            name, figures = self._caption(group)
+            entries.append(Entry(colour, name, figures if len(groups) <= _MOST_WITH_FIGURES else ""))
+        if (more := len(groups) - _MOST_ENTRIES) > 0:
             entries.append(Entry(None, tr("and {count} more", count=more)))
-        if kind == "routing":
-            entries.append(Entry(QColor(LIGHT.ink), tr("Depot")))
-        if not entries or (summary.group_of_rows(len(self._content.table)) < 0).any():
-            entries.append(Entry(self._left_out, tr("Unserved" if kind == "routing" else "Unassigned")))
+        entries += self._symbols()
+        if not entries or (self._summary.group_of_rows(len(self._content.table)) < 0).any():
+            entries.append(Entry(self._left_out_mark, tr(self._left_out_name)))
         return entries
 
 

@@ -85,7 +85,7 @@ class DistrictPicture(Picture):
         """By the index of a district's name, so that it keeps its colour while others are empty."""
         if self._summary is None:
             return []
-        plan = self._summary.plan
+        plan = self._summary.districting_plan
         sides = plan.assignment[self._graph.connections]
         colours = colours_apart(
             len(plan.names), sides[(sides[:, 0] != sides[:, 1]) & (sides >= 0).all(axis=1)]

@@ -5,13 +5,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
 
-from hta_gui.drawing.common.map_sheet import MapSheet, framed
+from hta_gui.drawing.common.map_sheet import framed
 from hta_gui.drawing.common.marks import pen
 from hta_gui.drawing.common.pages import Cell, Pages, Row
 from hta_gui.drawing.common.theme import LIGHT
+from hta_gui.drawing.districting.plan_sheet import DistrictingSheet
 from hta_gui.project.districting.figures import DistrictFigures, district_figures, rule_results
 from hta_gui.project.model.content import Content
-from hta_gui.project.provenance import settings_of
+from hta_gui.project.provenance import districting_settings
 from hta_gui.words import number, say, tr
 from solvers.internal import Phrase
 
@@ -30,7 +31,7 @@ _KEY = Phrase(
 
 
 class DistrictReport:
-    def __init__(self, content: Content, sheet: MapSheet | None, pages: Pages) -> None:
+    def __init__(self, content: Content, sheet: DistrictingSheet | None, pages: Pages) -> None:
         self._content, self._sheet, self._pages = content, sheet, pages
         self._problem, self._summary = content.districting, content.plan_summary
         self._lines = district_figures(content, self._summary)
@@ -127,7 +128,7 @@ class DistrictReport:
 
     def _settings(self) -> None:
         pages = self._pages
-        rows = settings_of(self._content)
+        rows = districting_settings(self._content)
         pages.need(min(22 * len(rows) + 50, 500))
         pages.heading(tr("Settings"))
         pages.table(None, rows, text_columns=2)

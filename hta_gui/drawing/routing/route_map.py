@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from hta_gui.drawing.common.map_sheet import draw_roads_credit, framed, sharpen
+from hta_gui.drawing.common.map_sheet import framed
 from hta_gui.drawing.common.marks import (
     draw_arrowhead,
     draw_dots,
@@ -16,9 +16,10 @@ from hta_gui.drawing.common.marks import (
     pen,
     polygon,
 )
-from hta_gui.drawing.common.point_picture import PointPicture
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.common.viewport import Viewport, bounds_of
+from hta_gui.drawing.routing.plan_sheet import draw_roads_credit, sharpen
+from hta_gui.drawing.routing.route_picture import RoutePicture
 from hta_gui.project.model.summary import Group
 from solvers.internal import Floats
 
@@ -33,17 +34,15 @@ _OFFSETS = np.concatenate([[0], *(ring * _TAG * _TURNS for ring in np.arange(1, 
 
 
 class RouteMap:
-    def __init__(self, picture: PointPicture, route: Group, colour: QColor, path: Floats | None) -> None:
+    def __init__(self, picture: RoutePicture, route: Group, colour: QColor, path: Floats | None) -> None:
         """`path` follows the roads, in longitude and latitude."""
         self._picture, self._colour, self._by_road = picture, colour.darker(125), path is not None
         self._stops = picture.points[route.members]
-        self._depots = picture.depots[[depot for depot in route.depots or () if depot is not None]]
+        self._depots = picture.depots[
+            [e.index for e in route.events if e.kind != "visit" and e.index is not None]
+        ]
         flattening = picture.flattening
-        line = (
-            flattening.metres(path)
-            if flattening and path is not None
-            else picture.path_of(route, route.members)
-        )
+        line = flattening.metres(path) if flattening and path is not None else picture.path_of(route.events)
         self._line = line[np.isfinite(line).all(axis=1)]
 
     def paint(self, painter: QPainter, box: QRectF) -> None:

@@ -1,20 +1,21 @@
 """The PDF of a routing plan: an overview for the dispatcher, and a sheet for each driver and day."""
 
+import math
 from collections.abc import Sequence
 
-from hta_gui.drawing.common.map_sheet import MapSheet
 from hta_gui.drawing.common.pages import Cell, Pages, Row
-from hta_gui.drawing.common.point_picture import PointPicture
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.routing import link_codes
+from hta_gui.drawing.routing.plan_sheet import RoutingSheet
 from hta_gui.drawing.routing.route_map import RouteMap
 from hta_gui.formats.writers.directions import legs_through
 from hta_gui.project.model.content import Content
+from hta_gui.project.model.sites import Site
 from hta_gui.project.provenance import travel_of
-from hta_gui.project.routing.itinerary import Call, Dispatch, Itinerary, Site
+from hta_gui.project.routing.itinerary import Dispatch, Itinerary, aboard
 from hta_gui.project.routing.timeline import time_text, window_text
 from hta_gui.words import number, say, tr
-from solvers.internal import Phrase
+from solvers.internal import Event, Phrase
 
 _OVERVIEW_MAP_HEIGHT = 440
 _ROUTE_MAP_HEIGHT = 330
@@ -25,7 +26,7 @@ _NUMBER_COLUMNS = (Phrase("Deliver"), Phrase("Collect"), Phrase("Aboard"), Phras
 
 
 class RouteSheets:
-    def __init__(self, content: Content, sheet: MapSheet | None, pages: Pages) -> None:
+    def __init__(self, content: Content, sheet: RoutingSheet | None, pages: Pages) -> None:
         self._sheet, self._pages = sheet, pages
         self._dispatch = Dispatch(content)
         self._problem, self._summary = self._dispatch.problem, self._dispatch.summary
@@ -89,7 +90,7 @@ class RouteSheets:
         pages.paragraph(_listed([*figures.items(), (tr("Distance"), self._distance(route.report.distance))]))
         for fault in route.report.violations:
             pages.paragraph(say(fault), LIGHT.bad)
-        if sheet is not None and isinstance(sheet.picture, PointPicture):
+        if sheet is not None:
             drawing = RouteMap(
                 sheet.picture, group, sheet.colours[index], sheet.paths[index] if sheet.paths else None
             )
@@ -100,43 +101,54 @@ class RouteSheets:
         if self._problem.clock_times and 0 < route.earliest < route.report.schedule.departure - _LONG_WAIT:
             template = "For time in hand, leave earlier: the shift starts at {time:clock}."
             remarks.append(tr(template, time=route.earliest))
-        if route.calls[-1].kind != "end":
+        if route.report.events[-1].index is None:
             remarks.append(tr("The route ends at its last stop."))
         pages.paragraph(" ".join(remarks), LIGHT.faint_ink)
-        self._calls(route)
+        self._events(route)
         if self._dispatch.on_globe:
             self._links(route)
 
-    def _calls(self, route: Itinerary) -> None:
-        lines = [self._line(call) for call in route.calls]
+    def _events(self, route: Itinerary) -> None:
+        lines, inks, waited = [], [], 0.0
+        for order, event in route.events:
+            waited += event.start - event.arrival
+            lines.append(self._line(event) | (self._visit(event, order, waited) if order else {}))
+            inks.append(LIGHT.faint_ink if not order else LIGHT.bad if event.lateness else LIGHT.ink)
+            waited = 0.0 if order else waited
         headers = [*_TEXT_COLUMNS, *_NUMBER_COLUMNS]
         shown = [name for name in headers if any(line.get(name) for line in lines)]
-        inks = [
-            LIGHT.bad if call.is_late else LIGHT.ink if call.kind == "stop" else LIGHT.faint_ink
-            for call in route.calls
-        ]
         rows = [
             [Cell(line.get(name, ""), ink) for name in shown] for line, ink in zip(lines, inks, strict=True)
         ]
         self._pages.table(list(map(tr, shown)), rows, sum(name in _TEXT_COLUMNS for name in shown), stretch=2)
 
-    def _line(self, call: Call) -> dict[str, str]:
-        times = dict.fromkeys(map(self._time, (call.start, call.end)))
-        line = {"Time": "–".join(times) + ("\n" + tr("late")) * call.is_late}
-        if call.site is None:
-            return line | {"Stop": tr("Break, {minutes} minutes", minutes=call.end - call.start)}
-        line["Stop"] = "\n".join([_title(call.kind, call.site), *self._details(call.site)])
-        if self._problem.clock_times and call.waits >= _LONG_WAIT:
-            line["Time"] += "\n" + tr("wait {minutes:.0f} min", minutes=call.waits)
-        line["Aboard"] = self._loads(call.aboard, with_zeros=True) if call.aboard else ""
-        if call.distance is not None:
-            line["Drive"] = self._distance(call.distance)
-        if call.row is not None:
-            stop = self._problem.stops[call.row]
-            line["No."], line["Window"] = str(call.order), window_text(self._problem, stop)
-            line["Deliver"] = self._loads(self._problem.unloaded[call.row].tolist())
-            line["Collect"] = self._loads(self._problem.loaded[call.row].tolist())
+    def _line(self, event: Event) -> dict[str, str]:
+        line, site = {"Time": self._times(event)}, self._dispatch.site_of(event)
+        if site is None:
+            return line | {"Stop": tr("Break, {minutes} minutes", minutes=event.end - event.start)}
+        line["Stop"] = "\n".join([_title(event.kind, site), *self._details(site)])
+        if event.kind != "end":
+            line["Aboard"] = self._loads(aboard(event), with_zeros=True)
+        if event.kind != "start" and math.isfinite(event.distance):
+            line["Drive"] = self._distance(event.distance)
         return line
+
+    def _visit(self, event: Event, order: int, waited: float) -> dict[str, str]:
+        """What a stop's line has beyond the others. `waited` counts from the stop before."""
+        assert event.index is not None
+        times = [self._times(event), *[tr("late")] * bool(event.lateness)]
+        if self._problem.clock_times and waited >= _LONG_WAIT:
+            times.append(tr("wait {minutes:.0f} min", minutes=waited))
+        return {
+            "No.": str(order),
+            "Time": "\n".join(times),
+            "Window": window_text(self._problem, self._problem.stops[event.index]),
+            "Deliver": self._loads(self._problem.unloaded[event.index].tolist()),
+            "Collect": self._loads(self._problem.loaded[event.index].tolist()),
+        }
+
+    def _times(self, event: Event) -> str:
+        return "–".join(dict.fromkeys(map(self._time, (event.start, event.end))))
 
     def _details(self, site: Site) -> list[str]:
         where = site.address
@@ -148,9 +160,9 @@ class RouteSheets:
         return [_cut(line) for line in lines if line]
 
     def _links(self, route: Itinerary) -> None:
-        calls = [call for call in route.calls[1:] if call.site]
-        points = [call.site.point for call in calls if call.site and call.site.point]
-        if len(points) < len(calls):  # a link would pass a stop by
+        sites = [(order, site) for order, e in route.events[1:] if (site := self._dispatch.site_of(e))]
+        points = [site.point for _, site in sites if site.point]
+        if len(points) < len(sites):  # a link would pass a stop by
             self._pages.paragraph(tr("There are no links to maps: a place has no position."), LIGHT.faint_ink)
             return
         self._pages.need(link_codes.ROW_HEIGHT + 65)
@@ -159,7 +171,9 @@ class RouteSheets:
             "Scan or tap each in turn. It opens Google Maps, which finds its own way from where you are."
         )
         self._pages.paragraph(tr(template), LIGHT.faint_ink)
-        links = [(_caption([calls[place] for place in leg.places]), leg.link) for leg in legs_through(points)]
+        links = [
+            (_caption([sites[place][0] for place in leg.places]), leg.link) for leg in legs_through(points)
+        ]
         link_codes.add_links(self._pages, links)
 
     def _header(self, name: str) -> str:
@@ -178,13 +192,14 @@ class RouteSheets:
         return time_text(self._problem, minutes)
 
 
-def _caption(calls: list[Call]) -> str:
-    orders = [call.order for call in calls if call.order]
+def _caption(places: list[int | None]) -> str:
+    """Each place is a stop's number on the route, or None for the depot."""
+    orders = list(filter(None, places))
     if not orders:
         return tr("To the depot")
     template = "Stops {first}–{last}" if len(orders) > 1 else "Stop {first}"
     stops = tr(template, first=orders[0], last=orders[-1])
-    return tr("{stops}, depot", stops=stops) if len(orders) < len(calls) else stops
+    return tr("{stops}, depot", stops=stops) if len(orders) < len(places) else stops
 
 
 def _listed(figures: Sequence[tuple[str, str]]) -> str:
@@ -193,7 +208,7 @@ def _listed(figures: Sequence[tuple[str, str]]) -> str:
 
 def _title(kind: str, site: Site) -> str:
     name = _cut(site.label)
-    if kind == "stop":
+    if kind == "visit":
         return name
     if name.casefold() in ("depot", tr("Depot").casefold()):
         return tr("Leave the depot" if kind == "start" else "Finish at the depot")

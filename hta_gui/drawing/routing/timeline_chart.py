@@ -9,7 +9,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter
 
 from hta_gui.drawing.common.marks import pen
 from hta_gui.drawing.common.theme import Theme
-from hta_gui.project.routing.timeline import Activity, Span
+from hta_gui.project.routing.timeline import Activity, Interval
 from hta_gui.words import number
 from solvers.internal import clock_text
 from solvers.routing import RoutingProblem
@@ -47,7 +47,7 @@ class TimeAxis(NamedTuple):
         return [(self.x(time), clock_text(time) if as_clock else number(time, ",.10g")) for time in times]
 
 
-def draw_span(painter: QPainter, activity: Activity, box: QRectF, colour: QColor, theme: Theme) -> None:
+def draw_interval(painter: QPainter, activity: Activity, box: QRectF, colour: QColor, theme: Theme) -> None:
     """Each activity has a shape of its own, so that colour is not the only sign."""
     middle = box.center().y()
     if activity is Activity.DRIVING:
@@ -70,7 +70,7 @@ def draw_span(painter: QPainter, activity: Activity, box: QRectF, colour: QColor
 def draw_route(
     painter: QPainter,
     problem: RoutingProblem,
-    spans: list[Span],
+    intervals: list[Interval],
     axis: TimeAxis,
     row: QRectF,
     colour: QColor,
@@ -79,23 +79,23 @@ def draw_route(
 ) -> None:
     """Windows are thin lines under the stops, and a band for a selected one."""
     top, height = row.top() + 5, row.height() - 15
-    served = [span for span in spans if span.stop is not None]
-    for order, span in enumerate(served):
-        assert span.stop is not None
-        stop = problem.stops[span.stop]
+    served = [interval for interval in intervals if interval.stop is not None]
+    for order, interval in enumerate(served):
+        assert interval.stop is not None
+        stop = problem.stops[interval.stop]
         if stop.open > 0 or stop.close < math.inf:
             opens, closes = axis.x(stop.open), axis.x(stop.close)
             painter.fillRect(
                 QRectF(opens, row.bottom() - 7 + 2 * (order % 3), closes - opens, 1), theme.tint(colour, 0.6)
             )
-            if span.stop in selected and len(selected) == 1:
+            if interval.stop in selected and len(selected) == 1:
                 painter.fillRect(
                     QRectF(opens, row.top(), closes - opens, row.height()), theme.tint(colour, 0.25)
                 )
-    for span in spans:
-        box = QRectF(axis.x(span.start), top, axis.x(span.end) - axis.x(span.start), height)
-        draw_span(painter, span.activity, box, colour, theme)
-        if span.stop in selected:
+    for interval in intervals:
+        box = QRectF(axis.x(interval.start), top, axis.x(interval.end) - axis.x(interval.start), height)
+        draw_interval(painter, interval.activity, box, colour, theme)
+        if interval.stop in selected:
             painter.setPen(pen(theme.ink, 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(QRectF(box.left(), top, max(_THINNEST_STOP, box.width() - 1), height))

@@ -1,8 +1,5 @@
 """The endings of file names that several readers and writers know."""
 
 LAYER_ENDINGS = (".gpkg", ".geojson", ".zip", ".shp")
-GEOJSON_ENDING = ".geojson"
-TRACK_ENDINGS = (".gpx", ".kml")
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".cpg", ".prj")
 GRAPH_ENDING = ".graph.json"
-WORKBOOK_ENDING = ".xlsx"

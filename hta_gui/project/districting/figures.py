@@ -55,7 +55,7 @@ def district_figures(content: Content, summary: Summary) -> list[DistrictFigures
     """In the order of the summary's groups."""
     tallied = {name: numbers_of(content.table.column(name)) for name in content.display.tallies}
     lines = []
-    for group, district in zip(summary.groups, summary.report.districts, strict=True):
+    for group, district in zip(summary.groups, summary.districting_report.districts, strict=True):
         totals = {name: float(np.nansum(values[group.members])) for name, values in tallied.items()}
         whole = sum(totals.values()) if len(totals) > 1 else district.population
         leaders = [name for name, total in totals.items() if total == max(totals.values())]

@@ -29,7 +29,7 @@ class MoveEffect:
 
 def canvas(content: Content) -> DistrictingPlan:
     """The plan to paint on, or a blank one, with a name for every district that is asked for."""
-    plan = content.plan or DistrictingPlan(np.full(len(content.table), -1), ())
+    plan = content.districting_plan
     free = (name for name in map(str, count(1)) if name not in plan.names)
     missing = max(0, content.districting.districts - len(plan.names))
     return DistrictingPlan(plan.assignment, (*plan.names, *islice(free, missing)))
@@ -83,7 +83,7 @@ def troubled_units(graph: UnitGraph, summary: Summary) -> Bools:
     troubled = np.zeros(len(graph), np.bool_)
     faults = {(f.kind, f.values["district"]) for f in summary.faults if f.kind in ("contiguity", "enclave")}
     if faults:
-        pieces = graph.pieces(summary.plan.assignment)
+        pieces = graph.pieces(summary.districting_plan.assignment)
         for group in summary.groups:
             own = pieces[group.members]
             if ("enclave", group.name) in faults:
@@ -97,7 +97,7 @@ def renamed(content: Content, old: str, new: str) -> Content:
     new = new.strip()
     if new == old:
         return content
-    if not new or new in content.plan.names:
+    if not new or new in content.districting_plan.names:
         raise Refusal(
             Message("bad-name", "“{name}” is empty or taken. Give each district its own name.", name=new)
         )
@@ -108,6 +108,7 @@ def renamed(content: Content, old: str, new: str) -> Content:
     def in_solution(solution: Solution | None) -> Solution | None:
         if solution is None:
             return None
+        assert isinstance(solution.plan, DistrictingPlan)
         plan = DistrictingPlan(solution.plan.assignment, tuple(map(swapped, solution.plan.names)))
         return dataclasses.replace(solution, plan=plan)
 

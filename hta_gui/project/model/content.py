@@ -7,17 +7,20 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
 
+import numpy as np
+
 import solvers
-from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset, Plan, Report
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS, ProblemKind, build_problem
 from hta_gui.project.model.summary import Summary, summarise
 from solvers import Budget, Message, Refusal, Result, Run
-from solvers.districting import DistrictingProblem
+from solvers.clustering import ClusteringPlan
+from solvers.districting import DistrictingPlan, DistrictingProblem
 from solvers.hta import Stage
 from solvers.internal import Phrase, Problem, method_named
-from solvers.routing import RoutingProblem
+from solvers.routing import RoutingPlan, RoutingProblem
 
 TABLE_TITLES = {
     "stops": Phrase("Stops"),
@@ -71,7 +74,7 @@ class RunInfo:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    plan: Any
+    plan: Plan
     ids: tuple[str, ...]  # of the rows that the plan was made for
     run_info: RunInfo | None = None  # None for a plan that was read from a file
     out_of_date: bool = False
@@ -114,15 +117,32 @@ class Content:
         """The stops, points or units."""
         return self.dataset.tables[self.kind.main_table]
 
+    @property
+    def days(self) -> int:
+        """How many are planned. Only routes can have several."""
+        return getattr(self.dataset.options, "days", 1)
+
     @cached_property
     def ids(self) -> tuple[str, ...]:
         return _ids(self.dataset)
 
     @cached_property
-    def plan(self) -> Any:
+    def plan(self) -> Plan | None:
         return self.plan_of(self.solution)
 
-    def plan_of(self, solution: Solution | None) -> Any:
+    @property
+    def routing_plan(self) -> RoutingPlan:
+        """Empty while there is none."""
+        assert isinstance(self.plan, RoutingPlan | None)
+        return self.plan or RoutingPlan()
+
+    @property
+    def districting_plan(self) -> DistrictingPlan:
+        """Blank while there is none."""
+        assert isinstance(self.plan, DistrictingPlan | None)
+        return self.plan or DistrictingPlan(np.full(len(self.table), -1), ())
+
+    def plan_of(self, solution: Solution | None) -> Plan | None:
         return _plan_for(self.dataset, solution)
 
     @cached_property
@@ -168,8 +188,8 @@ class Content:
         return None if self.plan is None or self.fault else summarise(self.problem, self.plan)
 
     @property
-    def report(self) -> Any:
-        return self.summary and self.summary.report
+    def report(self) -> Report | None:
+        return self.summary.report if self.summary else None
 
     @property
     def plan_summary(self) -> Summary:
@@ -211,7 +231,7 @@ class Content:
         texts = defaults.changed({**self.request.settings, name: text}).texts()
         return self.with_request(settings=dict(sorted(texts.items() - defaults.texts().items())))
 
-    def with_plan(self, plan: Any) -> "Content":
+    def with_plan(self, plan: Plan) -> "Content":
         return dataclasses.replace(self, solution=Solution(plan, self.ids))
 
     def with_counts_of_plan(self) -> "Content":
@@ -219,6 +239,7 @@ class Content:
         name = self.kind.count_option
         if name is None or getattr(self.dataset.options, name) is not None or self.request.start:
             return self
+        assert isinstance(self.plan, ClusteringPlan | DistrictingPlan)
         return self.with_options({name: max(1, len(set(self.plan.assignment.tolist()) - {-1}))})
 
     def starting_from_plan(self, locked: frozenset[str]) -> "Content":
@@ -249,7 +270,7 @@ def _built(dataset: Dataset, start: Solution | None, locked: frozenset[str]) -> 
         return refusal.message
 
 
-def _plan_for(dataset: Dataset, solution: Solution | None) -> Any:
+def _plan_for(dataset: Dataset, solution: Solution | None) -> Plan | None:
     """A solution's plan, following by id any rows that were added or removed since."""
     if solution is None:
         return None

@@ -11,6 +11,7 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
 from hta_gui.project.model.content import Content
+from solvers.districting import DistrictingPlan
 from solvers.internal import Floats
 
 POSITION_COLUMNS = ("lat", "lon", "x", "y")
@@ -114,7 +115,7 @@ def _start_is_in_the_way(content: Content) -> bool:
 def _with_strays_noted(content: Content) -> Content:
     """The warnings about positions follow the edits that mend them."""
     dataset = content.dataset
-    if dataset.metric != "globe" or dataset.graph is not None:
+    if dataset.metric != "globe":
         return content
     context = ReadContext(Path(dataset.name), ReadOptions())
     note_strays(context, [table for name, table in dataset.tables.items() if name != "vehicles"])
@@ -124,6 +125,7 @@ def _with_strays_noted(content: Content) -> Content:
 
 def with_loaded_plan(content: Content) -> Content:
     """For a plan just taken from a file or a column: ask for as many districts as it has."""
-    if content.dataset.kind == "districting" and content.plan.names and (content.plan.assignment >= 0).all():
-        content = content.with_options({"districts": len(content.plan.names)}).with_plan(content.plan)
+    plan = content.plan
+    if isinstance(plan, DistrictingPlan) and plan.names and (plan.assignment >= 0).all():
+        content = content.with_options({"districts": len(plan.names)}).with_plan(plan)
     return content.with_counts_of_plan().starting_from_plan(frozenset()) if content.request.start else content

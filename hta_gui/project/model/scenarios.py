@@ -89,7 +89,9 @@ def alternatives(content: Content, wanted: int, on_step: Callable[[float], None]
             share = run.budget.share_spent(progress.seconds, progress.iteration) or 0.0
             on_step((len(found) - given + share) / wanted)
         solved = seeded.with_result(run.finish(), seeded)
-        if solved.report.violations or any(difference(o, solved).share < _LEAST_DIFFERENCE for o in found):
+        if solved.plan_summary.report.violations or any(
+            difference(other, solved).share < _LEAST_DIFFERENCE for other in found
+        ):
             continue
         found.append(_named_like(found[0], solved) if found else solved)
         yield found[-1]
@@ -102,7 +104,7 @@ def _named_like(model: Content, solved: Content) -> Content:
     plan, names = solved.plan, getattr(model.plan, "names", ())
     if not isinstance(plan, DistrictingPlan) or solved.problem.start or len(plan.names) != len(names):
         return solved
-    partners = _partners(plan.assignment, model.plan.assignment, _weights(model))
+    partners = _partners(plan.assignment, model.districting_plan.assignment, _weights(model))
     if len(partners) != len(names) or partners.max() >= len(names):
         return solved
     assert solved.solution is not None

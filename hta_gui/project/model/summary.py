@@ -1,12 +1,13 @@
 """A checked plan as totals and a table, the same for the window and the command line."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 import solvers
+from hta_gui.formats.data.dataset import Plan, Report
 from hta_gui.words import number, tr
 from solvers import Message
 from solvers.clustering import ClusteringPlan, ClusteringProblem
@@ -14,13 +15,14 @@ from solvers.districting import DistrictingPlan, DistrictingProblem
 from solvers.internal import (
     ClusteringReport,
     DistrictingReport,
+    Event,
     Ints,
     Phrase,
     Problem,
     RouteReport,
     RoutingReport,
 )
-from solvers.routing import RoutingProblem
+from solvers.routing import RoutingPlan, RoutingProblem
 
 MEASURES = {
     "cut-edges": Phrase("Cut edges"),
@@ -39,7 +41,7 @@ class Group:
     cells: tuple[str, ...]
     day: int = 1
     median: int | None = None
-    depots: tuple[int, int | None] | None = None  # rows of the depots where a route starts and ends
+    events: tuple[Event, ...] = ()  # of a route
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +52,28 @@ class Summary:
     headers: tuple[Phrase, ...]  # the first is for the groups' names, the others for their cells
     groups: tuple[Group, ...]
     faults: tuple[Message, ...]  # broken rules and unserved stops
-    plan: Any = None
-    report: Any = None
+    plan: Plan
+    report: Report
+
+    @property
+    def districting_plan(self) -> DistrictingPlan:
+        assert isinstance(self.plan, DistrictingPlan)
+        return self.plan
+
+    @property
+    def routing_report(self) -> RoutingReport:
+        assert isinstance(self.report, RoutingReport)
+        return self.report
+
+    @property
+    def clustering_report(self) -> ClusteringReport:
+        assert isinstance(self.report, ClusteringReport)
+        return self.report
+
+    @property
+    def districting_report(self) -> DistrictingReport:
+        assert isinstance(self.report, DistrictingReport)
+        return self.report
 
     @property
     def verdict(self) -> str:
@@ -70,15 +92,8 @@ class Summary:
         return groups
 
 
-def summarise(problem: Problem, plan: Any) -> Summary:
-    report = solvers.check(problem, plan)
-    if isinstance(problem, RoutingProblem):
-        summary = _routes(problem, report)
-    elif isinstance(problem, ClusteringProblem):
-        summary = _clusters(problem, plan, report)
-    else:
-        summary = _districts(problem, plan, report)
-    return replace(summary, plan=plan, report=report)
+def summarise(problem: Problem, plan: Plan) -> Summary:
+    return _SUMMARIES[problem.kind](problem, plan, solvers.check(problem, plan))
 
 
 def rows_concerned(message: Message, ids: Iterable[str], summary: Summary | None) -> list[int]:
@@ -92,7 +107,7 @@ def rows_concerned(message: Message, ids: Iterable[str], summary: Summary | None
     return [row for group in groups if group.name in group_names for row in group.members.tolist()]
 
 
-def _routes(problem: RoutingProblem, report: RoutingReport) -> Summary:
+def _routes(problem: RoutingProblem, plan: RoutingPlan, report: RoutingReport) -> Summary:
     on_globe = problem.travel.metric == "globe"
     totals = [(Phrase("Cost"), number(report.objective, ",.2f"))] if problem.has_costs else []
     totals += [
@@ -117,7 +132,7 @@ def _routes(problem: RoutingProblem, report: RoutingReport) -> Summary:
         for name, reason in report.unserved.items()
     )
     headers = (Phrase("Vehicle"), *(header for header, is_shown in shown.items() if is_shown))
-    return Summary(tuple(totals), headers, groups, report.violations + unserved)
+    return Summary(tuple(totals), headers, groups, report.violations + unserved, plan, report)
 
 
 def _route(problem: RoutingProblem, report: RouteReport, shown: list[bool]) -> Group:
@@ -131,10 +146,9 @@ def _route(problem: RoutingProblem, report: RouteReport, shown: list[bool]) -> G
         hours if problem.clock_times else number(duration, ",.1f"),
         number(report.cost, ",.2f"),
     )
-    vehicle = problem.vehicle_named(route.vehicle) or problem.vehicles[0]
     members = np.array([problem.stop_index[name] for name in route.stops], np.int64)
     kept = tuple(cell for cell, is_shown in zip(cells, shown, strict=True) if is_shown)
-    return Group(route.vehicle, members, kept, route.day, depots=(vehicle.start, vehicle.end))
+    return Group(route.vehicle, members, kept, route.day, events=report.events)
 
 
 def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: ClusteringReport) -> Summary:
@@ -164,7 +178,7 @@ def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: Clusteri
         Phrase("Weight"),
         Phrase("km") if on_globe else Phrase("Distance"),
     )
-    return Summary(totals, headers, groups, report.violations)
+    return Summary(totals, headers, groups, report.violations, plan, report)
 
 
 def _districts(problem: DistrictingProblem, plan: DistrictingPlan, report: DistrictingReport) -> Summary:
@@ -199,4 +213,13 @@ def _districts(problem: DistrictingProblem, plan: DistrictingPlan, report: Distr
         (Phrase("District"), Phrase("Population"), Phrase("Deviation"), Phrase("Compactness")),
         groups,
         report.violations,
+        plan,
+        report,
     )
+
+
+_SUMMARIES: dict[str, Callable[[Any, Any, Any], Summary]] = {
+    "routing": _routes,
+    "clustering": _clusters,
+    "districting": _districts,
+}

@@ -31,7 +31,7 @@ def kept_roads(dataset: Dataset) -> TravelSource | None:
 
 def with_kept_fleet(dataset: Dataset) -> Dataset | None:
     """None if nothing is kept that the dataset lacks."""
-    if dataset.kind != "routing" or dataset.metric != "globe" or dataset.distances or not (kept := _kept()):
+    if not _drives_on_the_globe(dataset) or dataset.distances or not (kept := _kept()):
         return None
     fleet = dataset.tables["vehicles"]
     lacks = {
@@ -56,7 +56,11 @@ def with_kept_fleet(dataset: Dataset) -> Dataset | None:
 
 def _is_users_own(dataset: Dataset) -> bool:
     """Examples and benchmark files bring their own fleets, which are nobody's."""
-    return dataset.kind == "routing" and dataset.metric == "globe" and not is_example(dataset)
+    return _drives_on_the_globe(dataset) and not is_example(dataset)
+
+
+def _drives_on_the_globe(dataset: Dataset) -> bool:
+    return dataset.kind == "routing" and dataset.metric == "globe"
 
 
 def _roads_path() -> Path:

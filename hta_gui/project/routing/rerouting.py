@@ -44,7 +44,7 @@ def without_visit(plan: RoutingPlan, stop: str, day: int | None) -> RoutingPlan:
 
 def moved(content: Content, stop: str, day: int | None, place: Place | None) -> RoutingPlan:
     """The plan with a stop's visit of one day in another place, or left out. It may break rules."""
-    plan = content.plan or RoutingPlan()
+    plan = content.routing_plan
     touched = {route.vehicle for route in plan.routes if route.day == day and stop in route.stops}
     if locked := sorted(content.request.locked & (touched | {place.vehicle} if place else touched)):
         raise Refusal(
@@ -73,7 +73,7 @@ def names_of(kind: Vehicle) -> Iterator[str]:
 def best_place(content: Content, stop: str, day: int | None) -> Suggestion | None:
     """The cheapest place that breaks no rule of its route. A stop with several visits stays on its day."""
     problem = content.routing
-    rest = without_visit(content.plan or RoutingPlan(), stop, day)
+    rest = without_visit(content.routing_plan, stop, day)
     about = problem.stops[problem.stop_index[stop]]
     allowed = [pattern[0] for pattern in about.patterns] or range(1, problem.days + 1)
     days = [day or 1] if about.visits > 1 or any(len(pattern) > 1 for pattern in about.patterns) else allowed
@@ -109,7 +109,7 @@ def without_vehicle(content: Content, name: str) -> Content:
         cells = {column: texts[row] for column, texts in table.columns.items()}
         singles = [cells | {"id": own, "count": str(int(own != name))} for own in names_of(kind)]
         rows += singles if other is kind else [cells]
-    plan = RoutingPlan(tuple(route for route in content.plan.routes if route.vehicle != name))
+    plan = RoutingPlan(tuple(route for route in content.routing_plan.routes if route.vehicle != name))
     changed = content.with_table("vehicles", Table.of_rows(rows)).with_plan(plan)
     return changed.starting_from_plan(content.request.locked - {name})
 

@@ -56,10 +56,12 @@ def by_districts(content: Content, districts: Content) -> Ints:
         raise Refusal(Message("no-common-ground", template))
     x, y = problem.travel.points[[stop.place for stop in problem.stops], :2].T
     stops = geopandas.GeoSeries.from_xy(x, y, crs=source.crs and "EPSG:4326")
-    drawn = np.flatnonzero(districts.plan.assignment >= 0)
+    drawn = np.flatnonzero(districts.districting_plan.assignment >= 0)
     units = geopandas.GeoSeries(source.shapes[drawn])
     _, nearest = units.sindex.nearest(stops.to_crs(source.crs) if source.crs else stops, return_all=False)
-    return np.unique(districts.plan.assignment[drawn[nearest]][_leaders(problem)], return_inverse=True)[1]
+    return np.unique(
+        districts.districting_plan.assignment[drawn[nearest]][_leaders(problem)], return_inverse=True
+    )[1]
 
 
 def with_territories(content: Content, territories: Ints) -> Content:

@@ -2,9 +2,8 @@
 
 import math
 from enum import StrEnum
+from itertools import pairwise
 from typing import NamedTuple
-
-import numpy as np
 
 from hta_gui.words import number, tr
 from solvers.internal import Phrase, RouteReport, clock_text, exceeds
@@ -19,36 +18,25 @@ class Activity(StrEnum):
     BREAK = Phrase("break")
 
 
-class Span(NamedTuple):
+class Interval(NamedTuple):
     activity: Activity
     start: float
     end: float
     stop: int | None = None  # the index of the stop that is served
 
 
-def spans_of(problem: RoutingProblem, report: RouteReport) -> list[Span]:
+def intervals_of(report: RouteReport) -> list[Interval]:
     """They follow each other without a gap from the departure to the end."""
-    vehicle = problem.vehicle_named(report.route.vehicle) or problem.vehicles[0]
-    schedule = report.schedule
-    indices = [problem.stop_index[name] for name in report.route.stops]
-    places = [problem.depots[vehicle.start].place, *(problem.stops[index].place for index in indices)]
-    path = np.array([*places, places[-1] if vehicle.end is None else problem.depots[vehicle.end].place])
-    drives = np.nan_to_num(problem.travel.durations(path[:-1], path[1:], vehicle.speed), posinf=0.0).tolist()
-    rest = None
-    if schedule.break_start is not None and vehicle.rest is not None:
-        rest = Span(Activity.BREAK, schedule.break_start, schedule.break_start + vehicle.rest.minutes)
-    spans: list[Span] = []
-    now = schedule.departure
-    for index, start, drive in zip([*indices, None], [*schedule.arrivals, schedule.end], drives, strict=True):
-        rests_here = rest is not None and not exceeds(now, rest.start) and not exceeds(rest.end, start)
-        spans += _leg(now, start, drive, rest if rests_here else None)
-        if index is not None:
-            stop = problem.stops[index]
-            now = start + stop.service
-            spans.append(
-                Span(Activity.LATE if exceeds(start, stop.close) else Activity.SERVICE, start, now, index)
-            )
-    return spans
+    intervals = []
+    for before, event in pairwise(report.events):
+        intervals.append(Interval(Activity.DRIVING, before.end, event.arrival))
+        intervals.append(Interval(Activity.WAITING, event.arrival, event.start))
+        if event.kind == "break":
+            intervals.append(Interval(Activity.BREAK, event.start, event.end))
+        elif event.kind == "visit":
+            activity = Activity.LATE if event.lateness else Activity.SERVICE
+            intervals.append(Interval(activity, event.start, event.end, event.index))
+    return [part for part in intervals if part.stop is not None or exceeds(part.end, part.start)]
 
 
 def time_text(problem: RoutingProblem, minutes: float) -> str:
@@ -68,16 +56,3 @@ def hours_shown(reports: tuple[RouteReport, ...]) -> tuple[float, float]:
     first = min((report.schedule.departure for report in reports), default=0.0)
     last = max((report.schedule.end for report in reports), default=60.0)
     return first, last if math.isfinite(last) and last > first else first + 60
-
-
-def _leg(start: float, end: float, drive: float, rest: Span | None) -> list[Span]:
-    """A break is taken on arrival if there is time to get there first, and otherwise before leaving."""
-    leaves = rest.end if rest and exceeds(start + drive, rest.start) else start
-    busy = sorted(
-        [Span(Activity.DRIVING, leaves, leaves + drive), *([rest] if rest else [])], key=lambda s: s.start
-    )
-    spans, now = [], start
-    for span in busy:
-        spans += [Span(Activity.WAITING, now, span.start), span]
-        now = span.end
-    return [span for span in (*spans, Span(Activity.WAITING, now, end)) if exceeds(span.end, span.start)]

@@ -13,12 +13,14 @@ import numpy as np
 from hta_gui.formats.data import limits
 from hta_gui.formats.data.dataset import Dataset, Matrix
 from hta_gui.formats.data.progress import OnProgress, part_of, unheard
+from hta_gui.formats.data.table import Table
 from hta_gui.geo.chunks import OnShare, stretch
 from hta_gui.geo.ground import Trips
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import Places, labels_of, places_of
 from hta_gui.project.model.road_matrix import RoadMatrix, TravelSource
 from hta_gui.project.model.summary import Summary
+from hta_gui.project.routing.itinerary import places_along
 from solvers import Message, Refusal
 from solvers.internal import Floats, Ints
 
@@ -83,15 +85,11 @@ def route_paths(content: Content, summary: Summary) -> list[Floats] | None:
     """Each route as rows of longitude and latitude, through its stops. None with no roads to follow."""
     source = _present_source(content)
     places = places_of(content.dataset)
-    if source is None or content.dataset.kind != "routing" or places.unplaced:
+    if source is None or places.unplaced:
         return None
     points = [tuple(point) for point in places.points.tolist()]
     depot_count = len(content.dataset.tables["depots"])
-    routes = []
-    for group in summary.groups:
-        start, end = group.depots or (None, None)
-        visited = (start, *(group.members + depot_count).tolist(), end)
-        routes.append([points[place] for place in visited if place is not None])
+    routes = [[points[place] for place in places_along(g.events, depot_count)] for g in summary.groups]
     paths = _leg_paths(source, [leg for route in routes for leg in pairwise(route)])
     return [
         np.vstack([route[0], *(part for leg in pairwise(route) for part in (paths[leg], leg[1]))])
@@ -180,8 +178,8 @@ def _warnings(dataset: Dataset, matrix: RoadMatrix) -> Iterator[Message]:
         yield Message("far-from-road", template, place=labels[name], metres=metres, stop=name)
     if others := [matrix.ids[row] for row in far[_MOST_NAMED:]]:
         yield Message("far-from-road", "These are far from a road too: {ids}.", ids=others)
-    if dataset.kind == "routing" and (
-        getattr(dataset.options, "speed", None) or any(dataset.tables["vehicles"].column("speed"))
+    if getattr(dataset.options, "speed", None) or any(
+        dataset.tables.get("vehicles", Table()).column("speed")
     ):
         yield Message(
             "road-speeds", "Travel times follow the roads, so the vehicles' own speeds are not used."
@@ -198,3 +196,18 @@ def _leg_paths(source: TravelSource, legs: list[_Leg]) -> dict[_Leg, Floats]:
         paths if len(paths) <= _MOST_KEPT_LEGS else {leg: paths[leg] for leg in legs}
     )
     return paths
+
+
+def paths_by_road(content: Content, notes: list[Message]) -> list[Floats] | None:
+    """A plan goes out in straight lines rather than not at all."""
+    if content.summary is None or source_of(content) is None:
+        return None
+    template = "The routes are drawn in straight lines; their distances and times are by road. {reason}"
+    try:
+        if (paths := route_paths(content, content.summary)) is not None:
+            return paths
+        reason = Message("no-roads", "The extract is missing, or a place has no position.")
+    except Refusal as refusal:
+        reason = refusal.message
+    notes.append(Message("straight-lines", template, reason=reason))
+    return None

@@ -71,7 +71,7 @@ class DistrictsPanel(QWidget):
 
     def _refresh(self) -> None:
         content, summary = self._workspace.content, self._workspace.summary
-        if summary is None or content.dataset.kind != "districting" or content.fault:
+        if summary is None or content.fault:
             self._present_rules([])
             self.figures.present([tr("Solve, or paint some districts, to see their figures.")], [])
             self.table.resizeColumnsToContents()

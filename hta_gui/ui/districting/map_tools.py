@@ -55,7 +55,6 @@ class MapTools(QObject):
         self._brushed: list[int] = []
         self._link_from: int | None = None
         self._panned_from = QPointF()
-        view.viewport().installEventFilter(self)
         view.above.append(self._paint_cursor)
         workspace.changed.connect(self._abandon)
         workspace.closed.connect(self._abandon)

@@ -38,7 +38,6 @@ class ToolStrip(QWidget):
         layout.setSpacing(3)
         self.setLayout(layout)
         workspace.opened.connect(self.buttons[Tool.SELECT].click)
-        workspace.changed.connect(self._refresh)
         workspace.shown.connect(self._show_shade)
         workspace.group_chosen.connect(self._choose_district)
 
@@ -48,7 +47,7 @@ class ToolStrip(QWidget):
         self.size_slider.setEnabled(kind in (Tool.BRUSH, Tool.LOCK))
         self._offer_districts()
 
-    def _refresh(self) -> None:
+    def refresh(self) -> None:
         content = self._workspace.content
         self.setVisible(content.dataset.shapes is not None)
         if content.dataset.shapes is None:

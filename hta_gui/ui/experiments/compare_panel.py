@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hta_gui.exports.export_format import CSV_TITLE
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.experiments import journal
 from hta_gui.project.experiments.experiment import Trial, parse_grid, plan_trials
@@ -131,7 +132,7 @@ class ComparePanel(QWidget):
         self._workspace.pool.start(job)
 
     def _export(self) -> None:
-        if path := choosing.file_to_write(self, tr("Export the runs"), tr("runs"), (".csv",)):
+        if path := choosing.file_to_write(self, tr("Export the runs"), tr("runs"), ".csv", CSV_TITLE):
             try:
                 journal.export(path, self.experimenter.outcomes)
             except Refusal as refusal:

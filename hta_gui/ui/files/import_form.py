@@ -22,15 +22,13 @@ from solvers.internal import Phrase, Setting
 
 _FILES = {
     "join": (
-        "districting",
         Phrase("Census table"),
         Phrase("A table whose rows are matched to the units by id."),
     ),
-    "vehicles": ("routing", Phrase("Vehicles"), Phrase("A table with a row for each kind of vehicle.")),
-    "depots": ("routing", Phrase("Depots"), Phrase("A table of depots, if they are not among the stops.")),
-    "matrix": ("routing", Phrase("Distances"), Phrase("A matrix with ids in its first row and column.")),
+    "vehicles": (Phrase("Vehicles"), Phrase("A table with a row for each kind of vehicle.")),
+    "depots": (Phrase("Depots"), Phrase("A table of depots, if they are not among the stops.")),
+    "matrix": (Phrase("Distances"), Phrase("A matrix with ids in its first row and column.")),
     "durations": (
-        "routing",
         Phrase("Travel times"),
         Phrase("A matrix of minutes with ids in its first row and column."),
     ),
@@ -55,6 +53,12 @@ _FIELDS = {
     "crs": (Phrase("Coordinate system"), Phrase("Such as EPSG:31983, for a file that does not say.")),
 }
 _SELDOM = ("where", "decimal", "encoding", "crs")
+# The files and fields that only some kinds of problem are asked for.
+_ASKED = {
+    "routing": ("vehicles", "depots", "matrix", "durations", "depot", "fleet"),
+    "clustering": ("instance",),
+    "districting": ("join",),
+}
 _MAIN_ROLES = {
     "routing": ("id", "demand"),
     "clustering": ("id", "weight"),
@@ -75,7 +79,7 @@ class ImportForm(QWidget):
         self._files = QFormLayout()
         self._files.setVerticalSpacing(0)
         self.file_buttons = {name: button("", partial(self._choose_file, name), link=True) for name in _FILES}
-        for name, (_, title, purpose) in _FILES.items():
+        for name, (title, purpose) in _FILES.items():
             self.file_buttons[name].setToolTip(tip(tr(purpose)))
             self._files.addRow(caption(tr(title)), self.file_buttons[name])
         self.use_kept = check_box(
@@ -111,19 +115,20 @@ class ImportForm(QWidget):
             chooser.setText(
                 tr("{file} (remove)", file=path.name.replace("&", "&&")) if path else tr("Choose a file…")
             )
-            self._files.setRowVisible(chooser, _FILES[name][0] == attempt.preview.kind)
+            self._files.setRowVisible(chooser, name in _ASKED[attempt.preview.kind])
 
     def _present_fields(self, attempt: Attempt) -> None:
         shown, options = attempt.preview, attempt.options
         has_fleet = options.vehicles is not None or any(
             role.startswith("vehicles.") for role in _roles_read(attempt)
         )
-        asks_fleet = bool(shown.choices) and shown.kind == "routing" and not has_fleet
+        asked = _ASKED[shown.kind]
+        asks_fleet = bool(shown.choices) and "fleet" in asked and not has_fleet
         applies = {
             "problem": bool(shown.choices),
             "sheet": bool(shown.sheets),
-            "instance": not shown.choices and shown.kind == "clustering",
-            "depot": bool(shown.choices) and shown.kind == "routing",
+            "instance": not shown.choices and "instance" in asked,
+            "depot": bool(shown.choices) and "depot" in asked,
             "fleet": asks_fleet,
             "capacity": asks_fleet,
             "join_on": options.join is not None,
@@ -171,7 +176,7 @@ class ImportForm(QWidget):
     def _choose_file(self, name: str) -> None:
         if getattr(self._options, name) is not None:
             self._change(**{name: None}, **({"join_on": None, "columns": {}} if name == "join" else {}))
-        elif path := choosing.file_to_open(self, tr(_FILES[name][1]), "table"):
+        elif path := choosing.file_to_open(self, tr(_FILES[name][0]), "table"):
             self._change(**{name: path})
 
     def _change(self, **changes: Any) -> None:

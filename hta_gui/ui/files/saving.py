@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from hta_gui.exports.outputs import is_drawn, output_endings, verify_export
-from hta_gui.exports.picture_file import write_picture
-from hta_gui.exports.results import write_result, write_trace
+from hta_gui.exports.export_format import CSV_TITLE, PROJECT
+from hta_gui.exports.registry import export, formats_for
+from hta_gui.exports.results import write_trace
 from hta_gui.project import files
 from hta_gui.project.model.content import Content
 from hta_gui.project.storage.project_file import PROJECT_ENDING, write_project
@@ -50,7 +50,9 @@ class Saving(QObject):
 
     def save_as(self) -> bool:
         name = self._workspace.content.dataset.name
-        path = choosing.file_to_write(self._window, tr("Save the project"), name, (PROJECT_ENDING,))
+        path = choosing.file_to_write(
+            self._window, tr("Save the project"), name, PROJECT.ending, PROJECT.title
+        )
         return path is not None and self.save_to(path)
 
     def save_to(self, path: Path) -> bool:
@@ -64,27 +66,16 @@ class Saving(QObject):
 
     def export_plan(self) -> None:
         dataset = self._workspace.content.dataset
-        path, dissolve = choosing.file_to_export(
-            self._window,
-            tr("Export the plan"),
-            tr("{name} plan", name=dataset.name),
-            output_endings(dataset),
-            dataset.kind,
-        )
+        formats, stem = formats_for(dataset), tr("{name} plan", name=dataset.name)
+        types = [(offered.ending, offered.title) for offered in formats]
+        path, chosen = choosing.file_of_a_type(self._window, tr("Export the plan"), stem, types)
         if path:
-            self.export_to(path, dissolve)
+            self.export_to(path, formats[chosen].dissolved)
 
     def export_to(self, path: Path, dissolve: bool = False) -> None:
         """Writes the plan as it is now, while the user works on. `exported` follows."""
         content = self._workspace.content
-
-        def write(_: BackgroundJob) -> tuple[Path, list[Message]]:
-            if not is_drawn(path):
-                return path, write_result(path, content, dissolve)
-            verify_export(path, content.dataset)
-            return path, write_picture(path, content)
-
-        job = BackgroundJob(write)
+        job = BackgroundJob(lambda _: (path, export(path, content, dissolve)))
         job.succeeded.connect(self._announce)
         job.failed.connect(self._workspace.failed)
         self.informed.emit(tr("Writing {file}…", file=path.name))
@@ -92,7 +83,7 @@ class Saving(QObject):
 
     def export_trace(self) -> None:
         stem = tr("{name} stages", name=self._workspace.content.dataset.name)
-        path = choosing.file_to_write(self._window, tr("Export the search's stages"), stem, (".csv",))
+        path = choosing.file_to_write(self._window, tr("Export the search's stages"), stem, ".csv", CSV_TITLE)
         if path and self._try(write_trace, path):
             self._announce((path, []))
 

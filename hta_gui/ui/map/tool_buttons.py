@@ -1,6 +1,6 @@
 """A row of buttons of which one is down: the tool in hand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from enum import Enum
 from functools import partial
 from typing import TypeVar
@@ -16,7 +16,7 @@ _Tool = TypeVar("_Tool", bound=Enum)
 
 
 def tool_buttons(
-    map_view: QWidget, tools: type[_Tool], choose: Callable[[_Tool], None]
+    map_view: QWidget, tools: Iterable[_Tool], choose: Callable[[_Tool], None]
 ) -> dict[_Tool, QToolButton]:
     """A tool's value is its icon, its key, and what it does."""
     group, buttons = QButtonGroup(map_view), {}
@@ -34,7 +34,7 @@ def tool_buttons(
 
 
 class _WhileShown(QObject):
-    """Two rows of tools share the map and some keys, and only one is shown at a time."""
+    """The rows of tools share the map and some keys, and only one is shown at a time."""
 
     def __init__(self, shortcut: QShortcut) -> None:
         super().__init__(shortcut)

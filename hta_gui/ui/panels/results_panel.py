@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from hta_gui.project.routing import rerouting
+from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.parts import button, column, label, row, set_tone, tip
 from hta_gui.ui.widgets.qt_names import Index, Role
@@ -33,9 +33,9 @@ _MEANINGS = {
 class ResultsPanel(QWidget):
     solve_only = Signal(object)  # the names of the groups to solve again
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, kinds: KindUis) -> None:
         super().__init__()
-        self._workspace = workspace
+        self._workspace, self._kinds = workspace, kinds
         self.verdict = label(wrap=True)
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.names, self.totals = label(tone="faint"), label()
@@ -59,10 +59,7 @@ class ResultsPanel(QWidget):
         self.again = button(
             tr("Solve only these"), lambda: self.solve_only.emit(self._chosen_names()), link=True
         )
-        self.broken_down = button(tr("Out of service"), self._take_out, link=True)
-        self.broken_down.setToolTip(
-            tip(tr("Set this vehicle's count to 0, under Vehicles. Solve then places its stops."))
-        )
+        self.group_action = button("", self._act_on_group, link=True)
         heading = row(label(tr("RESULTS"), "heading"), self.verdict)
         heading.setStretch(1, 1)
         self.setLayout(
@@ -71,7 +68,7 @@ class ResultsPanel(QWidget):
                 self.advice,
                 row(self.names, self.totals),
                 self.table,
-                row(self.lock, None, self.again, self.broken_down),
+                row(self.lock, None, self.again, self.group_action),
                 margin=8,
             )
         )
@@ -126,10 +123,13 @@ class ResultsPanel(QWidget):
             return
         content, chosen = self._workspace.content, self._chosen_names()
         is_settled = self._workspace.summary is content.summary
-        self.lock.setVisible(bool(chosen) and is_settled and content.dataset.kind != "clustering")
+        self.lock.setVisible(bool(chosen) and is_settled and self._kinds.current.can_lock_groups)
         self.again.setVisible(len(chosen) > 1 and not self.lock.isHidden())
-        is_route = content.dataset.kind == "routing" and not self.lock.isHidden()
-        self.broken_down.setVisible(len(chosen) == 1 and is_route)
+        action = self._kinds.current.group_action
+        self.group_action.setVisible(action is not None and len(chosen) == 1 and not self.lock.isHidden())
+        if action is not None:
+            self.group_action.setText(action.text)
+            self.group_action.setToolTip(tip(action.purpose))
         self.lock.setText(
             tr("Unlock the selected") if chosen <= content.request.locked else tr("Lock the selected")
         )
@@ -139,16 +139,9 @@ class ResultsPanel(QWidget):
         wanted = locked - chosen if chosen <= locked else locked | chosen
         self._workspace.edit(Phrase("change locks"), lambda content: content.starting_from_plan(wanted))
 
-    def _take_out(self) -> None:
-        (name,), workspace = self._chosen_names(), self._workspace
-        groups = enumerate(workspace.content.plan_summary.groups)
-        kept = {
-            group.name: workspace.colour_of(index).name() for index, group in groups if group.name != name
-        }
-        workspace.edit(
-            Phrase("take a vehicle out"),
-            lambda content: rerouting.without_vehicle(content, name).with_display(colours=kept),
-        )
+    def _act_on_group(self) -> None:
+        if action := self._kinds.current.group_action:
+            action.do(*self._chosen_names())
 
     def _select_members(self, _: QModelIndex) -> None:
         self._workspace.select_groups(sorted({index.row() for index in self.table.selectedIndexes()}))

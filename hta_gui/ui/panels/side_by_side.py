@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
 from hta_gui.drawing.pictures import picture_of
@@ -10,17 +10,46 @@ from hta_gui.project.model import scenarios
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import id_and_name
 from hta_gui.ui.map.map_view import MapView
+from hta_gui.ui.state.workspace import Workspace
+from hta_gui.ui.widgets.notice_bar import NoticeBar
 from hta_gui.ui.widgets.parts import check_box, column, label, row
 from hta_gui.ui.widgets.table_view import PlainTable
 from hta_gui.ui.widgets.text_model import TextModel
 from hta_gui.words import number, tr
 from solvers.internal import Phrase
 
-MOVED = {
+_MOVED = {
     "routing": Phrase("{count} {count:stop has|stops have} another vehicle."),
     "clustering": Phrase("{count} {count:point is|points are} in another group."),
     "districting": Phrase("{count} {count:unit is|units are} in another district."),
 }
+
+
+_HEADLINES = _MOVED | {
+    "districting": Phrase("{count} {count:unit|units} and {people} people moved ({share:.1%})")
+}
+
+
+class ChangeNotice(QObject):
+    """After solving from a plan, says how much has changed and offers to show it."""
+
+    def __init__(self, window: QWidget, workspace: Workspace, notices: NoticeBar) -> None:
+        super().__init__(window)
+        self.comparison: SideBySide | None = None
+        self._window, self._workspace, self._notices = window, workspace, notices
+
+    def tell(self, before: Content) -> None:
+        after = self._workspace.content
+        if before.summary is None or after.summary is None or before.ids != after.ids:
+            return
+        count = len(scenarios.difference(before, after, by_name=True).rows)
+        sides = [(tr("Before"), before), (tr("Now"), after)]
+        told = tr(_MOVED[after.dataset.kind], count=count)
+        self._notices.inform(told, (tr("See what changed"), partial(self._compare, sides)))
+
+    def _compare(self, sides: list[tuple[str, Content]]) -> None:
+        self.comparison = SideBySide(self._window, sides, by_name=True)
+        self.comparison.show()
 
 
 class SideBySide(QDialog):
@@ -67,10 +96,8 @@ class SideBySide(QDialog):
 
     def _headline(self) -> str:
         moved = self._difference
-        if (kind := self._contents[0].dataset.kind) != "districting":
-            return tr(MOVED[kind], count=len(moved.rows))
-        template = "{count} {count:unit|units} and {people} people moved ({share:.1%})"
-        return tr(template, count=len(moved.rows), people=moved.amount, share=moved.share)
+        headline = _HEADLINES[self._contents[0].dataset.kind]
+        return tr(headline, count=len(moved.rows), people=moved.amount, share=moved.share)
 
     def _list_figures(self) -> None:
         summaries = [content.summary for content in self._contents if content.summary]

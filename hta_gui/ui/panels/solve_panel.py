@@ -1,16 +1,12 @@
 """What is asked of the plan, and how to solve. A researcher finds every setting under Advanced."""
 
-from functools import lru_cache
-
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea
 
-from hta_gui.formats.data.columns import BY_COUNT, numeric_columns
-from hta_gui.formats.data.dataset import Dataset
-from hta_gui.formats.data.options import DistrictingOptions
 from hta_gui.project.model import edits
 from hta_gui.project.model.content import Content
+from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.parts import caption, column, fold, holding, label, narrow_combo, row, tip
 from hta_gui.ui.widgets.settings_form import SettingsForm
@@ -18,21 +14,14 @@ from hta_gui.words import number, say, tr
 from solvers import Budget
 from solvers.internal import METHODS, Phrase, method_named, objection
 
-_EVERYDAY = {
-    "routing": ("objective", "days", "balance"),
-    "clustering": ("clusters", "capacity"),
-    "districting": ("districts", "tolerance", "population"),
-}
-_COLUMN_OPTIONS = ("keep_whole", "start_column", "lock_column")
-
 
 class SolvePanel(QScrollArea):
     unfolded = Signal(bool)  # whether it now shows more than the everyday options
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, kinds: KindUis) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self._workspace = workspace
+        self._workspace, self._kinds = workspace, kinds
         self.options, self.more_options = SettingsForm(), SettingsForm()
         self.time, self.more_budget = SettingsForm(), SettingsForm()
         self.settings = SettingsForm()
@@ -76,8 +65,8 @@ class SolvePanel(QScrollArea):
     def _refresh(self) -> None:
         content = self._workspace.content
         options, request = content.dataset.options, content.request
-        offers = _column_offers(content.dataset)
-        everyday = _EVERYDAY[content.dataset.kind]
+        offers = self._kinds.current.option_choices(content.dataset)
+        everyday = self._kinds.current.everyday_options
         self.options.present([s for s in options.described() if s.name in everyday], options.texts(), offers)
         others = [about for about in options.described() if about.name not in everyday]
         self.more_options.present(others, options.texts(), offers)
@@ -134,13 +123,3 @@ class SolvePanel(QScrollArea):
             return edits.without_start(content)
 
         self._workspace.edit(Phrase("change the start"), change)
-
-
-@lru_cache(maxsize=1)
-def _column_offers(dataset: Dataset) -> dict[str, list[str]] | None:
-    if not isinstance(dataset.options, DistrictingOptions):
-        return None
-    units = dataset.tables["units"]
-    numbers = [*numeric_columns(units), Phrase(BY_COUNT)]
-    offers = {name: ["", *units.columns] for name in _COLUMN_OPTIONS}
-    return offers | {"population": list(dict.fromkeys([*numbers, dataset.options.population]))}

@@ -21,7 +21,6 @@ class AddressFinder(QObject):
         self._locating = Task(workspace, notices)
         workspace.opened.connect(self._locating.cancel)
         workspace.closed.connect(self._locating.cancel)
-        workspace.opened.connect(self._offer_look_up)
 
     def look_up(self) -> None:
         content = self._workspace.content
@@ -33,7 +32,7 @@ class AddressFinder(QObject):
             work = partial(addresses.locate, content, server)
             self._locating.start(tr("Looking up addresses…"), lambda job: work(job.report), self._place_found)
 
-    def _offer_look_up(self) -> None:
+    def offer_look_up(self) -> None:
         if count := len(addresses.rows_to_locate(self._workspace.content)):
             template = (
                 "{count} {count:row has|rows have} only an address. Look up, or place with the Move tool."

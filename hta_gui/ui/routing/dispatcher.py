@@ -1,4 +1,4 @@
-"""What a dispatcher asks of a plan: where a stop fits, territories, and what a new solve has changed."""
+"""What a dispatcher asks of a plan: where a stop fits, territories, and a vehicle out of service."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -6,11 +6,9 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from hta_gui.project.model import scenarios
 from hta_gui.project.model.content import Content
 from hta_gui.project.routing import rerouting, territories
 from hta_gui.project.storage.project_file import read_project
-from hta_gui.ui.panels.side_by_side import MOVED, SideBySide
 from hta_gui.ui.state.tasks import Task
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets import asking, choosing
@@ -31,7 +29,6 @@ class _Territories(Settings):
 class Dispatcher(QObject):
     def __init__(self, window: QWidget, workspace: Workspace, notices: NoticeBar) -> None:
         super().__init__(window)
-        self.comparison: SideBySide | None = None
         self._window, self._workspace, self._notices = window, workspace, notices
         self._task = Task(workspace, notices)
         workspace.opened.connect(self._task.cancel)
@@ -61,7 +58,7 @@ class Dispatcher(QObject):
             self._notices.inform(
                 tr("Stop {stop} fits nowhere without breaking a rule. Solve may make room.", stop=stop)
             )
-        elif plan == content.plan:
+        elif plan == content.routing_plan:
             self._notices.inform(tr("Stop {stop} is in its best place already.", stop=stop))
         else:
             template = (
@@ -108,19 +105,17 @@ class Dispatcher(QObject):
                 partial(self._fix_stops, content),
             )
 
-    def tell_changes(self, before: Content) -> None:
-        """After solving from a plan."""
-        after = self._workspace.content
-        if before.summary is None or after.summary is None or before.ids != after.ids:
-            return
-        count = len(scenarios.difference(before, after, by_name=True).rows)
-        sides = [(tr("Before"), before), (tr("Now"), after)]
-        told = tr(MOVED[after.dataset.kind], count=count)
-        self._notices.inform(told, (tr("See what changed"), partial(self._compare, sides)))
-
-    def _compare(self, sides: list[tuple[str, Content]]) -> None:
-        self.comparison = SideBySide(self._window, sides, by_name=True)
-        self.comparison.show()
+    def take_out_of_service(self, name: str) -> None:
+        """The other routes keep their colours."""
+        workspace = self._workspace
+        groups = enumerate(workspace.content.plan_summary.groups)
+        kept = {
+            group.name: workspace.colour_of(index).name() for index, group in groups if group.name != name
+        }
+        workspace.edit(
+            Phrase("take a vehicle out"),
+            lambda content: rerouting.without_vehicle(content, name).with_display(colours=kept),
+        )
 
     def _fix_stops(self, asked_of: Content, found: Ints) -> None:
         if self._workspace.content.ids != asked_of.ids:

@@ -10,6 +10,7 @@ from hta_gui.project.routing import rerouting
 from hta_gui.project.routing.rerouting import Place
 from hta_gui.words import tr
 from solvers.internal import RouteReport
+from solvers.routing import RoutingPlan
 
 _IDLE_OF_A_KIND = 1
 
@@ -35,12 +36,15 @@ def lanes_of(
     content: Content, summary: Summary | None, day: int | None, order: Summary | None = None
 ) -> list[Lane]:
     """In the order of the plan `order`, if one is given, so that rows keep still under a dragged stop."""
-    if summary is None or content.fault or content.dataset.kind != "routing":
+    if summary is None or content.fault:
         return []
     problem, order = content.routing, order or summary
+    assert isinstance(order.plan, RoutingPlan)
     driven = {
         (group.name, group.day): Lane(group.name, group.day, tuple(group.members.tolist()), index, report)
-        for index, (group, report) in enumerate(zip(summary.groups, summary.report.routes, strict=True))
+        for index, (group, report) in enumerate(
+            zip(summary.groups, summary.routing_report.routes, strict=True)
+        )
     }
     lanes = []
     for shown in [day] if day else range(1, problem.days + 1):

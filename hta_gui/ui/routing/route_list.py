@@ -193,7 +193,7 @@ class _RouteModel(QAbstractTableModel):
             return " ".join(
                 say(fault) for fault in lane.report.violations if fault.values.get("stop") == stop
             )
-        reason = summary.report.unserved.get(stop) if summary else None
+        reason = summary.routing_report.unserved.get(stop) if summary and stop else None
         return say(reason) if reason else ""
 
     def _time(self, minutes: float) -> str:

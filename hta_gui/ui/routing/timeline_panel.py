@@ -18,8 +18,8 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 from hta_gui.drawing.common.marks import blank_image
 from hta_gui.drawing.common.theme import Theme
 from hta_gui.drawing.common.viewport import Viewport
-from hta_gui.drawing.routing.timeline_chart import TimeAxis, draw_route, draw_span
-from hta_gui.project.routing.timeline import Activity, Span, hours_shown, spans_of
+from hta_gui.drawing.routing.timeline_chart import TimeAxis, draw_interval, draw_route
+from hta_gui.project.routing.timeline import Activity, Interval, hours_shown, intervals_of
 from hta_gui.ui.panels.hovering import about_row
 from hta_gui.ui.routing.dragging import StopDrag
 from hta_gui.ui.routing.lanes import Lane, lanes_of
@@ -98,8 +98,12 @@ class TimelinePanel(QAbstractScrollArea):
             self._drag.hold_nowhere()
             return
         minutes = self.axis.minutes(event.position().x())
-        others = [span for span in self._spans(lane) if span.stop not in (None, self._drag.row)]
-        self._drag.hold_over(lane.place(sum((span.start + span.end) / 2 < minutes for span in others)))
+        others = [
+            interval for interval in self._intervals(lane) if interval.stop not in (None, self._drag.row)
+        ]
+        self._drag.hold_over(
+            lane.place(sum((interval.start + interval.end) / 2 < minutes for interval in others))
+        )
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._drag.drop()
@@ -118,13 +122,13 @@ class TimelinePanel(QAbstractScrollArea):
         workspace = self._workspace
         self.lanes = lanes_of(workspace.content, workspace.summary, workspace.day, self._drag.base)
         if self.lanes and workspace.summary and self._drag.row is None:
-            first, last = hours_shown(workspace.summary.report.routes)
+            first, last = hours_shown(workspace.summary.routing_report.routes)
             self._hours = (first - 0.01 * (last - first), last + 0.03 * (last - first))
         self.resizeEvent(QResizeEvent(self.size(), self.size()))
         self.viewport().update()
 
-    def _spans(self, lane: Lane) -> list[Span]:
-        return spans_of(self._workspace.content.routing, lane.report) if lane.report else []
+    def _intervals(self, lane: Lane) -> list[Interval]:
+        return intervals_of(lane.report) if lane.report else []
 
     def _lane_at(self, position: QPointF, lanes: list[Lane] | None = None) -> Lane | None:
         lanes = self.lanes if lanes is None else lanes
@@ -141,7 +145,7 @@ class TimelinePanel(QAbstractScrollArea):
         axis = self.axis
         gaps = {
             s.stop: max(axis.x(s.start) - x, x - axis.x(s.end))
-            for s in self._spans(lane)
+            for s in self._intervals(lane)
             if s.stop is not None
         }
         nearest = min(gaps, key=gaps.__getitem__, default=None)
@@ -165,7 +169,7 @@ class TimelinePanel(QAbstractScrollArea):
             painter.drawImage(box.topLeft(), _route_image(problem, lane.report, *look))
         for index in range(len(lane.rows) if lane.vehicle is None else 0):
             block = QRectF(_NAMES + index * _UNSERVED_STEP, box.top() + 5, _UNSERVED_STEP - 2, _ROW - 15)
-            draw_span(painter, Activity.LATE, block, QColor(), colours)
+            draw_interval(painter, Activity.LATE, block, QColor(), colours)
 
     def _paint_legend(self, painter: QPainter, top: float) -> None:
         colours, left = theme(), float(_NAMES)
@@ -173,7 +177,9 @@ class TimelinePanel(QAbstractScrollArea):
             if activity is None:
                 painter.fillRect(QRectF(left, top + 10, 16, 1), QColor(colours.accent))
             else:
-                draw_span(painter, activity, QRectF(left, top + 5, 16, 10), QColor(colours.accent), colours)
+                draw_interval(
+                    painter, activity, QRectF(left, top + 5, 16, 10), QColor(colours.accent), colours
+                )
             text = tr(activity.value) if activity else tr("window (click a stop to see its own)")
             painter.setPen(QColor(colours.faint_ink))
             painter.drawText(QRectF(left + 21, top, 400, _LEGEND), _LEFT_CENTRE, text)
@@ -195,5 +201,5 @@ def _route_image(
     image = blank_image(Viewport(0, 0, 1, width, _ROW), pixel_ratio)
     with QPainter(image) as painter:
         row = QRectF(0, 0, width, _ROW)
-        draw_route(painter, problem, spans_of(problem, report), axis, row, QColor(colour), colours, selected)
+        draw_route(painter, problem, intervals_of(report), axis, row, QColor(colour), colours, selected)
     return image

@@ -21,7 +21,7 @@ class WeekPanel(PlainTable):
 
     def _refresh(self) -> None:
         content, summary = self._workspace.content, self._workspace.summary
-        days = getattr(content.dataset.options, "days", 1)
+        days = content.days
         vehicles = [[""] * days for _ in content.ids]
         for group in summary.groups if summary else ():
             for row in group.members.tolist() if group.day <= days else ():

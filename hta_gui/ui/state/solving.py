@@ -100,9 +100,10 @@ class Solving(QObject):
         self.latest = snapshot
         self.history.extend(snapshot.curve, snapshot.stages)
         workspace = self._workspace
-        if workspace.picture and snapshot.trails is not None:
+        fits = _same_rows(self._solved, workspace.content)
+        if workspace.picture and snapshot.trails is not None and fits:
             workspace.picture.trails = snapshot.trails
-        if snapshot.summary and _same_rows(self._solved, workspace.content):
+        if snapshot.summary and fits:
             workspace.show(snapshot.summary)
         self.progressed.emit()
 

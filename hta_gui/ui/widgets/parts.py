@@ -3,7 +3,8 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -117,3 +118,19 @@ def narrow_combo() -> QComboBox:
     """One that a long choice cannot widen."""
     policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
     return QComboBox(sizeAdjustPolicy=policy, minimumContentsLength=6)
+
+
+def action(
+    parent: QObject,
+    text: str,
+    do: Callable[[], object],
+    keys: QKeySequence.StandardKey | str = "",
+    icon_name: str = "",
+) -> QAction:
+    made = QAction(text, parent)
+    made.setIconText(text.replace("&", "").removesuffix("…"))
+    made.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
+    if icon_name:
+        made.setIcon(icon(icon_name))
+    made.triggered.connect(lambda: do())
+    return made

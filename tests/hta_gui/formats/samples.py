@@ -10,11 +10,12 @@ import pytest
 import shapely
 import xlsxwriter
 
+from hta_gui.exports.registry import export
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.kinds import build_problem
-from hta_gui.formats.plans.writing import write_plan
 from hta_gui.formats.reading import read, read_pasted
-from solvers import Refusal, check
+from hta_gui.project.model.content import Content, RunInfo, Solution
+from solvers import Refusal
 
 UTM = "EPSG:31983"
 STOPS = """\
@@ -129,8 +130,9 @@ def refused(function, *arguments, **options):
 
 
 def saved(path, dataset, plan):
-    problem = build_problem(dataset, plan)
-    write_plan(path, dataset, problem, plan, check(problem, plan), {"seed": 3, "seconds": float("inf")})
+    content = Content(dataset).with_plan(plan).with_counts_of_plan()
+    run_info = RunInfo("auto", seed=3, seconds=float("inf"), iterations=0)
+    export(path, dataclasses.replace(content, solution=Solution(plan, content.ids, run_info)))
     return path
 
 

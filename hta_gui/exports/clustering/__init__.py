@@ -1,0 +1,1 @@
+"""Clusters as a workbook, a table and a map."""

@@ -1,0 +1,1 @@
+"""Districts as a report, a workbook, maps and dual graphs."""

@@ -1,0 +1,1 @@
+"""Routes as sheets, workbooks, tables and maps."""

@@ -1,0 +1,71 @@
+"""Routes as a workbook, and as a CSV table of visits."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from hta_gui.exports.places import as_columns
+from hta_gui.exports.results import write_text
+from hta_gui.exports.routing.rows import RouteRows
+from hta_gui.exports.workbooks import write_plan_workbook
+from hta_gui.formats.data.cells import number_text, time_text
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.files.csv_text import csv_text, spreadsheet_marks
+from hta_gui.formats.writers.columns import Value
+from hta_gui.project.model.content import Content
+from hta_gui.project.provenance import place_settings
+from hta_gui.project.routing.itinerary import Dispatch
+from hta_gui.words import say, tr
+from solvers import Message
+from solvers.internal import RoutingReport
+from solvers.routing import RoutingProblem
+
+_VISIT_KEYS = ("vehicle", "day", "order", "id")  # what a plan is read back from
+_AXES = ("lat", "lon", "x", "y")
+_CARRIED_COLUMNS = ("name", "address", *_AXES)
+
+
+def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
+    dispatch, report = Dispatch(content), content.plan_summary.routing_report
+    rows, routes = RouteRows(dispatch), dispatch.itineraries
+    visits = [rows.visit(route, order, event) for route in routes for order, event in route.events if order]
+    sheets = {
+        tr("Routes"): as_columns([rows.route(route) for route in routes], ("vehicle", "day")),
+        tr("Stops"): as_columns(visits, _VISIT_KEYS),
+        tr("Unserved"): as_columns([rows.unserved(row) for row in dispatch.unserved], ("id", "reason")),
+    }
+    totals: list[tuple[str, Value]] = [
+        (tr("Cost"), round(report.objective, 2) if dispatch.problem.has_costs else None),
+        (tr("Distance (km)" if dispatch.on_globe else "Distance"), round(report.distance, 3)),
+        (tr("Routes"), len(routes)),
+        (tr("Stops served"), len(dispatch.stops) - len(dispatch.unserved)),
+        (tr("Stops unserved"), len(dispatch.unserved)),
+    ]
+    write_plan_workbook(path, content, sheets, totals, place_settings(content), "General")
+
+
+def write_visits(path: Path, content: Content, notes: list[Message]) -> None:
+    marks = spreadsheet_marks()
+    header, *rows = _visit_rows(content.dataset, content.routing, content.plan_summary.routing_report)
+    for column in [column for column, name in enumerate(header) if name in (*_AXES, "arrival")]:
+        for row in rows:
+            row[column] = row[column].replace(".", marks.decimal)
+    write_text(path, csv_text([header, *rows], marks.separator))
+
+
+def _visit_rows(dataset: Dataset, problem: RoutingProblem, report: RoutingReport) -> Iterator[list[str]]:
+    """A header, a row for each visit, and then one for each stop that is left out."""
+    stops = dataset.tables["stops"]
+    carried = {name: stops.columns[name] for name in _CARRIED_COLUMNS if name in stops.columns}
+
+    def about(name: str) -> list[str]:
+        return [name, *(cells[problem.stop_index[name]] for cells in carried.values())]
+
+    yield [*_VISIT_KEYS, *carried, "arrival", "unserved"]
+    for checked in report.routes:
+        route = checked.route
+        starts = (event.start for event in checked.events if event.kind == "visit")
+        for order, (name, minutes) in enumerate(zip(route.stops, starts, strict=True), 1):
+            arrival = time_text(round(minutes)) if problem.clock_times else number_text(round(minutes, 2))
+            yield [route.vehicle, str(route.day), str(order), *about(name), arrival, ""]
+    for name, reason in report.unserved.items():
+        yield ["", "", "", *about(name), "", say(reason)]

@@ -1,0 +1,134 @@
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from hta_gui.project.storage.project_file import read_project
+from hta_gui.ui.widgets import choosing
+from hta_gui.ui.widgets.preferences import recent_files
+from tests.samples import TRIANGLES, write_grid, write_triangles
+
+ORDERS = "ref,lat,lon,zz,type\nhome,-15.80,-47.90,,depot\na,-15.81,-47.91,4,\nb,-15.82,-47.93,6,\n"
+
+
+def test_a_file_that_cannot_be_read_leaves_the_document(user, tmp_path):
+    user.open(write_grid(tmp_path))
+    (tmp_path / "cut.vrp").write_text(TRIANGLES[:130], encoding="utf-8")
+    with user.qtbot.waitSignal(user.window.workspace.failed, timeout=60_000):
+        user.drop(tmp_path / "cut.vrp")
+    assert "cut.vrp" in user.notice
+    assert len(user.content.table) == 8
+
+
+def test_a_corrected_role_is_remembered_for_the_next_file_with_that_header(user, tmp_path):
+    for day in ("monday", "tuesday"):
+        (tmp_path / f"{day}.csv").write_text(ORDERS, encoding="utf-8")
+    user.drop(tmp_path / "monday.csv")
+    dialog = user.import_dialog()
+    assert len(dialog.rows.lines) == 3
+    user.choose(dialog.form.roles.editors["demand"], "zz")
+    user.wait(lambda: "zz\n→ demand" in dialog.rows.headers)
+    user.click(dialog.open_button)
+    user.open(tmp_path / "tuesday.csv")
+    assert (user.content.dataset.name, user.content.problem.unloaded.sum()) == ("tuesday", 10)
+
+
+def test_a_map_dropped_with_a_table_is_joined_and_lists_what_did_not_match(user, tmp_path):
+    (tmp_path / "census.csv").write_text(
+        "id;moradores\n000;5\n001;7\n010;1\n011;1\n020;1\n999;3\n", encoding="utf-8"
+    )
+    user.drop(tmp_path / "census.csv", write_grid(tmp_path))
+    dialog = user.import_dialog()
+    said = " ".join(dialog.messages.item(row).text() for row in range(dialog.messages.count()))
+    assert "999" in said
+    assert "031" in said
+    user.click(dialog.open_button)
+    assert user.content.table.column("moradores")[:2] == ("5", "7")
+
+
+def test_pasted_cells_open_as_a_table(user, qtbot):
+    QGuiApplication.clipboard().setText(ORDERS.replace(",", "\t"))
+    qtbot.keyClick(user.window, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    user.click(user.import_dialog().open_button)
+    assert len(user.content.problem.stops) == 2
+
+
+def test_a_cancelled_read_opens_nothing(user, tmp_path):
+    user.drop(write_triangles(tmp_path))
+    user.click(user.window.notices.buttons[0])
+    user.window.workspace.pool.shut_down()
+    QApplication.processEvents()
+    assert user.window.workspace.document is None
+
+
+def test_a_saved_project_opens_with_its_plan_and_its_search(user, tmp_path, monkeypatch):
+    project = tmp_path / "Plano São João.htaplan"
+    monkeypatch.setattr(choosing, "file_to_write", lambda *_: project)
+    user.open(write_triangles(tmp_path))
+    user.solve()
+    assert user.window.isWindowModified()
+    user.press("save")
+    assert not user.window.isWindowModified()
+    user.window.close_document()
+    assert recent_files()[0] == project
+    user.open(project)
+    assert user.content.report.objective == 24
+    assert len(user.window.solving.history.bands) > 0
+
+
+@pytest.mark.parametrize(("answer", "closes"), [("Cancel", False), ("Discard", True), ("Save", True)])
+def test_unsaved_work_is_not_dropped_without_a_question(user, tmp_path, monkeypatch, answer, closes):
+    monkeypatch.setattr(choosing, "file_to_write", lambda *_: tmp_path / "kept.htaplan")
+    user.open(write_triangles(tmp_path))
+    user.type_in_cell("stops", 0, "demand", "1")
+    QTimer.singleShot(
+        0, lambda: QApplication.activeModalWidget().button(QMessageBox.StandardButton[answer]).click()
+    )
+    user.window.close_document()
+    assert (user.window.workspace.document is None) == closes
+    assert (tmp_path / "kept.htaplan").exists() == (answer == "Save")
+
+
+def test_a_failed_save_keeps_the_work_open_and_unsaved(user, tmp_path):
+    user.open(write_triangles(tmp_path))
+    user.type_in_cell("stops", 0, "demand", "1")
+    assert not user.window.saving.save_to(tmp_path / "nowhere" / "work.htaplan")
+    assert "was not saved" in user.notice
+    assert user.window.isWindowModified()
+
+
+def test_work_is_recovered_after_the_process_is_killed(new_user, home, tmp_path):
+    script = f"""
+from pathlib import Path
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.project import files
+from hta_gui.project.model import document, edits
+from hta_gui.project.system import warming
+from hta_gui.ui import application
+warming.is_compiled = lambda *_: True
+running = application.prepare_application()
+window = application.open_window()
+window.autosave.timer.setInterval(10)
+content = files.open_content(Path({str(write_triangles(tmp_path))!r}), ReadOptions())
+window.workspace.open(document.Document(content))
+window.workspace.edit("edit", lambda content: edits.set_cells(content, "stops", [(0, "demand", "7")]))
+running.exec()
+"""
+    user = new_user()
+    assert user.window.autosave.timer.interval() <= 15_000, "at most 30 seconds of work may be lost"
+    with subprocess.Popen([sys.executable, "-c", script]) as process:
+        try:
+            user.wait(lambda: any(home.glob("autosave/[!.]*.htaplan")) or process.poll() is not None)
+            assert user.window.autosave.abandoned() is None, "a window that is still open keeps its file"
+        finally:
+            process.kill()
+    user.window.opening.offer_recovery()
+    user.click(user.window.notices.buttons[0])
+    user.wait(lambda: user.window.workspace.document)
+    assert (user.content.table.column("demand")[0], user.window.isWindowModified()) == ("7", True)
+    user.window.saving.save_to(tmp_path / "kept.htaplan")
+    assert read_project(tmp_path / "kept.htaplan").table == user.content.table
+    assert not any(home.glob("autosave/*.htaplan"))
