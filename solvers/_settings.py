@@ -16,7 +16,7 @@ _SWITCH |= {"off": False, "false": False, "no": False, "0": False}
 AUTOMATIC = "auto"
 
 
-class Span(NamedTuple):
+class IntRange(NamedTuple):
     """A range of integers with both ends included, written `LOW-HIGH`."""
 
     low: int
@@ -65,7 +65,7 @@ class Setting:
     def verify(self, value: Any) -> None:
         if value is None and self.default is None:
             return
-        numbers = value if isinstance(value, Span) else [value] if self.type in (int, float) else []
+        numbers = value if isinstance(value, IntRange) else [value] if self.type in (int, float) else []
         if (
             not isinstance(value, int | float if self.type is float else self.type)
             or (self.choices and value not in self.choices)
@@ -85,7 +85,7 @@ class Setting:
             return Message("whole-number", "a whole number from {low} to {high}", **limits)
         if self.type is float:
             return Message("number", "a number from {low} to {high}", **limits)
-        if self.type is Span:
+        if self.type is IntRange:
             return Message("span", "LOW-HIGH, rising whole numbers from {low} to {high}", **limits)
         return Message("text", "text")
 

@@ -11,7 +11,7 @@ from solvers._arrays import Bools, Ints
 from solvers._budget import Clock
 from solvers._messages import Message
 from solvers._method import Progress
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers._travel import Travel
 from solvers.clustering._problem import ClusteringProblem
 from solvers.clustering._thesis.construction import assign, first_medians, fits
@@ -34,11 +34,11 @@ class ThesisSettings(Settings):
     slack: float = setting(
         0.08, "Slack (%)", "How far above the mean population a district may be before the repair.", high=1000
     )
-    tenure: Span | None = setting(
+    tenure: IntRange | None = setting(
         None,
         "Tenure",
         "Iterations for which a unit may not go back. By default a quarter to half of the units.",
-        of=Span,
+        of=IntRange,
     )
     length: int = setting(5000, "Length", "Iterations in all.")
 

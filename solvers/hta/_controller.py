@@ -7,7 +7,7 @@ import numpy as np
 from solvers._arrays import Floats, Records, record_type
 from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, between, new_random
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.hta._stages import Level, Pattern, Stage
 from solvers.hta._tables import RuleTable
 
@@ -36,7 +36,7 @@ class Controller(NamedTuple):
     curve_log: Floats
 
 
-def new_controller(table: RuleTable, horizon: Span, seed: int) -> Controller:
+def new_controller(table: RuleTable, horizon: IntRange, seed: int) -> Controller:
     state = np.zeros(1, _STATE)
     state["swap"], state["insertion"] = table.start
     state["horizon_low"], state["horizon_high"] = horizon

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers.hta._tables import RuleTable
 
 # The first number of a level sets the temperature and the second the size of a ruin.
@@ -25,8 +25,11 @@ class AutoSettings(Settings):
         "Which level follows which shape of the cost curve. "
         "The lower its two numbers, the higher the temperature and the larger the ruin.",
     )
-    horizon: Span = setting(
-        Span(3, 6), "Horizon", "Rounds of a few thousand iterations between two readings of the curve.", low=1
+    horizon: IntRange = setting(
+        IntRange(3, 6),
+        "Horizon",
+        "Rounds of a few thousand iterations between two readings of the curve.",
+        low=1,
     )
     hot: float = setting(
         4.0,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers.hta._tables import CLUSTERING_TABLE, RuleTable
 
 ORDERS = ("HFD", "HFA", "HFp", "HFDp")
@@ -28,11 +28,11 @@ class DescentSettings(ConstructSettings):
 
 @dataclass(frozen=True)
 class TenureSettings(ConstructSettings):
-    tenure: Span | None = setting(
+    tenure: IntRange | None = setting(
         None,
         "Tenure",
         "Iterations for which a move may not be undone. By default a quarter to half of the points.",
-        of=Span,
+        of=IntRange,
     )
 
 
@@ -48,12 +48,12 @@ class TabuSettings(TenureSettings):
 
 @dataclass(frozen=True)
 class HtaSettings(TenureSettings):
-    horizon: Span | None = setting(
+    horizon: IntRange | None = setting(
         None,
         "Horizon",
         "Iterations between two readings of the cost curve. By default a tenth to a fifth of the points.",
         low=1,
-        of=Span,
+        of=IntRange,
     )
     patience: int | None = setting(
         None,
@@ -67,12 +67,12 @@ class HtaSettings(TenureSettings):
     )
 
 
-def usual_tenure(points: int) -> Span:
-    return Span(max(1, points // 4), max(1, points // 2))
+def usual_tenure(points: int) -> IntRange:
+    return IntRange(max(1, points // 4), max(1, points // 2))
 
 
-def usual_horizon(points: int) -> Span:
-    return Span(max(1, points // 10), max(1, points // 5))
+def usual_horizon(points: int) -> IntRange:
+    return IntRange(max(1, points // 10), max(1, points // 5))
 
 
 def usual_length(points: int) -> int:

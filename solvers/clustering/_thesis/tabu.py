@@ -10,7 +10,7 @@ from solvers._budget import Clock
 from solvers._compile import kernel
 from solvers._method import Progress
 from solvers._random import Random, between, new_random, uniform
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.clustering._numbers import NOISE
 from solvers.clustering._problem import ClusteringPlan
 from solvers.clustering._thesis.moves import NONE, Move, Screen, beats, best_insertion, best_swap, make
@@ -34,7 +34,7 @@ _PLAIN_TABLE = CLUSTERING_TABLE.held_at(Level(0, 0))
 
 class _Parameters(NamedTuple):
     adaptive: bool
-    tenure: Span
+    tenure: IntRange
     length: int  # iterations in all or, if adaptive, since the last new best
 
 
@@ -47,7 +47,7 @@ class _Search(NamedTuple):
 
 
 def plain_tabu(
-    partition: Partition, tenure: Span | None, length: int, clock: Clock
+    partition: Partition, tenure: IntRange | None, length: int, clock: Clock
 ) -> Iterator[Progress[ClusteringPlan]]:
     points = len(partition.assignment)
     parameters = _Parameters(False, tenure or usual_tenure(points), length)
@@ -64,7 +64,7 @@ def adaptive_tabu(
 
 
 def _search(
-    partition: Partition, parameters: _Parameters, table: RuleTable, horizon: Span, clock: Clock
+    partition: Partition, parameters: _Parameters, table: RuleTable, horizon: IntRange, clock: Clock
 ) -> Iterator[Progress[ClusteringPlan]]:
     controller = new_controller(table, horizon, clock.budget.seed)
     cost = total_cost(partition)

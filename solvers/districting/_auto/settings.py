@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers.hta._tables import RuleTable
 
 # The lower a level's first number, the worse a plan may be and still be taken. The lower its second, the more
@@ -23,5 +23,7 @@ AUTO_TABLE = RuleTable.parse("""
 @dataclass(frozen=True)
 class AutoSettings(Settings):
     control: bool = setting(True, "Adaptive control", "Off holds the search at the table's start level.")
-    horizon: Span = setting(Span(2, 4), "Horizon", "Rounds of redrawing in a stage of usual length.", low=1)
+    horizon: IntRange = setting(
+        IntRange(2, 4), "Horizon", "Rounds of redrawing in a stage of usual length.", low=1
+    )
     rules: RuleTable = setting(AUTO_TABLE, "Rules", "Which level follows each pattern of the cost.")

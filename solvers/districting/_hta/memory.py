@@ -7,7 +7,7 @@ import numpy as np
 from solvers._arrays import Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, new_random
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.districting._search.map import Map
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.pricing import adapt_penalties, may_cross, move_cost, typical_move
@@ -37,7 +37,7 @@ class Tabu(NamedTuple):
     random: Random
 
 
-def new_tabu(land: Map, plan: Partition, tenure: Span, patience: int, seed: int) -> Tabu:
+def new_tabu(land: Map, plan: Partition, tenure: IntRange, patience: int, seed: int) -> Tabu:
     state = np.zeros(1, _STATE)
     state["tenure_low"], state["tenure_high"], state["patience"] = *tenure, patience
     cost, people = typical_move(land, plan)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from solvers._budget import Clock
 from solvers._messages import Message, Refusal
 from solvers._method import Progress
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers.districting._hta.memory import new_tabu
 from solvers.districting._hta.start import ORDERS, first_plan
 from solvers.districting._hta.tabu import iterate
@@ -29,10 +29,10 @@ class HtaSettings(Settings):
         "Districts first grow by the nearest unit (HFD), or by the nearest for its population (HFDp).",
         choices=tuple(ORDERS),
     )
-    tenure: Span | None = setting(
-        None, "Tenure", "Iterations for which a unit's last move is remembered.", of=Span
+    tenure: IntRange | None = setting(
+        None, "Tenure", "Iterations for which a unit's last move is remembered.", of=IntRange
     )
-    horizon: Span = setting(Span(10, 20), "Horizon", "Iterations in a stage of usual length.", low=1)
+    horizon: IntRange = setting(IntRange(10, 20), "Horizon", "Iterations in a stage of usual length.", low=1)
     patience: int = setting(50_000, "Patience", "Stop after this many iterations with no better plan.", low=1)
     control: bool = setting(True, "Adaptive control", "Off holds the search at the table's start level.")
     rules: RuleTable = setting(CLUSTERING_TABLE, "Rules", "Which level follows each pattern of the cost.")
@@ -58,7 +58,7 @@ def _search(
     problem: DistrictingProblem, settings: HtaSettings, clock: Clock
 ) -> Iterator[Progress[DistrictingPlan]]:
     border = math.sqrt(len(problem.ids) * problem.districts)  # the units along borders grow with this
-    tenure = settings.tenure or Span(math.ceil(border / 4), math.ceil(border / 2))
+    tenure = settings.tenure or IntRange(math.ceil(border / 4), math.ceil(border / 2))
     table = _table(problem, settings, border)
     controller = new_controller(table, settings.horizon, clock.budget.seed)
     reduction = reduced(problem)

@@ -5,31 +5,31 @@ import math
 from solvers._compile import kernel
 from solvers._random import below, uniform
 from solvers.hta._controller import Controller, observe
-from solvers.routing._auto.appraisal import any_broken, appraise_changed, reprice, score
-from solvers.routing._auto.editing import keep, undo
-from solvers.routing._auto.recreate import recreate
-from solvers.routing._auto.reference import by_reference
-from solvers.routing._auto.reshaping import change_vehicle, rejoin
-from solvers.routing._auto.routine import inline_routine, routine
-from solvers.routing._auto.ruin import mend_changed, remove_job, ruin
-from solvers.routing._auto.state import Search
-from solvers.routing._auto.waiting import (
+from solvers.routing._auto.evaluation.editing import keep, undo
+from solvers.routing._auto.evaluation.route_costs import any_infeasible, evaluate_changed, reprice, score
+from solvers.routing._auto.model.reference import by_reference
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import Search
+from solvers.routing._auto.operators.recreate import recreate
+from solvers.routing._auto.operators.reshaping import change_vehicle, two_opt
+from solvers.routing._auto.operators.ruin import make_changed_feasible, remove_job, ruin
+from solvers.routing._auto.operators.unassigned import (
     clear_pending,
-    pick_waiting,
+    pick_unassigned,
     save_if_best,
     service_change,
-    update_waiting,
+    update_unassigned,
 )
 
 BLOCK = 128
-_REJOIN_RATE = 0.15
+_TWO_OPT_RATE = 0.15
 _VEHICLE_CHANGE_RATE = 0.1
 # Iterations that try every route are rarer among more stops, so that they take the same share of the time.
 _STOPS_SCANNED_WIDELY = 50
 _MOST_WIDE = 0.2
 _FEASIBLE_SHARE = 0.4
-# A price that moves faster swings, and shakes a large solution apart.
-_PRICE_STEP = 0.002
+# With a larger step the penalty oscillates, which spoils a large solution.
+_PENALTY_STEP = 0.002
 
 
 @kernel
@@ -46,52 +46,58 @@ def anneal(fields: Search, controller: Controller, last_iteration: int) -> None:
             state.improvements_seen = state.improvements
             observe(controller, state.iteration, state.objective, state.best_objective, found_best, True)
             level = controller.state[0]
-            state.heat = search.heats[level.swap]
+            state.temperature_factor = search.temperature_factors[level.swap]
             state.ruin_size = search.ruin_sizes[level.insertion]
 
 
 @routine
 def _end_block(search: Search) -> None:
-    """Move the price of an overload so that the search is often, but not always, within its limits."""
+    """Adapt the overload penalty, so that the search is often feasible, but not always."""
     state = search.state
     if state.soft:
         shortfall = _FEASIBLE_SHARE - state.feasible_steps / BLOCK
-        state.soft_price *= math.exp(_PRICE_STEP * shortfall / _FEASIBLE_SHARE)
-        state.soft_price = min(max(state.soft_price, 1e-2 * state.unit_cost), 1e6 * state.unit_cost)
+        state.soft_penalty *= math.exp(_PENALTY_STEP * shortfall / _FEASIBLE_SHARE)
+        state.soft_penalty = min(max(state.soft_penalty, 1e-2 * state.unit_cost), 1e6 * state.unit_cost)
     state.feasible_steps = 0
     if state.balance_slope > 0:
         state.usual_duration = _mean_duration(search)
     state.best_objective = reprice(search, search.best)
-    reprice(search, search.kept)
+    reprice(search, search.current)
     state.objective = reprice(search, search.work)
 
 
 @inline_routine
 def _mean_duration(search: Search) -> float:
     total = 0.0
-    for position in range(search.opened.fill.size):
-        total += search.best.routes[search.opened.items[position]].duration
+    for position in range(search.ever_used.fill.size):
+        total += search.best.routes[search.ever_used.items[position]].duration
     return float(total / max(1, search.best.totals.routes))
 
 
 @routine
 def _iterate(search: Search) -> None:
     state, random = search.state, search.random
-    if state.squeezing and state.needy == 0 and search.work.totals.routes > state.fewest_routes:
+    if (
+        state.minimising_fleet
+        and state.unassigned_feasible == 0
+        and search.work.totals.routes > state.fewest_routes
+    ):
         _drop_route(search)
     centre = _choose_centre(search)
-    if search.waiting.fill.size > 0 and search.work.totals.overloaded == 0:
-        pick_waiting(search, centre)
-    # A waiting job must really fit: at any price, it would be worth an overload.
-    state.price = state.soft_price if state.soft and state.picked == 0 else math.inf
+    if search.unassigned.fill.size > 0 and search.work.totals.overloaded == 0:
+        pick_unassigned(search, centre)
+    # An unassigned job must fit without an overload, since serving it outweighs any penalty.
+    state.penalty = state.soft_penalty if state.soft and state.picked == 0 else math.inf
     state.wide = uniform(random) < min(_MOST_WIDE, _STOPS_SCANNED_WIDELY / search.model.stop_count)
-    threshold = score(search, search.work) - state.temperature * state.heat * math.log(1 - uniform(random))
+    threshold = score(search, search.work) - state.temperature * state.temperature_factor * math.log(
+        1 - uniform(random)
+    )
     ruin(search, centre)
     _reshape(search, threshold)
     # Putting a job back can lower the cost only where it evens out durations or bridges a gap.
-    may_fall = state.balance_slope > 0 or search.model.has.uneven
+    may_fall = state.balance_slope > 0 or search.model.has.huge_legs
     limit = math.inf if state.picked > 0 or may_fall else threshold
-    if recreate(search, limit) and not any_broken(search) and _is_acceptable(search, threshold):
+    if recreate(search, limit) and not any_infeasible(search) and _is_acceptable(search, threshold):
         _accept(search)
     else:
         undo(search)
@@ -101,24 +107,26 @@ def _iterate(search: Search) -> None:
 
 @inline_routine
 def _choose_centre(search: Search) -> int:
-    waiting = search.waiting
-    if search.state.needy > 0 and uniform(search.random) < 0.5:
-        return int(waiting.items[below(search.random, waiting.fill.size)])
+    unassigned = search.unassigned
+    if search.state.unassigned_feasible > 0 and uniform(search.random) < 0.5:
+        return int(unassigned.items[below(search.random, unassigned.fill.size)])
     return below(search.random, search.model.stop_count)
 
 
 @inline_routine
 def _reshape(search: Search, threshold: float) -> None:
     state, random = search.state, search.random
-    appraise_changed(search)
-    if state.holes > 1 and uniform(random) < _REJOIN_RATE:
-        rejoin(search, uniform(random) * (threshold - search.work.totals.cost))
-        appraise_changed(search)
-    elif state.holes > 0 and len(search.model.kinds) > 1 and uniform(random) < _VEHICLE_CHANGE_RATE:
+    evaluate_changed(search)
+    if state.cut_count > 1 and uniform(random) < _TWO_OPT_RATE:
+        two_opt(search, uniform(random) * (threshold - search.work.totals.cost))
+        evaluate_changed(search)
+    elif (
+        state.cut_count > 0 and len(search.model.vehicle_types) > 1 and uniform(random) < _VEHICLE_CHANGE_RATE
+    ):
         change_vehicle(search)
-        appraise_changed(search)
-    if any_broken(search) and uniform(random) < 0.5:
-        mend_changed(search)
+        evaluate_changed(search)
+    if any_infeasible(search) and uniform(random) < 0.5:
+        make_changed_feasible(search)
 
 
 @inline_routine
@@ -131,25 +139,25 @@ def _is_acceptable(search: Search, threshold: float) -> bool:
 def _accept(search: Search) -> None:
     keep(search)
     if search.state.picked > 0:
-        update_waiting(search)
+        update_unassigned(search)
     save_if_best(search, 0.0)
 
 
 @routine
 def _drop_route(search: Search) -> None:
-    """Let the jobs of a short route wait, and allow no route in its place."""
-    routes, opened, nodes = search.work.routes, search.opened, search.work.nodes
+    """Unassign the jobs of a short route, and allow no route in its place."""
+    routes, ever_used, nodes = search.work.routes, search.ever_used, search.work.nodes
     dropped, shortest = 0, math.inf
-    for position in range(opened.fill.size):
-        size = routes[opened.items[position]].size * (1 + uniform(search.random))
+    for position in range(ever_used.fill.size):
+        size = routes[ever_used.items[position]].size * (1 + uniform(search.random))
         if 0 < size < shortest:
-            dropped, shortest = opened.items[position], size
+            dropped, shortest = ever_used.items[position], size
     while routes[dropped].size > 0:
         remove_job(search, search.model.sites[nodes[nodes[routes[dropped].head].next].site].job)
-    mend_changed(search)
+    make_changed_feasible(search)
     for position in range(search.state.pending):
         search.left_out[search.pending[position]] = True
     keep(search)
-    update_waiting(search)
+    update_unassigned(search)
     clear_pending(search)
     search.state.route_limit = search.work.totals.routes

@@ -9,12 +9,12 @@ from solvers._budget import Clock
 from solvers._method import Method, Progress
 from solvers._travel import Travel
 from solvers.hta._stages import Stage
-from solvers.routing._auto.crew import Crew
-from solvers.routing._auto.modelling import lay_out
-from solvers.routing._auto.plans import best_plan
+from solvers.routing._auto.model.jobs import locked_routes
+from solvers.routing._auto.model.modelling import encode
+from solvers.routing._auto.model.plans import best_plan
 from solvers.routing._auto.settings import AutoSettings
-from solvers.routing._auto.tasks import locked_routes
 from solvers.routing._auto.worker import Worker
+from solvers.routing._auto.worker_pool import WorkerPool
 from solvers.routing._checker import check
 from solvers.routing._parts import Depot, Stop, Vehicle
 from solvers.routing._plan import RoutingPlan
@@ -32,16 +32,18 @@ Steps = Iterator[Progress[RoutingPlan]]
 def search(problem: RoutingProblem, settings: AutoSettings, clock: Clock) -> Steps:
     locked = RoutingPlan(locked_routes(problem))
     locked_cost = check(problem, locked).objective if locked.routes else 0.0
-    layout = lay_out(problem)
-    if layout is None:
+    encoding = encode(problem)
+    if encoding is None:
         yield Progress(0, locked_cost, locked_cost, locked)
         return
-    leader = Worker(layout, settings, clock.budget.seed)
+    leader = Worker(encoding, settings, clock.budget.seed)
     reporter = _Reporter(leader, locked_cost)
     leader.construct()
     yield reporter.progress(urgent=True)
     with ThreadPoolExecutor(clock.budget.threads) as pool:
-        crew = Crew([leader, *(leader.companion(stream) for stream in range(1, clock.budget.threads))], pool)
+        workers = WorkerPool(
+            [leader, *(leader.clone(stream) for stream in range(1, clock.budget.threads))], pool
+        )
         # With a number of iterations, the schedule moves only at fixed ones, so that slices do not matter.
         round_length = max(1, (clock.budget.iterations or 0) // _ROUNDS)
         iteration = 0
@@ -49,12 +51,12 @@ def search(problem: RoutingProblem, settings: AutoSettings, clock: Clock) -> Ste
             end = iteration + steps
             while iteration < end:
                 if iteration % round_length == 0:
-                    crew.advance(clock.share_spent(iteration))
+                    workers.advance(clock.share_spent(iteration))
                 next_round = iteration + round_length - iteration % round_length
                 iteration = end if clock.budget.iterations is None else min(end, next_round)
-                crew.run_until(iteration)
+                workers.run_until(iteration)
             yield reporter.progress()
-        crew.meet()
+        workers.synchronise()
     leader.finish()
     yield reporter.progress(urgent=True, final=True)
 
@@ -69,7 +71,7 @@ class _Reporter:
     def progress(self, urgent: bool = False, final: bool = False) -> Progress[RoutingPlan]:
         state = self._leader.state
         self._slices += 1
-        due = urgent or self._slices * _STOPS_WRITTEN_A_SLICE >= len(self._leader.layout.stops)
+        due = urgent or self._slices * _STOPS_WRITTEN_A_SLICE >= len(self._leader.encoding.stops)
         stages, curve = self._leader.drain(final)
         curve[:, 1:] += self._locked_cost
         stages = tuple(map(self._with_locked_cost, stages))
@@ -86,7 +88,7 @@ class _Reporter:
         if self._leader.state["improvements"] == self._improvements:
             return None
         self._improvements, self._slices = self._leader.state["improvements"], 0
-        before, self._plan = self._plan, best_plan(self._leader.layout, self._leader.search)
+        before, self._plan = self._plan, best_plan(self._leader.encoding, self._leader.search)
         return None if self._plan == before else self._plan
 
 

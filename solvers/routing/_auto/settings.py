@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers.hta._tables import RuleTable
 
 _TABLE = RuleTable.parse("""
@@ -26,8 +26,8 @@ class AutoSettings(Settings):
         "The level that follows each pattern. Lower numbers push harder: the first raises the "
         "temperature, the second the number of stops removed.",
     )
-    horizon: Span = setting(
-        Span(10, 30), "Horizon", "The length of a stage, in blocks of 128 iterations.", low=1
+    horizon: IntRange = setting(
+        IntRange(10, 30), "Horizon", "The length of a stage, in blocks of 128 iterations.", low=1
     )
     removed: float = setting(
         10.0,

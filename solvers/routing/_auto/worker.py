@@ -11,24 +11,24 @@ from solvers.hta._controller import drain, new_controller
 from solvers.hta._stages import Stage
 from solvers.routing._auto.adoption import adopt, copy_solution
 from solvers.routing._auto.annealing import anneal
-from solvers.routing._auto.modelling import Layout
-from solvers.routing._auto.passes import begin, join_addresses, serve
-from solvers.routing._auto.plans import start_visits
-from solvers.routing._auto.schedule import Schedule
+from solvers.routing._auto.cooling import Cooling
+from solvers.routing._auto.model.jobs import locked_routes
+from solvers.routing._auto.model.modelling import Encoding
+from solvers.routing._auto.model.plans import start_visits
+from solvers.routing._auto.model.state import Solution, new_search
+from solvers.routing._auto.passes import insert_unassigned, join_addresses, load_start
 from solvers.routing._auto.settings import AutoSettings
-from solvers.routing._auto.state import Solution, new_search
-from solvers.routing._auto.tasks import locked_routes
 
-_HEAT_A_STEP = 1.25
-_RUIN_A_STEP = 1.12
+_TEMPERATURE_STEP = 1.25
+_RUIN_STEP = 1.12
 _MOST_STEPS = 20
 _VISITS_OF_THE_TABLE = 100
 _FOLLOWED = (
-    "squeezing",
+    "minimising_fleet",
     "route_limit",
     "fewest_routes",
     "soft",
-    "soft_price",
+    "soft_penalty",
     "unit_cost",
     "usual_duration",
     "balance_slope",
@@ -36,41 +36,41 @@ _FOLLOWED = (
 
 
 class Worker:
-    _schedule: Schedule
+    _cooling: Cooling
 
-    def __init__(self, layout: Layout, settings: AutoSettings, seed: int, stream: int = 0) -> None:
-        self.layout, self._settings, self._seed = layout, settings, seed
+    def __init__(self, encoding: Encoding, settings: AutoSettings, seed: int, stream: int = 0) -> None:
+        self.encoding, self._settings, self._seed = encoding, settings, seed
         # Among more stops, the cost of a search at the same temperature moves by a smaller share.
-        table = settings.rules.scaled(math.sqrt(_VISITS_OF_THE_TABLE / layout.model.visit_count))
+        table = settings.rules.scaled(math.sqrt(_VISITS_OF_THE_TABLE / encoding.model.visit_count))
         self._table = table.held_unless(settings.control)
         self._controller = new_controller(self._table, settings.horizon, seed + stream)
-        counts = np.array([len(kind.names) for kind in layout.kinds])
-        covered = {route.day for route in locked_routes(layout.problem)}
-        covered_days = np.array([day + 1 in covered for day in range(layout.model.days)], np.int64)
-        self.search = new_search(layout.model, counts, covered_days, seed, stream)._replace(
-            heats=_factors(_HEAT_A_STEP, table.start.swap, table.loosest.swap),
+        counts = np.array([len(vehicle_type.names) for vehicle_type in encoding.vehicle_types])
+        covered = {route.day for route in locked_routes(encoding.problem)}
+        covered_days = np.array([day + 1 in covered for day in range(encoding.model.days)], np.int64)
+        self.search = new_search(encoding.model, counts, covered_days, seed, stream)._replace(
+            temperature_factors=_factors(_TEMPERATURE_STEP, table.start.swap, table.loosest.swap),
             ruin_sizes=settings.removed
-            * _factors(_RUIN_A_STEP, table.start.insertion, table.loosest.insertion),
+            * _factors(_RUIN_STEP, table.start.insertion, table.loosest.insertion),
         )
         self.state = self.search.state
-        self.state["heat"], self.state["ruin_size"] = 1.0, settings.removed
-        self._jobs = np.array(list(layout.jobs))
+        self.state["temperature_factor"], self.state["ruin_size"] = 1.0, settings.removed
+        self._jobs = np.array(list(encoding.jobs))
 
     def construct(self) -> None:
-        begin(self.search, self._jobs, start_visits(self.layout, self.search))
-        self._serve_waiting()
-        self._schedule = Schedule(self.search, self._jobs, self._settings, self.layout.problem.balance)
+        load_start(self.search, self._jobs, start_visits(self.encoding, self.search))
+        self._insert_unassigned()
+        self._cooling = Cooling(self.search, self._jobs, self._settings, self.encoding.problem.balance)
 
-    def companion(self, stream: int) -> Self:
+    def clone(self, stream: int) -> Self:
         """A worker at the same point, with other random numbers."""
-        other = type(self)(self.layout, self._settings, self._seed, stream)
-        other.search.doubtful[:] = self.search.doubtful
+        other = type(self)(self.encoding, self._settings, self._seed, stream)
+        other.search.infeasible_alone[:] = self.search.infeasible_alone
         other.take_best_of(self)
         other.follow(self)
         return other
 
     def advance(self, share: float) -> None:
-        if self._schedule.advance(self.search, share):
+        if self._cooling.advance(self.search, share):
             adopt(self.search, self.search.best, self._jobs)
 
     def run_until(self, iteration: int) -> None:
@@ -83,25 +83,25 @@ class Worker:
         """Tidy the best solution, and serve whatever still fits into it."""
         state = self.state
         adopt(self.search, self.search.best, self._jobs)
-        state["temperature"], state["price"], state["exhaustive"] = 0.0, math.inf, True
+        state["temperature"], state["penalty"], state["exhaustive"] = 0.0, math.inf, True
         state["route_limit"] = len(self.search.work.routes)
         join_addresses(self.search)
-        self._serve_waiting()
+        self._insert_unassigned()
 
     @property
-    def best_standing(self) -> tuple[float, ...]:
+    def best_ranking(self) -> tuple[float, ...]:
         """Orders workers by their best solutions."""
-        return (*self.search.best_waiting_by_rank.tolist(), self._score(self.search.best))
+        return (*self.search.best_unassigned_by_rank.tolist(), self._score(self.search.best))
 
     @property
-    def standing(self) -> tuple[float, ...]:
+    def ranking(self) -> tuple[float, ...]:
         """Orders workers by how far they have come."""
-        waiting = self.search.waiting_by_rank.tolist()
-        return (self.state["route_limit"], *waiting, self._score(self.search.work))
+        unassigned = self.search.unassigned_by_rank.tolist()
+        return (self.state["route_limit"], *unassigned, self._score(self.search.work))
 
     def take_best_of(self, other: Self) -> None:
         copy_solution(other.search.best, self.search.best)
-        self.search.best_waiting_by_rank[:] = other.search.best_waiting_by_rank
+        self.search.best_unassigned_by_rank[:] = other.search.best_unassigned_by_rank
         self.state["best_objective"] = other.state["best_objective"]
         self.state["improvements"] += 1
         adopt(self.search, self.search.work, self._jobs)
@@ -109,24 +109,25 @@ class Worker:
     def follow(self, other: Self) -> None:
         adopt(self.search, other.search.work, self._jobs)
         self.search.absences[:] = other.search.absences
-        self._schedule = copy.copy(other._schedule)
+        self._cooling = copy.copy(other._cooling)
         for name in _FOLLOWED:
             self.state[name] = other.state[name]
 
     def _score(self, solution: Solution) -> float:
         """The kernels' `score`."""
-        model, totals = self.layout.model, solution.totals
+        model, totals = self.encoding.model, solution.totals
         return float(
             totals["cost"] + totals["empty_days"] * model.empty_day_cost + totals["idle"] * model.idle_cost
         )
 
-    def _serve_waiting(self) -> None:
+    def _insert_unassigned(self) -> None:
         """The most urgent first, and among equals the farthest."""
-        waiting = self.search.waiting
-        jobs = waiting.items[: waiting.fill["size"]].astype(np.int64)
-        sites = self.layout.model.sites[jobs]
-        serve(
-            self.search, jobs[np.lexsort((-sites["remoteness"], self.search.doubtful[jobs], sites["rank"]))]
+        unassigned = self.search.unassigned
+        jobs = unassigned.items[: unassigned.fill["size"]].astype(np.int64)
+        sites = self.encoding.model.sites[jobs]
+        insert_unassigned(
+            self.search,
+            jobs[np.lexsort((-sites["depot_distance"], self.search.infeasible_alone[jobs], sites["rank"]))],
         )
 
 

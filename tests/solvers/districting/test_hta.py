@@ -5,7 +5,7 @@ import pytest
 from hypothesis import assume, given
 
 from solvers import Budget, Refusal, check, solve
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.districting import DistrictingPlan
 from solvers.districting._hta.memory import new_tabu
 from solvers.districting._hta.start import ORDERS, first_plan
@@ -56,8 +56,8 @@ def test_an_iteration_makes_the_best_valid_move_or_swap_at_its_true_price(seed):
 
     assume(cost(before) < math.inf)
     moved = [np.where(np.arange(25) == unit, target, before) for unit in range(25) for target in range(3)]
-    tabu = new_tabu(reduction.land, plan, Span(5, 5), 10, seed)
-    iterate(reduction.land, plan, tabu, new_controller(CLUSTERING_TABLE, Span(5, 5), seed), 1)
+    tabu = new_tabu(reduction.land, plan, IntRange(5, 5), 10, seed)
+    iterate(reduction.land, plan, tabu, new_controller(CLUSTERING_TABLE, IntRange(5, 5), seed), 1)
     after = cost(plan.district_of[reduction.group_of])
     assert after == pytest.approx(cost(before) + tabu.state[0]["chosen_cost"])
     assert after <= min(cost(other) for other in moved if (other != before).any()) + 1e-9
@@ -67,8 +67,8 @@ def test_an_iteration_makes_the_best_valid_move_or_swap_at_its_true_price(seed):
 def test_a_unit_returns_within_its_tenure_only_at_a_loose_level(level, may_return):
     reduction = reduced(problem_on(grid(4, 4), 2, tolerance=100, start=drawn("aabb " * 4)))
     plan = first_plan(reduction, "HFD", 1)
-    tabu = new_tabu(reduction.land, plan, Span(99, 99), 99, 1)
-    controller = new_controller(CLUSTERING_TABLE.held_at(level), Span(5, 5), 1)
+    tabu = new_tabu(reduction.land, plan, IntRange(99, 99), 99, 1)
+    controller = new_controller(CLUSTERING_TABLE.held_at(level), IntRange(5, 5), 1)
     moves = np.zeros(16, int)
     for _ in range(30):
         before = plan.district_of.copy()

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solvers import Refusal
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.hta import Level
 from solvers.hta._controller import (
     drain,
@@ -51,7 +51,7 @@ TABLES = [(ROUTING_TABLE, routing_rule, (3, 3)), (CLUSTERING_TABLE, clustering_r
 
 def follow(table, rule, level, horizon, script):
     """Feed a stage for each (growth, improved) of the script, and compare every record with the rule."""
-    controller = new_controller(table, Span(horizon, horizon), seed=1)
+    controller = new_controller(table, IntRange(horizon, horizon), seed=1)
     iteration, means, expected, length = 1, [1000.0], [], horizon
     observe(controller, 1, 1000.0, 0.0, True, True)
     for growth, improved in script:
@@ -96,7 +96,7 @@ def test_every_row_is_reached(table, rule, start):
 
 
 def test_no_record_is_dropped_when_the_log_fills():
-    controller = new_controller(ROUTING_TABLE, Span(1, 1), seed=1)
+    controller = new_controller(ROUTING_TABLE, IntRange(1, 1), seed=1)
     stages = []
     for iteration in range(1, 20_001):
         observe(controller, iteration, 5.0, 5.0, False, True)
@@ -109,7 +109,7 @@ def test_no_record_is_dropped_when_the_log_fills():
 
 def test_a_held_table_never_changes_level():
     held = ROUTING_TABLE.held_at(Level(4, 4))
-    controller = new_controller(held, Span(1, 3), seed=1)
+    controller = new_controller(held, IntRange(1, 3), seed=1)
     for iteration in range(1, 200):
         observe(controller, iteration, 100.0 + iteration % 17, 100.0, False, True)
     assert {stage.level for stage in drain(controller, held)[0]} == {(4, 4)}

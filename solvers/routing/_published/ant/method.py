@@ -9,7 +9,7 @@ from solvers._budget import Clock
 from solvers._messages import Message
 from solvers._method import Method, Progress
 from solvers._random import new_random
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.routing._plan import RoutingPlan
 from solvers.routing._problem import RoutingProblem
 from solvers.routing._published.ant.colony import (
@@ -52,7 +52,7 @@ class AntTpr:
         first_trail = 1 / ((nodes - 1) * self.best.length or 1)
         habits = Habits(*map(float, (settings.q0, settings.rho, settings.alpha, settings.beta, first_trail)))
         self.colony = new_colony(instance, habits, self._random, checkpoint)
-        tenure = settings.tenure or Span(nodes // 4, 3 * nodes // 5)
+        tenure = settings.tenure or IntRange(nodes // 4, 3 * nodes // 5)
         self._memory = new_memory(nodes, tenure, settings.tenure_period, self._random)
         self._elite = Elite(settings.elite, settings.difference / 100)
         self._fewest_vehicles = max(

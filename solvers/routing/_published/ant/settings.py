@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 
 
 @dataclass(frozen=True)
@@ -25,11 +25,11 @@ class AntSettings(Settings):
     tabu_moves: int = setting(
         4000, "Tabu moves", "A tabu search ends after this many moves with no new best."
     )
-    tenure: Span | None = setting(
+    tenure: IntRange | None = setting(
         None,
         "Tabu list",
         "For how many moves a stop may not return to a route. By default, 25% to 60% of the stops.",
-        of=Span,
+        of=IntRange,
     )
     tenure_period: int = setting(
         50, "Life of a list length", "After this many moves, the tabu list is given another length.", low=1

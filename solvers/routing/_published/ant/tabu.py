@@ -7,7 +7,7 @@ import numpy as np
 from solvers._arrays import Floats, Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, between
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.routing._published.ant.walk import Walk, move
 from solvers.routing._published.ant.windows import cheapest_gap, saving
 from solvers.routing._published.best import is_record
@@ -28,7 +28,7 @@ class Memory(NamedTuple):
     saved: Floats  # per stop: see `saving`
 
 
-def new_memory(nodes: int, tenure: Span, period: int, random: Random) -> Memory:
+def new_memory(nodes: int, tenure: IntRange, period: int, random: Random) -> Memory:
     state = np.zeros(1, _STATE)
     state["tenure_low"], state["tenure_high"], state["tenure_period"] = *tenure, period
     listed_until, entries, gap = (np.zeros((nodes, nodes), np.int64) for _ in range(3))

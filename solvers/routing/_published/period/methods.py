@@ -9,7 +9,7 @@ from typing import Self
 from solvers._budget import Clock
 from solvers._messages import Message, Refusal
 from solvers._method import Method
-from solvers._settings import Settings, Span, setting
+from solvers._settings import IntRange, Settings, setting
 from solvers.routing._problem import RoutingProblem
 from solvers.routing._published.guard import guarded
 from solvers.routing._published.instance import Steps
@@ -55,14 +55,14 @@ class PeriodSettings(Settings):
 
 @dataclass(frozen=True)
 class BpsSettings(PeriodSettings):
-    interval: Span = setting(
-        Span(1, 20),
+    interval: IntRange = setting(
+        IntRange(1, 20),
         "Stops between improvements (p1)",
         "The plan is improved each time that this many more stops are placed. Every value is tried.",
         low=1,
     )
-    group: Span = setting(
-        Span(1, 20),
+    group: IntRange = setting(
+        IntRange(1, 20),
         "Stops moved together (p2)",
         "An improvement takes out this many stops at a time and places them again. Every value is tried.",
         low=1,

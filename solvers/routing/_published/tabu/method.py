@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from solvers._budget import Clock
 from solvers._method import Method
-from solvers._settings import Span, setting
+from solvers._settings import IntRange, setting
 from solvers.hta._controller import drain, new_controller
 from solvers.hta._stages import Level
 from solvers.hta._tables import ROUTING_TABLE, RuleTable
@@ -23,14 +23,14 @@ _SMALL_PROBLEM = 100
 
 @dataclass(frozen=True)
 class TabuSettings(InsertionSettings):
-    tenure: Span | None = setting(
+    tenure: IntRange | None = setting(
         None,
         "Tenure",
         "For how many iterations a changed edge stays tabu-active: 10-20 up to 100 stops, 20-30 above.",
-        of=Span,
+        of=IntRange,
     )
-    horizon: Span = setting(
-        Span(10, 20), "Horizon", "How many iterations pass between two readings of the cost curve.", low=1
+    horizon: IntRange = setting(
+        IntRange(10, 20), "Horizon", "How many iterations pass between two readings of the cost curve.", low=1
     )
     tolerance: int = setting(
         3,
@@ -65,7 +65,9 @@ class HtaSettings(TabuSettings):
 @guarded
 def _search(problem: RoutingProblem, settings: TabuSettings, clock: Clock, checkpoint: Checkpoint) -> Steps:
     instance, table, seed = new_instance(problem, checkpoint), settings.table, clock.budget.seed
-    tenure = settings.tenure or (Span(10, 20) if len(problem.stops) <= _SMALL_PROBLEM else Span(20, 30))
+    tenure = settings.tenure or (
+        IntRange(10, 20) if len(problem.stops) <= _SMALL_PROBLEM else IntRange(20, 30)
+    )
     search = new_search(instance, construct(instance, settings, checkpoint), tenure, settings.patience, seed)
     controller = new_controller(table, settings.horizon, seed)
     state = search.state[0]

@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers._arrays import Bools, Floats, Ints, Records, record_type
 from solvers._random import Random, new_random
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers.routing._published.best import Best, new_best
 from solvers.routing._published.instance import Instance
 from solvers.routing._published.routes import UNROUTED, Routes, total_length
@@ -35,7 +35,7 @@ class TabuSearch(NamedTuple):
     in_play: Ints  # the routes in use, and the spare one
 
 
-def new_search(instance: Instance, routes: Routes, tenure: Span, patience: int, seed: int) -> TabuSearch:
+def new_search(instance: Instance, routes: Routes, tenure: IntRange, patience: int, seed: int) -> TabuSearch:
     nodes, fleet = len(instance.demand), instance.fleet
     state = np.zeros(1, _STATE)
     state["tenure_low"], state["tenure_high"] = tenure

@@ -12,9 +12,9 @@ from solvers._solve import solve, start
 from solvers._travel import Metric, Rounding
 from solvers.hta import Pattern
 from solvers.routing import Travel
-from solvers.routing._auto import legs
 from solvers.routing._auto.method import AUTO
-from solvers.routing._auto.modelling import lay_out
+from solvers.routing._auto.model import legs
+from solvers.routing._auto.model.modelling import encode
 from solvers.routing._auto.worker import Worker
 from tests.benchmarks.support import gap, load
 from tests.data import data_path
@@ -33,7 +33,7 @@ def test_seed_iterations_and_threads_fix_the_plan_however_it_is_sliced(problem, 
 
 @pytest.mark.parametrize(("no_empty_day", "leader"), [(False, 1), (True, 0)])
 def test_threads_count_empty_days_only_where_they_are_forbidden(no_empty_day, leader):
-    layout = lay_out(scattered(5, days=3, no_empty_day=no_empty_day))
+    layout = encode(scattered(5, days=3, no_empty_day=no_empty_day))
     workers = [Worker(layout, AUTO.settings(), seed) for seed in (1, 2)]
     for worker, (empty_days, cost) in zip(workers, [(0, 200), (2, 100)], strict=True):
         worker.search.best.totals["empty_days"], worker.search.best.totals["cost"] = empty_days, cost

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from solvers._budget import Budget
 from solvers._random import new_random
 from solvers._registry import check
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers._solve import solve, start
 from solvers.routing._published.ant.colony import Habits, build_solution, new_colony, reinforce
 from solvers.routing._published.ant.relinking import Elite, arcs_of, bring_in_arc
@@ -92,7 +92,7 @@ def test_running_costs_equal_recomputed_ones(problem, seed, squeeze):
     instance = new_instance(problem)
     walk, colony = built_by_ants(instance, seed)
     guide = found_by(built_by_ants(instance, seed + 1)[0])
-    memory = new_memory(len(instance.demand), Span(2, 6), 5, new_random(seed))
+    memory = new_memory(len(instance.demand), IntRange(2, 6), 5, new_random(seed))
     served = sorted(itertools.chain(*lists_of(walk.routes)))
     begin(instance, walk, memory, squeeze, 1.0)
     steps = [lambda: make_moves(instance, walk, memory, 3)] * 12 + [
@@ -177,7 +177,7 @@ def test_it_says_so_when_it_ranks_by_vehicles_unasked(objective, notes):
 def test_plain_tabu_search_takes_the_best_allowed_neighbour(seed, moves):
     instance = new_instance(windowed(seed, 14))
     walk, colony = built_by_ants(instance, seed)
-    memory = new_memory(len(instance.demand), Span(4, 9), 5, new_random(seed))
+    memory = new_memory(len(instance.demand), IntRange(4, 9), 5, new_random(seed))
     begin(instance, walk, memory, 0.0, 0.0)
     make_moves(instance, walk, memory, moves)
     lists, (_, vehicles, length) = lists_of(walk.routes), walk.state[0].item()

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solvers._budget import Budget
-from solvers._settings import Span
+from solvers._settings import IntRange
 from solvers._solve import solve
 from solvers.hta import Level, Pattern
 from solvers.hta._controller import new_controller
@@ -66,9 +66,9 @@ def best_change_by_full_scan(instance, search):
 @given(seeds, st.integers(1, 80), st.sampled_from([None, 3]))
 def test_the_move_chosen_is_that_of_a_full_scan(seed, iterations, fleet):
     instance, search = searching(
-        scattered(seed, 12, capacity=(18,), max_duration=130, count=fleet), Span(3, 9)
+        scattered(seed, 12, capacity=(18,), max_duration=130, count=fleet), IntRange(3, 9)
     )
-    iterate(instance, search, new_controller(ROUTING_TABLE, Span(2, 4), seed), iterations)
+    iterate(instance, search, new_controller(ROUTING_TABLE, IntRange(2, 4), seed), iterations)
     for tolerance in (0, 3, 1, 6, 0):
         search.state["iteration"] += 1
         search.state["swap_tolerance"] = search.state["insertion_tolerance"] = tolerance
@@ -79,7 +79,7 @@ def test_the_move_chosen_is_that_of_a_full_scan(seed, iterations, fleet):
 
 @given(capacitated_problems(), st.lists(st.integers(0, 8), min_size=30, max_size=60))
 def test_running_costs_equal_recomputed_ones(problem, tolerances):
-    instance, search = searching(problem, Span(2, 12))
+    instance, search = searching(problem, IntRange(2, 12))
     state, move, routes = search.state[0], search.move[0], search.routes
     for tolerance in tolerances:
         state["iteration"] += 1
@@ -99,7 +99,7 @@ def test_running_costs_equal_recomputed_ones(problem, tolerances):
 
 @given(seeds)
 def test_a_move_makes_the_edges_that_it_changed_active_for_the_tenure(seed):
-    instance, search = searching(scattered(seed), Span(7, 7))
+    instance, search = searching(scattered(seed), IntRange(7, 7))
     search.state["iteration"] = 1
     before = {frozenset(edge) for route in lists_of(search.routes) if route for edge in edges_of(route)}
     choose_move(instance, search)

@@ -8,12 +8,12 @@ from numpy.typing import NDArray
 from solvers._arrays import Floats, Ints, Records
 from solvers._libraries import kd_tree
 from solvers._nearness import nearest_columns
-from solvers.routing._auto.legs import ROWS_AT_ONCE, Legs
+from solvers.routing._auto.model.legs import ROWS_AT_ONCE, Legs
 
 Neighbours = NDArray[np.uint32]
 
 _NEIGHBOURS = 64
-_COMPANIONS = 20
+_INSERTION_NEIGHBOURS = 20
 _CANDIDATES_WITH_WINDOWS = 160
 _WAITING_WEIGHT = 0.2
 
@@ -21,22 +21,22 @@ _WAITING_WEIGHT = 0.2
 def neighbour_lists(
     legs: Legs, stops: Records, minutes: Callable[[Ints, Ints], Floats] | None
 ) -> tuple[Neighbours, Neighbours]:
-    """For each stop: itself and then the nearest, to ruin; and its companions, beside which it may go.
+    """For each stop: itself and the nearest, for the ruin; and the stops beside which it may be inserted.
 
-    `minutes` gives driving times, where there are windows that make some near stops bad companions.
+    `minutes` gives driving times, where windows keep some near stops from following each other.
     """
     nearest = _nearest(legs, len(stops), _NEIGHBOURS if minutes is None else _CANDIDATES_WITH_WINDOWS)
     others = nearest[:, 1:]
     if minutes is not None:
         own = np.arange(len(stops))[:, None]
         drives = minutes(own, others)
-        apart = np.minimum(_remoteness(stops, own, others, drives), _remoteness(stops, others, own, drives))
+        apart = np.minimum(_proximity(stops, own, others, drives), _proximity(stops, others, own, drives))
         others = np.take_along_axis(others, np.argsort(apart, kind="stable"), 1)
     neighbours = np.ascontiguousarray(nearest[:, :_NEIGHBOURS], np.uint32)
-    return neighbours, np.ascontiguousarray(others[:, :_COMPANIONS], np.uint32)
+    return neighbours, np.ascontiguousarray(others[:, :_INSERTION_NEIGHBOURS], np.uint32)
 
 
-def _remoteness(stops: Records, first: Ints, second: Ints, drives: Floats) -> Floats:
+def _proximity(stops: Records, first: Ints, second: Ints, drives: Floats) -> Floats:
     """The drive and some of the least wait from one stop to another; infinity if that is always late."""
     busy = stops["service"][first] + drives
     with np.errstate(invalid="ignore"):

@@ -9,8 +9,8 @@ from solvers._arrays import Floats, Ints
 from solvers._compile import kernel
 from solvers._nearness import in_space
 from solvers._travel import EARTH_RADIUS_KM, TSPLIB_RADIUS_KM, Metric, Rounding, Travel
-from solvers.routing._auto.reference import by_reference
-from solvers.routing._auto.routine import inline_routine, routine
+from solvers.routing._auto.model.reference import by_reference
+from solvers.routing._auto.model.routine import inline_routine, routine
 
 _PLANE, _GLOBE, _MANHATTAN, _MAXIMUM, _ATT, _GEO = range(len(get_args(Metric)))
 _UNROUNDED, _NEAREST, _FLOOR, _FLOOR1, _CEILING = range(len(get_args(Rounding)))

@@ -1,51 +1,53 @@
-"""The cheapest place for a job: which routes are looked at, and on which days."""
+"""Inserting a job at its cheapest position, on its cheapest days."""
 
 import math
 
 from solvers._random import between
-from solvers.routing._auto.editing import insert
-from solvers.routing._auto.pricing import blinks
-from solvers.routing._auto.routine import inline_routine, routine
-from solvers.routing._auto.scanning import price_day
-from solvers.routing._auto.state import NONE, Search
+from solvers.routing._auto.evaluation.editing import insert
+from solvers.routing._auto.evaluation.pricing import blinks
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import NONE, Search
+from solvers.routing._auto.operators.scanning import price_day
 
 
 @routine
-def place(search: Search, job: int, allowance: float) -> bool:
-    """Serve the job where it is cheapest, unless there is no place that costs less than `allowance`."""
+def insert_job(search: Search, job: int, allowance: float) -> bool:
+    """Serve the job where it is cheapest, unless no position costs less than `allowance`."""
     model, chosen = search.model, search.chosen_days
-    gather_party(search, job)
+    list_job_stops(search, job)
     only_day = 0 if model.days == 1 else search.state.only_day
     if only_day != NONE:
         if price_day(search, job, only_day, allowance) == math.inf:
             return False
-        _insert_party(search, only_day)
+        _insert_stops(search, only_day)
         return True
     if not _choose_days(search, job, allowance):
         return False
     for day in range(model.days):
         if chosen[day]:
-            _insert_party(search, day)
+            _insert_stops(search, day)
     return True
 
 
 @inline_routine
-def _insert_party(search: Search, day: int) -> None:
-    for member in range(search.state.party):
-        insert(search, day * search.model.stop_count + search.party[member], search.anchors[day, member])
+def _insert_stops(search: Search, day: int) -> None:
+    for member in range(search.state.job_size):
+        insert(
+            search, day * search.model.stop_count + search.job_stops[member], search.predecessors[day, member]
+        )
 
 
 @inline_routine
-def gather_party(search: Search, job: int) -> None:
+def list_job_stops(search: Search, job: int) -> None:
     """List the job's stops: the pickup, and then its deliveries in random order."""
-    party, sites = search.party, search.model.sites
-    party[0], size, member = job, 1, sites[job].partner
+    job_stops, sites = search.job_stops, search.model.sites
+    job_stops[0], size, member = job, 1, sites[job].partner
     while member != NONE:
         other = between(search.random, 1, size)
-        party[size] = party[other]
-        party[other] = member
+        job_stops[size] = job_stops[other]
+        job_stops[other] = member
         size, member = size + 1, sites[member].partner
-    search.state.party = size
+    search.state.job_size = size
 
 
 @routine

@@ -6,79 +6,79 @@ from collections.abc import Iterator
 import numpy as np
 
 from solvers._arrays import Ints
-from solvers.routing._auto.modelling import Layout
-from solvers.routing._auto.state import Search
-from solvers.routing._auto.tasks import locked_routes
+from solvers.routing._auto.model.jobs import locked_routes
+from solvers.routing._auto.model.modelling import Encoding
+from solvers.routing._auto.model.state import Search
 from solvers.routing._plan import Route, RoutingPlan
 from solvers.routing._problem import RoutingProblem
 
 _Stops = tuple[str, ...]
 
 
-def start_visits(layout: Layout, search: Search) -> Ints:
+def start_visits(encoding: Encoding, search: Search) -> Ints:
     """Rows of node and route, in driving order, for the jobs that the start plan serves properly."""
-    number_of = {stop.id: number for number, stop in enumerate(layout.stops)}
+    number_of = {stop.id: number for number, stop in enumerate(encoding.stops)}
     # For each stop and day: its route, and its place among all visits.
-    seats: dict[int, dict[int, tuple[int, int]]] = defaultdict(dict)
-    visits = ((index, route.day, name) for index, route in _seated(layout) for name in route.stops)
+    positions: dict[int, dict[int, tuple[int, int]]] = defaultdict(dict)
+    visits = ((index, route.day, name) for index, route in _start_routes(encoding) for name in route.stops)
     for order, (index, day, name) in enumerate(visits):
         if name in number_of:
-            seats[number_of[name]].setdefault(day, (index, order))
+            positions[number_of[name]].setdefault(day, (index, order))
     rows = []
-    for first, job in layout.jobs.items():
-        members, lead = range(first, first + len(job.stops)), seats[first]
+    for first, job in encoding.jobs.items():
+        members, lead = range(first, first + len(job.stops)), positions[first]
         together = all(
-            seats[member].keys() == lead.keys()
+            positions[member].keys() == lead.keys()
             and all(
                 index == lead[day][0] and order >= lead[day][1]
-                for day, (index, order) in seats[member].items()
+                for day, (index, order) in positions[member].items()
             )
             for member in members
         )
-        kinds = (search.work.routes["kind"][index] for index, _ in lead.values())
+        vehicle_types = (search.work.routes["vehicle_type"][index] for index, _ in lead.values())
         if (
             together
             and job.may_be_served_on(frozenset(lead))
-            and all(layout.model.allowed[first, kind] for kind in kinds)
+            and all(encoding.model.allowed[first, vehicle_type] for vehicle_type in vehicle_types)
         ):
             rows += [
-                (order, (day - 1) * len(layout.stops) + member, index)
+                (order, (day - 1) * len(encoding.stops) + member, index)
                 for member in members
-                for day, (index, order) in seats[member].items()
+                for day, (index, order) in positions[member].items()
             ]
     return np.array([row[1:] for row in sorted(rows)], np.int64).reshape(-1, 2)
 
 
-def _seated(layout: Layout) -> Iterator[tuple[int, Route]]:
+def _start_routes(encoding: Encoding) -> Iterator[tuple[int, Route]]:
     """A route of the search for each of the start plan's. One without a vehicle gets any that is free."""
-    problem = layout.problem
-    names = [name for kind in layout.kinds for name in kind.names]
+    problem = encoding.problem
+    names = [name for vehicle_type in encoding.vehicle_types for name in vehicle_type.names]
     for day in range(1, problem.days + 1):
         free = {name: (day - 1) * len(names) + number for number, name in enumerate(names)}
-        homeless = []
+        without_vehicle = []
         for route in problem.start.routes if problem.start else ():
             if route.day == day and route.stops and route.vehicle not in problem.locked:
                 if route.vehicle in free:
                     yield free.pop(route.vehicle), route
                 else:
-                    homeless.append(route)
-        yield from zip(free.values(), homeless, strict=False)
+                    without_vehicle.append(route)
+        yield from zip(free.values(), without_vehicle, strict=False)
 
 
-def best_plan(layout: Layout, search: Search) -> RoutingPlan:
+def best_plan(encoding: Encoding, search: Search) -> RoutingPlan:
     routes, following = search.best.routes, search.best.nodes["next"].tolist()
-    ids = [stop.id for stop in layout.stops]
+    ids = [stop.id for stop in encoding.stops]
     fleets: dict[tuple[int, int], list[_Stops]] = defaultdict(list)
-    for day, kind, head in routes[["day", "kind", "head"]][routes["size"] > 0].tolist():
+    for day, vehicle_type, head in routes[["day", "vehicle_type", "head"]][routes["size"] > 0].tolist():
         stops, node = [], following[head]
         while node != head + 1:
             stops.append(ids[node - day * len(ids)])
             node = following[node]
-        fleets[day + 1, kind].append(tuple(stops))
-    found = list(locked_routes(layout.problem))
-    drivers = _drivers_at_start(layout.problem)
-    for (day, kind), driven in fleets.items():
-        names = _named(driven, layout.kinds[kind].names, drivers[day])
+        fleets[day + 1, vehicle_type].append(tuple(stops))
+    found = list(locked_routes(encoding.problem))
+    drivers = _drivers_at_start(encoding.problem)
+    for (day, vehicle_type), driven in fleets.items():
+        names = _named(driven, encoding.vehicle_types[vehicle_type].names, drivers[day])
         found += [Route(name, stops, day) for name, stops in names.items()]
     return RoutingPlan(tuple(sorted(found, key=lambda route: route.day)))
 

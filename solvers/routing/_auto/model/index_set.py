@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers._arrays import Ints, record_type
-from solvers.routing._auto.routine import inline_routine
+from solvers.routing._auto.model.routine import inline_routine
 
 
 class IndexSet(NamedTuple):

@@ -1,92 +1,103 @@
-"""The phases of a run, and its temperature: squeeze if there is reason to, cool down, and quench."""
+"""The cooling schedule.
+
+First minimise unassigned jobs and routes, then anneal, and finish near zero temperature.
+"""
 
 import math
 
-import numpy as np
-
 from solvers._arrays import Ints
+from solvers.routing._auto.evaluation.loads import fewest_routes
+from solvers.routing._auto.model.state import Search
 from solvers.routing._auto.settings import AutoSettings
-from solvers.routing._auto.state import Search
 
-_FIRST_PRICE = 20.0  # of a typical stop's load beyond capacity, in typical legs
+_FIRST_PENALTY = 20.0  # of a typical stop's load beyond capacity, in typical legs
 _BALANCE_SLOPE = 0.9  # the charge for each minute that a route is too short, in minutes of driving
 _DOMINANT_FIXED_COSTS = 2.0  # times the cost of driving
 _SERVING_SHARE = 0.3
-# Squeezing ends after this share of the run without progress, unless a single job is all that waits.
+# Fleet minimisation ends after this share of the run without progress, unless only one job is unassigned.
 _PATIENCE = 0.15
 # With no vehicle to spare, good plans lie farther apart.
-_TIGHT_FLEET_HEAT = 4.0
-# Beyond this many visits a run is too short to recover from a hot start.
-_MOST_VISITS_AT_FULL_HEAT = 1000
+_TIGHT_FLEET_FACTOR = 4.0
+# Beyond this many visits a run is too short to recover from a high first temperature.
+_MOST_VISITS_AT_FULL_TEMPERATURE = 1000
 _SHORT_ROUTE = 12
 _LONGEST_OVERLOAD = 0.06  # as a share of the run
-_PRICE_JUMP = 3.0
+_PENALTY_JUMP = 3.0
 _QUENCH_FROM = 0.985
 _QUENCH = 1e-3
 
 
-class Schedule:
+class Cooling:
     def __init__(self, search: Search, jobs: Ints, settings: AutoSettings, balance: bool) -> None:
         """Takes the scale of costs from the search's best solution, so that any unit behaves alike."""
         model, state, routes = search.model, search.state, search.best.routes
         routes = routes[routes["size"] > 0]
-        kinds = model.kinds[routes["kind"]]
-        driving = float(((kinds["rate"] + kinds["hourly"] * kinds["pace"]) * routes["distance"]).sum())
+        vehicle_types = model.vehicle_types[routes["vehicle_type"]]
+        driving = float(
+            (
+                (vehicle_types["rate"] + vehicle_types["hourly"] * vehicle_types["pace"]) * routes["distance"]
+            ).sum()
+        )
         state["unit_cost"] = driving * _share_of_a_leg(search) if driving else 1e-9
-        state["soft_price"] = _FIRST_PRICE * state["unit_cost"]
+        state["soft_penalty"] = _FIRST_PENALTY * state["unit_cost"]
         if balance and driving:
             state["usual_duration"] = routes["duration"].mean()
-            state["balance_slope"] = _BALANCE_SLOPE * driving / (kinds["pace"] * routes["distance"]).sum()
-        saves_vehicles = kinds["fixed"].sum() > _DOMINANT_FIXED_COSTS * driving
-        state["fewest_routes"] = _fewest_routes(search, jobs) if saves_vehicles else len(search.work.routes)
-        state["squeezing"] = True
-        self._squeeze_until = settings.fleet_share if saves_vehicles else _SERVING_SHARE
+            state["balance_slope"] = (
+                _BALANCE_SLOPE * driving / (vehicle_types["pace"] * routes["distance"]).sum()
+            )
+        saves_vehicles = vehicle_types["fixed"].sum() > _DOMINANT_FIXED_COSTS * driving
+        state["fewest_routes"] = fewest_routes(search, jobs) if saves_vehicles else len(search.work.routes)
+        state["minimising_fleet"] = True
+        self._minimise_until = settings.fleet_share if saves_vehicles else _SERVING_SHARE
         self._first = settings.first_temperature * min(
-            1.0, math.sqrt(_MOST_VISITS_AT_FULL_HEAT / model.visit_count)
+            1.0, math.sqrt(_MOST_VISITS_AT_FULL_TEMPERATURE / model.visit_count)
         )
-        self._first *= _TIGHT_FLEET_HEAT if saves_vehicles and model.has.timed else 1.0
+        self._first *= _TIGHT_FLEET_FACTOR if saves_vehicles and model.has.timed else 1.0
         self._last = settings.last_temperature
-        self._record = (math.inf, math.inf)  # the fewest routes, and the fewest needy jobs with them
+        self._record = (math.inf, math.inf)  # the fewest routes, and the fewest unassigned jobs with them
         self._record_share = self._cooling_from = 0.0
         self._quenched = False
-        # An overload that saves a vehicle would be worth nearly any price, and never be undone.
+        # An overload that saves a vehicle would be worth nearly any penalty, and never be undone.
         self._may_overload = not saves_vehicles
-        self._has_fixed_costs = bool(model.kinds["fixed"].any())
+        self._has_fixed_costs = bool(model.vehicle_types["fixed"].any())
         self._last_within_limits = 0.0
 
     def advance(self, search: Search, share: float) -> bool:
         """Set the temperature for this share of the run. True if the search should return to its best."""
         state, go_back = search.state, False
-        if state["squeezing"] and self._has_squeezed_enough(search, share):
-            state["squeezing"], state["soft"] = False, self._may_overload and _overloads_help(search)
+        if state["minimising_fleet"] and self._is_fleet_minimised(search, share):
+            state["minimising_fleet"], state["soft"] = False, self._may_overload and _overloads_help(search)
             state["route_limit"] = len(search.work.routes)
             self._cooling_from, go_back = min(share, _QUENCH_FROM), True
         if search.work.totals["overloaded"] == 0:
             self._last_within_limits = share
         elif self._has_fixed_costs and share - self._last_within_limits > _LONGEST_OVERLOAD:
-            state["soft_price"] *= _PRICE_JUMP
+            state["soft_penalty"] *= _PENALTY_JUMP
             self._last_within_limits, go_back = share, True
         if share >= _QUENCH_FROM and not self._quenched:
             state["soft"], self._quenched, go_back = False, True, True
-        cooled = 0.0 if state["squeezing"] else (share - self._cooling_from) / (1 - self._cooling_from)
+        cooled = 0.0 if state["minimising_fleet"] else (share - self._cooling_from) / (1 - self._cooling_from)
         temperature = state["unit_cost"] * self._first * (self._last / self._first) ** cooled
         state["temperature"] = temperature * (_QUENCH if self._quenched else 1.0)
         return go_back
 
-    def _has_squeezed_enough(self, search: Search, share: float) -> bool:
+    def _is_fleet_minimised(self, search: Search, share: float) -> bool:
         state = search.state
-        if state["needy"] == 0 and search.work.totals["routes"] <= state["fewest_routes"]:
+        if state["unassigned_feasible"] == 0 and search.work.totals["routes"] <= state["fewest_routes"]:
             return True
-        if state["needy"] and (reached := (state["route_limit"], state["needy"])) < self._record:
+        if (
+            state["unassigned_feasible"]
+            and (reached := (state["route_limit"], state["unassigned_feasible"])) < self._record
+        ):
             self._record, self._record_share = reached, share
         stuck = self._record[1] > 1 and share - self._record_share > _PATIENCE
-        return stuck or share >= self._squeeze_until
+        return stuck or share >= self._minimise_until
 
 
 def _overloads_help(search: Search) -> bool:
     """They do where room is hard to make. Long routes with vehicles to spare are better searched without."""
     model, routes = search.model, search.best.totals["routes"]
-    spare_vehicles = len(model.kinds) == model.days == 1 and len(search.best.routes) > 2 * routes
+    spare_vehicles = len(model.vehicle_types) == model.days == 1 and len(search.best.routes) > 2 * routes
     return not model.has.pairs and not (spare_vehicles and model.visit_count > _SHORT_ROUTE * routes)
 
 
@@ -96,13 +107,3 @@ def _share_of_a_leg(search: Search) -> float:
     depot_legs = nodes["leg"][routes["head"]] + nodes["leg"][nodes["previous"][routes["head"] + 1]]
     between_stops = 1 - depot_legs.sum() / routes["distance"].sum()
     return float(max(between_stops / max(1, (routes["size"] - 1).sum()), 0.1 / (routes["size"] + 1).sum()))
-
-
-def _fewest_routes(search: Search, jobs: Ints) -> int:
-    """What the loads alone need."""
-    model = search.model
-    sites = model.sites[jobs]
-    fewest_days = np.minimum.reduceat(model.patterns.sum(axis=1), sites["first_pattern"])
-    visits = np.where(sites["visits"] > 0, sites["visits"], fewest_days) * ~search.doubtful[jobs]
-    by_load = (visits @ model.from_depot[jobs]) / model.capacities.max(axis=0)
-    return max(1, int(visits.max()), math.ceil(by_load.max()))

@@ -1,11 +1,12 @@
-"""Recreate: the pending jobs go back one by one, each to its cheapest place."""
+"""Recreate: the pending jobs go back one by one, each to its cheapest position."""
 
 from solvers._random import below, uniform
-from solvers.routing._auto.bridging import bridge
-from solvers.routing._auto.editing import is_served
-from solvers.routing._auto.placing import place
-from solvers.routing._auto.routine import inline_routine, routine
-from solvers.routing._auto.state import Search
+from solvers.routing._auto.evaluation.editing import is_served
+from solvers.routing._auto.evaluation.timing import window_key
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import Search
+from solvers.routing._auto.operators.bridging import bridge
+from solvers.routing._auto.operators.inserting import insert_job
 
 # The orders, as ranges of one random number: their widths are their weights.
 _RANDOM, _HEAVY, _FAR, _NEAR, _NARROW, _EARLY, _LATE = 4, 8, 10, 11, 13, 15, 17
@@ -13,13 +14,13 @@ _RANDOM, _HEAVY, _FAR, _NEAR, _NARROW, _EARLY, _LATE = 4, 8, 10, 11, 13, 15, 17
 
 @routine
 def recreate(search: Search, limit: float) -> bool:
-    """False if it gave up, because the cost reached `limit` or a job was lost for nothing."""
+    """False if it gave up, because the cost reached `limit` or a job that was served fits nowhere."""
     state = search.state
     bridged = bridge(search)
     _order_pending(search)
     for position in range(state.pending):
         job = search.pending[position]
-        if (bridged and is_served(search, job)) or place(search, job, limit - search.work.totals.cost):
+        if (bridged and is_served(search, job)) or insert_job(search, job, limit - search.work.totals.cost):
             continue
         if state.picked == 0:
             return False
@@ -50,9 +51,7 @@ def _key(search: Search, job: int, order: int) -> float:
     if order < _RANDOM:
         return uniform(search.random)
     if order < _HEAVY:
-        return float(-site.bulk * (1 + 1e-6 * uniform(search.random)))
+        return float(-site.relative_load * (1 + 1e-6 * uniform(search.random)))
     if order < _NEAR:
-        return float(-site.remoteness if order < _FAR else site.remoteness)
-    if order < _NARROW:
-        return float(site.close - site.open)
-    return float(site.open if order < _EARLY else -site.close)
+        return float(-site.depot_distance if order < _FAR else site.depot_distance)
+    return window_key(site, order < _NARROW, order < _EARLY)

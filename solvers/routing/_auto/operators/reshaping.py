@@ -1,56 +1,56 @@
 """Changes to ruined routes that putting stops back one by one would hardly ever make."""
 
 from solvers._random import below, uniform
-from solvers.routing._auto.appraisal import appraise
-from solvers.routing._auto.editing import idle_route, link, unlink
-from solvers.routing._auto.legs import distance
-from solvers.routing._auto.routine import inline_routine, routine
-from solvers.routing._auto.ruin import mend
-from solvers.routing._auto.state import NONE, Search
+from solvers.routing._auto.evaluation.editing import idle_route, link, unlink
+from solvers.routing._auto.evaluation.route_costs import evaluate
+from solvers.routing._auto.model.legs import distance
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import NONE, Search
+from solvers.routing._auto.operators.ruin import make_feasible
 
 
 @routine
-def rejoin(search: Search, allowance: float) -> None:
-    """Join the loose ends at two holes the other way round, if that adds less than `allowance`."""
+def two_opt(search: Search, allowance: float) -> None:
+    """A 2-opt or 2-opt* move where two strings were removed, if it adds less than `allowance`."""
     nodes, routes, has = search.work.nodes, search.work.routes, search.model.has
-    one, other = search.holes[0], search.holes[1 + below(search.random, search.state.holes - 1)]
+    one, other = search.cut_points[0], search.cut_points[1 + below(search.random, search.state.cut_count - 1)]
     if nodes[one].route == NONE or nodes[other].route == NONE or one == other:
         return
     first, second = routes[nodes[one].route], routes[nodes[other].route]
     after_one, after_other = nodes[one].next, nodes[other].next
-    bearable = nodes[one].leg + nodes[other].leg + allowance / first.rate
+    longest = nodes[one].leg + nodes[other].leg + allowance / first.rate
     same_route = first.head == second.head
     if first.day != second.day or (same_route and not has.reversible):
         return
     if same_route or (has.reversible and uniform(search.random) < 0.5):
-        if _apart(search, one, other) + _apart(search, after_one, after_other) >= bearable:
+        if _apart(search, one, other) + _apart(search, after_one, after_other) >= longest:
             return
         if same_route:
             _reverse_between(search, one, other)
         else:
             _reverse(search, second.head, nodes[second.head + 1].previous)
             _exchange_tails(search, one, second.head if after_other == second.head + 1 else after_other)
-    elif _apart(search, one, after_other) + _apart(search, other, after_one) < bearable:
+    elif _apart(search, one, after_other) + _apart(search, other, after_one) < longest:
         _exchange_tails(search, one, other)
 
 
 @routine
 def change_vehicle(search: Search) -> None:
-    """Give a ruined route to another kind of vehicle, in exchange for whatever that one drives."""
+    """Give a ruined route to another vehicle type, in exchange for whatever that one drives."""
     routes, random = search.work.routes, search.random
-    changed, kinds = search.unkept.routes, len(search.model.kinds)
+    changed, vehicle_types = search.changed.routes, len(search.model.vehicle_types)
     route = routes[changed.items[below(random, changed.fill.size)]]
-    kind = (route.kind + 1 + below(random, kinds - 1)) % kinds
-    index = idle_route(search, search.fleets[route.day * kinds + kind])
+    vehicle_type = (route.vehicle_type + 1 + below(random, vehicle_types - 1)) % vehicle_types
+    index = idle_route(search, search.fleets[route.day * vehicle_types + vehicle_type])
     if index == NONE or uniform(random) < 0.5:
-        listed = changed if uniform(random) < 0.5 else search.opened
+        listed = changed if uniform(random) < 0.5 else search.ever_used
         index = int(listed.items[below(random, listed.fill.size)])
     other = routes[index]
-    if other.day == route.day and other.kind != route.kind:
+    if other.day == route.day and other.vehicle_type != route.vehicle_type:
         _exchange_tails(search, route.head, other.head)
         for changed_route in (route, other):
-            appraise(search, changed_route)
-            mend(search, changed_route)
+            evaluate(search, changed_route)
+            make_feasible(search, changed_route)
 
 
 @inline_routine
@@ -71,11 +71,11 @@ def _reverse_between(search: Search, one: int, other: int) -> None:
 
 
 @routine
-def _reverse(search: Search, anchor: int, last: int) -> None:
-    """Turn round the stops after `anchor`, up to `last`."""
+def _reverse(search: Search, predecessor: int, last: int) -> None:
+    """Reverse the stops after `predecessor`, up to `last`."""
     nodes = search.work.nodes
-    while anchor != last and nodes[anchor].next != last:
-        node = nodes[anchor].next
+    while predecessor != last and nodes[predecessor].next != last:
+        node = nodes[predecessor].next
         unlink(search, node)
         link(search, node, last)
 
@@ -93,15 +93,18 @@ def _exchange_tails(search: Search, one: int, other: int) -> None:
 
 
 @routine
-def _list_tail(search: Search, anchor: int, destination: int, count: int) -> int:
-    """Add what follows `anchor` to the buffer and return its new length; NONE if it cannot move."""
+def _list_tail(search: Search, predecessor: int, destination: int, count: int) -> int:
+    """Add what follows `predecessor` to the buffer and return its new length; NONE if it cannot move."""
     model, nodes, routes = search.model, search.work.nodes, search.work.routes
-    kind, tail = routes[nodes[destination].route].kind, routes[nodes[anchor].route].head + 1
-    node, first, whole_jobs = nodes[anchor].next, count, 0
+    vehicle_type, tail = (
+        routes[nodes[destination].route].vehicle_type,
+        routes[nodes[predecessor].route].head + 1,
+    )
+    node, first, whole_jobs = nodes[predecessor].next, count, 0
     while node != tail:
         stop = nodes[node].site
         job = model.sites[stop].job
-        if not model.allowed[job, kind]:
+        if not model.allowed[job, vehicle_type]:
             return NONE
         whole_jobs += model.sites[job].job_size if job == stop else 0
         search.buffer[count] = node

@@ -2,11 +2,8 @@
 
 A *job* is what is served whole or not at all: a stop, or a pickup with its deliveries, on all its days.
 It has the number of its first stop. A *node* is a stop on one day, or one of the two ends of a route; each
-route is a doubly linked list of nodes. A *fleet* is the routes that one kind of vehicle has on one day.
-
-A job that is left out *waits*. It is *doubtful* if no vehicle can serve it alone, and otherwise *needy*.
-*Squeezing* is the phase that works waiting jobs in, and drops routes. Limits are *soft* while a route may
-pass them at `soft_price`. A vehicle that is *on duty* has to take its share of a balanced plan.
+route is a doubly linked list of nodes. A *fleet* is the routes that one vehicle type has on one day.
+docs/glossary.md has the other terms.
 """
 
 from typing import Any, NamedTuple
@@ -16,24 +13,24 @@ from numpy.typing import NDArray
 
 from solvers._arrays import Bools, Floats, Ints, Records, record_type
 from solvers._random import Random, new_random
-from solvers.routing._auto.index_set import IndexSet, new_index_set
-from solvers.routing._auto.legs import Legs
+from solvers.routing._auto.model.index_set import IndexSet, new_index_set
+from solvers.routing._auto.model.legs import Legs
 
 NONE = -1
 
 SITE = record_type(
     # `partner` is the job's next stop. With `visits`, that many of the first pattern's days are chosen.
     "job partner job_size rank delivers collects first_pattern pattern_count visits",
-    "load bulk service open close remoteness",
+    "load relative_load service open close depot_distance",
 )
-KIND = record_type(
-    "start end rests on_duty",
-    "fixed rate hourly pace leave finish max_duration max_distance rest_minutes rest_open rest_latest "
-    "true_fixed true_rate",
+VEHICLE_TYPE = record_type(
+    "start end has_break on_duty",
+    "fixed rate hourly pace leave finish max_duration max_distance "
+    "break_minutes break_open break_latest true_fixed true_rate",
 )
 _NODE = np.dtype([("next", "u4"), ("previous", "u4"), ("site", "u4"), ("route", "i4"), ("leg", "f8")])
 _ROUTE = record_type(
-    "size stale broken delivering kind day fleet head",
+    "size stale infeasible delivering vehicle_type day fleet head",
     "load capacity rate distance service duration excess cost",
 )
 _FLEET = record_type("first count used idle")
@@ -42,12 +39,13 @@ _STATE = np.dtype(
     [
         # The run.
         *record_type("iteration improvements improvements_seen", "objective best_objective unit_cost").descr,
-        *record_type("squeezing route_limit fewest_routes needy", "temperature heat ruin_size").descr,
-        *record_type("soft feasible_steps", "soft_price usual_duration balance_slope").descr,
+        *record_type("minimising_fleet route_limit fewest_routes unassigned_feasible").descr,
+        *record_type("", "temperature temperature_factor ruin_size").descr,
+        *record_type("soft feasible_steps", "soft_penalty usual_duration balance_slope").descr,
         # One iteration.
-        *record_type("pending picked holes only_day wide exhaustive", "price").descr,
-        # The placing of one job.
-        *record_type("party scan until_blink", "offer").descr,
+        *record_type("pending picked cut_count only_day wide exhaustive", "penalty").descr,
+        # The insertion of one job.
+        *record_type("job_size scan until_blink", "best_price").descr,
     ]
 )
 
@@ -55,18 +53,18 @@ _STATE = np.dtype(
 class Features(NamedTuple):
     """Which rules a problem has. The search skips the work for the others."""
 
-    timed: bool  # nodes carry time spans
+    timed: bool  # nodes carry time segments
     durations_matter: bool
-    profiled: bool  # nodes carry loads, because there are pickups or several capacities
+    load_profiles: bool  # nodes carry loads, because there are pickups or several capacities
     backhauls: bool
     need_delivery: bool
     pairs: bool
     plain_pairs: bool  # only windows and the load between its two stops limit where a pair goes
-    restricted: bool  # some kinds may not serve some jobs
+    restricted: bool  # some vehicle types may not serve some jobs
     reversible: bool  # part of a route may well be driven backwards
-    uneven: bool  # some legs are so long that running totals would lose their precision
-    anywhere: bool  # what a route can take does not depend on the order of its stops
-    priced_by_detour: bool  # a place that is on time costs its detour and its overload, and no more
+    huge_legs: bool  # some legs are so long that running totals would lose their precision
+    order_free: bool  # what a route can take does not depend on the order of its stops
+    priced_by_detour: bool  # a position that is on time costs its detour and its overload, and no more
 
 
 class Model(NamedTuple):
@@ -75,16 +73,16 @@ class Model(NamedTuple):
     legs: Legs
     has: Features
     sites: Records
-    kinds: Records
-    capacities: Floats  # kind, load
+    vehicle_types: Records
+    capacities: Floats  # vehicle type, load
     from_depot: Floats  # site, load
     load_change: Floats  # site, load
     load_weights: Floats  # make the excess of different loads comparable
     minute_weight: float  # the same for an excess of time
-    allowed: Bools  # job, kind
+    allowed: Bools  # job, vehicle type
     patterns: Bools  # pattern, day
     neighbours: NDArray[np.uint32]
-    companions: NDArray[np.uint32]
+    insertion_neighbours: NDArray[np.uint32]
     stop_count: int
     visit_count: int
     days: int
@@ -106,91 +104,91 @@ class Changes(NamedTuple):
 
 
 class Search(NamedTuple):
-    """One thread's search. An iteration changes `work`, and then keeps that or goes back to `kept`."""
+    """One thread's search. An iteration changes `work`, and then accepts that or goes back to `current`."""
 
     model: Model
     state: Any
     random: Random
     work: Solution
-    kept: Solution
+    current: Solution
     best: Solution
-    unkept: Changes
-    unsaved: Changes  # between `kept` and `best`
+    changed: Changes
+    unsaved: Changes  # between `current` and `best`
     fleets: Records
-    opened: IndexSet  # every route that has ever had a stop
+    ever_used: IndexSet  # every route that has ever had a stop
     routes_on_day: Ints
-    spans: Floats  # node: the span up to it, then the span from it on
+    segments: Floats  # node: the time segment up to it, then the one from it on
     loads: Floats  # node, load: aboard on leaving it, the peak until then, the peak from then on
     phases: Bools  # node: something has been collected, something is still to be delivered
-    waiting: IndexSet  # the jobs that `kept` leaves out
-    waiting_by_rank: Ints
-    best_waiting_by_rank: Ints
-    rank_change: Ints  # rank: the change in waiting stops, and in their absences
+    unassigned: IndexSet  # the jobs that `current` leaves out
+    unassigned_by_rank: Ints
+    best_unassigned_by_rank: Ints
+    rank_change: Ints  # rank: the change in unassigned stops, and in their absences
     absences: Ints
-    doubtful: Bools  # jobs that no vehicle can serve on their own
+    infeasible_alone: Bools  # jobs that no vehicle can serve on their own
     pending: Ints  # the jobs to put back in this iteration
     is_pending: Bools
-    left_out: Bools  # those of them that found no place
+    left_out: Bools  # those of them that found no position
     keys: Floats
-    holes: Ints  # the nodes after which strings were taken out
+    cut_points: Ints  # the nodes after which strings were taken out
     buffer: Ints
     nearby: NDArray[np.uint32]
     scanned: Ints  # route: the last scan that looked at it
-    party: Ints  # the stops of the job being placed
-    anchors: Ints  # day, stop of the party: the node that it would follow
-    trial_anchors: Ints
+    job_stops: Ints  # the stops of the job being inserted
+    predecessors: Ints  # day, stop of the job: the node that it would follow
+    trial_predecessors: Ints
     day_prices: Floats
     chosen_days: Bools
-    heats: Floats  # by HTA's first tolerance: what the temperature is multiplied by
+    temperature_factors: Floats  # by HTA's first tolerance
     ruin_sizes: Floats  # by its second: the mean number of stops removed
 
 
 def new_search(model: Model, counts: Ints, covered_days: Ints, seed: int, stream: int) -> Search:
-    """A search with no stop served. `counts` has the number of vehicles of each kind."""
+    """A search with no stop served. `counts` has the number of vehicles of each type."""
     fleets = np.zeros(model.days * len(counts), _FLEET)
     fleets["count"] = np.tile(counts, model.days)
     fleets["first"] = fleets["idle"] = np.cumsum(fleets["count"]) - fleets["count"]
-    work, kept, best = (_empty_solution(model, fleets, covered_days) for _ in range(3))
+    work, current, best = (_empty_solution(model, fleets, covered_days) for _ in range(3))
     nodes, routes, stops = len(work.nodes), len(work.routes), model.stop_count
-    ranks, party = model.sites["rank"].max() + 1, model.sites["job_size"].max()
+    ranks, job_stops = model.sites["rank"].max() + 1, model.sites["job_size"].max()
     state = np.zeros(1, _STATE)[0]
-    state["price"] = np.inf
+    state["penalty"] = np.inf
     state["route_limit"], state["only_day"] = routes, NONE
     return Search(
         model=model,
         state=state,
         random=new_random(seed, stream),
         work=work,
-        kept=kept,
+        current=current,
         best=best,
-        unkept=Changes(new_index_set(nodes), new_index_set(routes)),
+        changed=Changes(new_index_set(nodes), new_index_set(routes)),
         unsaved=Changes(new_index_set(nodes), new_index_set(routes)),
         fleets=fleets,
-        opened=new_index_set(routes),
+        ever_used=new_index_set(routes),
         routes_on_day=covered_days.copy(),
-        spans=np.zeros((nodes * model.has.timed, 6)),
-        loads=np.zeros((nodes * model.has.profiled, len(model.load_weights), 3)),
+        segments=np.zeros((nodes * model.has.timed, 6)),
+        loads=np.zeros((nodes * model.has.load_profiles, len(model.load_weights), 3)),
         phases=np.zeros((nodes * model.has.backhauls, 2), np.bool_),
-        waiting=new_index_set(stops),
-        waiting_by_rank=np.zeros(ranks, np.int64),
-        best_waiting_by_rank=np.full(ranks, stops + 1),
+        unassigned=new_index_set(stops),
+        unassigned_by_rank=np.zeros(ranks, np.int64),
+        best_unassigned_by_rank=np.full(ranks, stops + 1),
         rank_change=np.zeros((ranks, 2), np.int64),
         absences=np.ones(stops, np.int64),
-        doubtful=np.zeros(stops, np.bool_),
+        infeasible_alone=np.zeros(stops, np.bool_),
         pending=np.zeros(stops, np.int64),
         is_pending=np.zeros(stops, np.bool_),
         left_out=np.zeros(stops, np.bool_),
         keys=np.zeros(stops),
-        holes=np.zeros(stops, np.int64),
+        cut_points=np.zeros(stops, np.int64),
         buffer=np.zeros(stops, np.int64),
-        nearby=np.zeros(model.companions.shape[1] + 8, np.uint32),
+        nearby=np.zeros(model.insertion_neighbours.shape[1] + 8, np.uint32),
         scanned=np.zeros(routes, np.int64),
-        party=np.zeros(party, np.int64),
-        anchors=np.zeros((model.days, party), np.int64),
-        trial_anchors=np.zeros(party, np.int64),
+        job_stops=np.zeros(job_stops, np.int64),
+        predecessors=np.zeros((model.days, job_stops), np.int64),
+        trial_predecessors=np.zeros(job_stops, np.int64),
         day_prices=np.zeros(model.days),
         chosen_days=np.zeros(model.days, np.bool_),
-        heats=np.ones(1),
+        temperature_factors=np.ones(1),
         ruin_sizes=np.ones(1),
     )
 
@@ -199,18 +197,18 @@ def _empty_solution(model: Model, fleets: Records, covered_days: Ints) -> Soluti
     visits = model.days * model.stop_count
     routes = np.zeros(fleets["count"].sum(), _ROUTE)
     routes["fleet"] = np.repeat(np.arange(len(fleets)), fleets["count"])
-    routes["day"], routes["kind"] = np.divmod(routes["fleet"], len(model.kinds))
+    routes["day"], routes["vehicle_type"] = np.divmod(routes["fleet"], len(model.vehicle_types))
     routes["head"] = heads = visits + 2 * np.arange(len(routes))
-    routes["capacity"] = model.capacities[routes["kind"], 0]
-    routes["rate"] = model.kinds["rate"][routes["kind"]]
+    routes["capacity"] = model.capacities[routes["vehicle_type"], 0]
+    routes["rate"] = model.vehicle_types["rate"][routes["vehicle_type"]]
     routes["stale"] = True
     nodes = np.zeros(visits + 2 * len(routes), _NODE)
     nodes["site"][:visits] = np.tile(np.arange(model.stop_count), model.days)
-    nodes["site"][heads] = model.kinds["start"][routes["kind"]]
-    nodes["site"][heads + 1] = model.kinds["end"][routes["kind"]]
+    nodes["site"][heads] = model.vehicle_types["start"][routes["vehicle_type"]]
+    nodes["site"][heads + 1] = model.vehicle_types["end"][routes["vehicle_type"]]
     nodes["route"] = np.concatenate([np.full(visits, NONE), np.repeat(np.arange(len(routes)), 2)])
     nodes["next"][heads], nodes["previous"][heads + 1] = heads + 1, heads
     totals = np.zeros(1, _TOTALS)[0]
     totals["empty_days"] = np.count_nonzero(covered_days == 0)
-    totals["idle"] = model.kinds["on_duty"][routes["kind"]].sum()
+    totals["idle"] = model.vehicle_types["on_duty"][routes["vehicle_type"]].sum()
     return Solution(nodes, routes, totals)

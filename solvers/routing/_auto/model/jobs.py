@@ -27,7 +27,7 @@ class Job:
 
 
 @dataclass(frozen=True)
-class Kind:
+class VehicleType:
     """Vehicles that can take each other's place."""
 
     vehicle: Vehicle
@@ -67,8 +67,8 @@ def open_jobs(problem: RoutingProblem) -> list[Job]:
     return jobs
 
 
-def free_kinds(problem: RoutingProblem, most_routes: int) -> list[Kind]:
-    """Equal vehicles are one kind, unless stops are fixed to some of them."""
+def free_vehicle_types(problem: RoutingProblem, most_routes: int) -> list[VehicleType]:
+    """Equal vehicles are one type, unless stops are fixed to some of them."""
     fixed_to = {stop.vehicle for stop in problem.stops}
     started = [route.vehicle for route in problem.start.routes] if problem.start else []
     named = list(dict.fromkeys([*sorted(name for name in fixed_to if name), *started]))
@@ -79,7 +79,7 @@ def free_kinds(problem: RoutingProblem, most_routes: int) -> list[Kind]:
         for name in _names(vehicle, named, most_routes + len(problem.locked)):
             if name not in problem.locked:
                 groups[pattern, name if name in fixed_to else "", on_duty].append(name)
-    return [Kind(vehicle, tuple(names), on_duty) for (vehicle, _, on_duty), names in groups.items()]
+    return [VehicleType(vehicle, tuple(names), on_duty) for (vehicle, _, on_duty), names in groups.items()]
 
 
 def _is_on_duty(problem: RoutingProblem, vehicle: Vehicle) -> bool:

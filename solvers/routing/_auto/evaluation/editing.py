@@ -1,13 +1,13 @@
-"""Changes to the working solution, and keeping or undoing them at a cost that follows their size."""
+"""Changes to the working solution, which are accepted or undone in time proportional to their size."""
 
 from typing import Any
 
-from solvers.routing._auto.appraisal import appraise, label_loads
-from solvers.routing._auto.index_set import empty, include
-from solvers.routing._auto.legs import distance
-from solvers.routing._auto.routine import inline_routine, routine
-from solvers.routing._auto.spans import spread_times
-from solvers.routing._auto.state import NONE, Changes, Search, Solution
+from solvers.routing._auto.evaluation.route_costs import evaluate, refresh_loads
+from solvers.routing._auto.evaluation.time_segments import propagate_segments
+from solvers.routing._auto.model.index_set import empty, include
+from solvers.routing._auto.model.legs import distance
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import NONE, Changes, Search, Solution
 
 
 @inline_routine
@@ -19,8 +19,8 @@ def before(search: Search, node: int) -> int:
 @inline_routine
 def _connect(search: Search, first: int, second: int) -> float:
     nodes = search.work.nodes
-    include(search.unkept.nodes, first)
-    include(search.unkept.nodes, second)
+    include(search.changed.nodes, first)
+    include(search.changed.nodes, second)
     leg = distance(search.model.legs, nodes[first].site, nodes[second].site)
     nodes[first].next, nodes[first].leg, nodes[second].previous = second, leg, first
     return leg
@@ -35,28 +35,28 @@ def is_served(search: Search, job: int) -> bool:
 
 
 @routine
-def link(search: Search, node: int, anchor: int) -> None:
-    """Put a node after another. The route then needs appraising."""
+def link(search: Search, node: int, predecessor: int) -> None:
+    """Put a node after another. The route then needs evaluating."""
     nodes = search.work.nodes
-    index, following, old_leg = nodes[anchor].route, nodes[anchor].next, nodes[anchor].leg
+    index, following, old_leg = nodes[predecessor].route, nodes[predecessor].next, nodes[predecessor].leg
     route, site = search.work.routes[index], search.model.sites[nodes[node].site]
-    include(search.unkept.routes, index)
+    include(search.changed.routes, index)
     if route.size == 0:
-        include(search.opened, index)
+        include(search.ever_used, index)
         count_use(search, route, 1)
-    route.distance += _connect(search, anchor, node) + _connect(search, node, following) - old_leg
+    route.distance += _connect(search, predecessor, node) + _connect(search, node, following) - old_leg
     nodes[node].route = index
     _add_to_sums(route, site, 1)
 
 
 @routine
 def unlink(search: Search, node: int) -> None:
-    """Take a node off its route, which then needs appraising."""
+    """Take a node off its route, which then needs evaluating."""
     nodes = search.work.nodes
     here = nodes[node]
     route, old_legs = search.work.routes[here.route], nodes[here.previous].leg + here.leg
-    include(search.unkept.routes, here.route)
-    include(search.unkept.nodes, node)
+    include(search.changed.routes, here.route)
+    include(search.changed.nodes, node)
     route.distance += _connect(search, here.previous, here.next) - old_legs
     here.route = NONE
     _add_to_sums(route, search.model.sites[here.site], -1)
@@ -75,16 +75,16 @@ def _add_to_sums(route: Any, site: Any, sign: int) -> None:
 
 
 @routine
-def insert(search: Search, node: int, anchor: int) -> None:
-    """`link` and `appraise`, sparing the times that the new node cannot change."""
-    has, route = search.model.has, search.work.routes[search.work.nodes[anchor].route]
-    was_labelled = not route.stale
-    link(search, node, anchor)
-    if has.timed and was_labelled:
-        spread_times(search, route, node, node, not has.durations_matter)
-        label_loads(search, route)
+def insert(search: Search, node: int, predecessor: int) -> None:
+    """`link` and `evaluate`, sparing the times that the new node cannot change."""
+    has, route = search.model.has, search.work.routes[search.work.nodes[predecessor].route]
+    was_fresh = not route.stale
+    link(search, node, predecessor)
+    if has.timed and was_fresh:
+        propagate_segments(search, route, node, node, not has.durations_matter)
+        refresh_loads(search, route)
         route.stale = False
-    appraise(search, route)
+    evaluate(search, route)
 
 
 @inline_routine
@@ -93,7 +93,7 @@ def count_use(search: Search, route: Any, change: int) -> None:
     search.fleets[route.fleet].used += change
     search.routes_on_day[route.day] = on_day + change
     totals.routes += change
-    totals.idle -= change * search.model.kinds[route.kind].on_duty
+    totals.idle -= change * search.model.vehicle_types[route.vehicle_type].on_duty
     totals.empty_days += (on_day + change == 0) - (on_day == 0)
 
 
@@ -111,24 +111,24 @@ def idle_route(search: Search, fleet: Any) -> int:
 
 @routine
 def keep(search: Search) -> None:
-    unkept, unsaved = search.unkept, search.unsaved
-    for position in range(unkept.nodes.fill.size):
-        include(unsaved.nodes, unkept.nodes.items[position])
-    for position in range(unkept.routes.fill.size):
-        include(unsaved.routes, unkept.routes.items[position])
-    copy_changes(unkept, search.work, search.kept)
+    changed, unsaved = search.changed, search.unsaved
+    for position in range(changed.nodes.fill.size):
+        include(unsaved.nodes, changed.nodes.items[position])
+    for position in range(changed.routes.fill.size):
+        include(unsaved.routes, changed.routes.items[position])
+    copy_changes(changed, search.work, search.current)
 
 
 @routine
 def undo(search: Search) -> None:
-    changed = search.unkept.routes
+    changed = search.changed.routes
     for position in range(changed.fill.size):
         index = changed.items[position]
-        route, old = search.work.routes[index], search.kept.routes[index]
+        route, old = search.work.routes[index], search.current.routes[index]
         if (route.size > 0) != (old.size > 0):
             count_use(search, route, 1 if old.size > 0 else -1)
         old.stale = True
-    copy_changes(search.unkept, search.kept, search.work)
+    copy_changes(search.changed, search.current, search.work)
 
 
 @routine

@@ -4,18 +4,18 @@ import math
 from typing import Any
 
 from solvers._random import below, uniform
-from solvers.routing._auto.appraisal import appraise
-from solvers.routing._auto.editing import unlink
-from solvers.routing._auto.routine import inline_routine, routine
-from solvers.routing._auto.spans import EARLIEST_FINISH
-from solvers.routing._auto.state import NONE, Search
+from solvers.routing._auto.evaluation.editing import unlink
+from solvers.routing._auto.evaluation.route_costs import evaluate
+from solvers.routing._auto.evaluation.time_segments import duration_of, segment_until
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import NONE, Search
 
 _LONGEST_STRING = 10.0
 _SPLIT_RATE = 0.5
 _ONE_DAY_RATE = 0.5
 _MEAN_RUN_SPARED = 100.0
 # A route with this many stops may pass the same spot twice, and so may lose several strings.
-_WINDING_ROUTE = 30
+_LONG_ROUTE = 30
 
 
 @routine
@@ -24,7 +24,7 @@ def ruin(search: Search, centre: int) -> None:
     longest = min(_LONGEST_STRING, max(1.0, model.visit_count / max(1, search.work.totals.routes)))
     strings = int(1 + uniform(random) * max(1.0, 4 * state.ruin_size / (1 + longest) - 1))
     state.scan += 1
-    state.holes = 0
+    state.cut_count = 0
     day = below(random, model.days)
     if model.days > 1 and state.picked == 0 and uniform(random) < _ONE_DAY_RATE:
         day = state.only_day = _visit_near(search, centre, day) // model.stop_count
@@ -35,11 +35,11 @@ def ruin(search: Search, centre: int) -> None:
             continue
         size = search.work.routes[index].size
         if search.scanned[index] != state.scan or (
-            size >= _WINDING_ROUTE and not search.unkept.nodes.holds[node]
+            size >= _LONG_ROUTE and not search.changed.nodes.holds[node]
         ):
             search.scanned[index] = state.scan
             _remove_string(search, node, size, int(1 + uniform(random) * min(size, longest)))
-            if state.holes == strings:
+            if state.cut_count == strings:
                 break
 
 
@@ -62,8 +62,8 @@ def _remove_string(search: Search, node: int, size: int, length: int) -> None:
     if 1 < length < size and uniform(random) < _SPLIT_RATE:
         spared = min(size - length, 1 + int(-_MEAN_RUN_SPARED * math.log(1 - uniform(random))))
     node = _window_start(search, node, length + spared)
-    search.holes[search.state.holes] = nodes[node].previous
-    search.state.holes += 1
+    search.cut_points[search.state.cut_count] = nodes[node].previous
+    search.state.cut_count += 1
     split_at = 1 + below(random, length - 1)
     for taken in range(length):
         for _ in range(spared if taken == split_at else 0):
@@ -110,31 +110,31 @@ def remove_job(search: Search, job: int) -> None:
 
 
 @routine
-def mend(search: Search, route: Any) -> None:
+def make_feasible(search: Search, route: Any) -> None:
     """Remove jobs until the route keeps every rule: the first that is late, or else any."""
     nodes = search.work.nodes
-    while route.broken or route.excess > 0:
-        node = culprit = nodes[route.head].next
+    while route.infeasible or route.excess > 0:
+        node = removed = nodes[route.head].next
         random_position = below(search.random, route.size)
         for position in range(route.size):
-            late = search.model.has.timed and search.spans[node, EARLIEST_FINISH] == math.inf
+            late = search.model.has.timed and duration_of(segment_until(search, node)) == math.inf
             if late or position == random_position:
-                culprit = node
+                removed = node
             if late:
                 break
             node = nodes[node].next
-        remove_job(search, search.model.sites[nodes[culprit].site].job)
-        appraise(search, route)
+        remove_job(search, search.model.sites[nodes[removed].site].job)
+        evaluate(search, route)
 
 
 @routine
-def mend_changed(search: Search) -> None:
-    """Mend every broken route. A job that leaves one may break another, on another day."""
-    changed, position = search.unkept.routes, 0
+def make_changed_feasible(search: Search) -> None:
+    """Removing a job from one route may make its route on another day infeasible."""
+    changed, position = search.changed.routes, 0
     while position < changed.fill.size:
         route = search.work.routes[changed.items[position]]
-        appraise(search, route)
+        evaluate(search, route)
         position += 1
-        if route.broken:
-            mend(search, route)
+        if route.infeasible:
+            make_feasible(search, route)
             position = 0 if search.model.days > 1 else position

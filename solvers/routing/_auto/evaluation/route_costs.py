@@ -1,0 +1,151 @@
+"""What a route costs and whether it keeps the rules. No changed route is accepted without this."""
+
+import math
+from typing import Any
+
+from solvers.routing._auto.evaluation.loads import delivers_first, mark_phases, overload_with, update_loads
+from solvers.routing._auto.evaluation.time_segments import route_duration, update_segments
+from solvers.routing._auto.evaluation.timing import duration_without_waiting, overtime
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import Search, Solution
+
+# A duration within this share of the usual one hardly counts as out of balance.
+_BALANCE_BAND = 0.05
+_LONG_ROUTE_WEIGHT = 2.5
+
+
+@inline_routine
+def imbalance(search: Search, duration: float) -> float:
+    """On a short route this grows more slowly than the cost of driving, so that a detour never pays."""
+    state = search.state
+    if state.balance_slope == 0:
+        return 0.0
+    off, band = duration - state.usual_duration, _BALANCE_BAND * state.usual_duration
+    slope = state.balance_slope * (_LONG_ROUTE_WEIGHT if off > 0 else 1.0)
+    return float(slope * (math.sqrt(off * off + band * band) - band))
+
+
+@inline_routine
+def cost_of(search: Search, vehicle_type: Any, distance: float, duration: float) -> float:
+    return float(
+        vehicle_type.fixed
+        + vehicle_type.rate * distance
+        + vehicle_type.hourly * duration
+        + imbalance(search, duration)
+    )
+
+
+@inline_routine
+def score(search: Search, solution: Solution) -> float:
+    """What the search minimises among solutions that serve as much."""
+    model, totals = search.model, solution.totals
+    return float(totals.cost + totals.empty_days * model.empty_day_cost + totals.idle * model.idle_cost)
+
+
+@routine
+def refresh(search: Search, route: Any) -> None:
+    """Bring the times and loads at the route's nodes up to date."""
+    has = search.model.has
+    if has.timed:
+        update_segments(search, route)
+    refresh_loads(search, route)
+    route.stale = False
+
+
+@inline_routine
+def refresh_loads(search: Search, route: Any) -> None:
+    if search.model.has.load_profiles:
+        update_loads(search, route)
+    if search.model.has.backhauls:
+        mark_phases(search, route)
+
+
+@routine
+def evaluate(search: Search, route: Any) -> None:
+    model, totals = search.model, search.work.totals
+    cost = excess = 0.0
+    infeasible = False
+    if route.size > 0:
+        vehicle_type = model.vehicle_types[route.vehicle_type]
+        route.duration = duration_without_waiting(route, vehicle_type, route.distance)
+        if not (model.has.order_free and model.has.priced_by_detour):
+            infeasible = _breaks_a_rule(search, route, vehicle_type)
+        excess = overload_with(search, route, vehicle_type.start, route.head) + overtime(
+            search, vehicle_type, route.duration
+        )
+        cost = cost_of(search, vehicle_type, route.distance, route.duration)
+        if excess > 0 and search.state.penalty < math.inf:
+            cost += search.state.penalty * excess
+        elif excess > 0:
+            infeasible = True
+    totals.cost += cost - route.cost
+    totals.overloaded += (excess > 0) - (route.excess > 0)
+    route.cost, route.excess, route.infeasible = cost, excess, infeasible
+
+
+@routine
+def _breaks_a_rule(search: Search, route: Any, vehicle_type: Any) -> bool:
+    """Of the rules that have no penalty. Also finds the duration, where that takes a schedule."""
+    has = search.model.has
+    if has.huge_legs:
+        node, route.distance = route.head, 0.0
+        while node != route.head + 1:
+            route.distance += search.work.nodes[node].leg
+            node = search.work.nodes[node].next
+        route.duration = duration_without_waiting(route, vehicle_type, route.distance)
+    if route.stale:
+        refresh(search, route)
+    if has.timed:
+        duration = route_duration(search, route)
+        if duration == math.inf:
+            return True
+        route.duration = duration
+    if has.backhauls and not delivers_first(search, route):
+        return True
+    if has.need_delivery and route.delivering == 0 and _collects(search, route):
+        return True
+    return bool(route.distance > vehicle_type.max_distance)
+
+
+@inline_routine
+def _collects(search: Search, route: Any) -> bool:
+    nodes = search.work.nodes
+    node = nodes[route.head].next
+    while node != route.head + 1 and not search.model.sites[nodes[node].site].collects:
+        node = nodes[node].next
+    return bool(node != route.head + 1)
+
+
+@routine
+def evaluate_changed(search: Search) -> None:
+    changed = search.changed.routes
+    for position in range(changed.fill.size):
+        evaluate(search, search.work.routes[changed.items[position]])
+
+
+@inline_routine
+def any_infeasible(search: Search) -> bool:
+    changed, infeasible = search.changed.routes, 0
+    for position in range(changed.fill.size):
+        infeasible |= search.work.routes[changed.items[position]].infeasible
+    return infeasible != 0
+
+
+@routine
+def reprice(search: Search, solution: Solution) -> float:
+    """Add the costs up afresh, with the present penalties. Returns the problem's own objective."""
+    cost = objective = 0.0
+    for position in range(search.ever_used.fill.size):
+        route = solution.routes[search.ever_used.items[position]]
+        if route.size > 0:
+            vehicle_type = search.model.vehicle_types[route.vehicle_type]
+            route.cost = cost_of(search, vehicle_type, route.distance, route.duration)
+            route.cost += search.state.soft_penalty * route.excess
+            cost += route.cost
+            objective += (
+                vehicle_type.true_fixed
+                + vehicle_type.true_rate * route.distance
+                + vehicle_type.hourly * route.duration
+            )
+    solution.totals.cost = cost
+    return objective

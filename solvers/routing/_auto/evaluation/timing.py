@@ -1,0 +1,93 @@
+"""The questions that the search asks about time. Only this and `time_segments` read windows."""
+
+import math
+from typing import Any
+
+from solvers.routing._auto.evaluation.time_segments import (
+    EARLIEST_FINISH,
+    LATEST_START,
+    TimeSegment,
+    concatenate,
+    duration_of,
+    segment_from,
+    segment_until,
+    visit_segment,
+)
+from solvers.routing._auto.model.legs import distance, distance_to, drive
+from solvers.routing._auto.model.routine import inline_routine
+from solvers.routing._auto.model.state import Search
+
+
+@inline_routine
+def minutes_between(search: Search, route: Any, origin: int, destination: int) -> float:
+    legs, pace = search.model.legs, search.model.vehicle_types[route.vehicle_type].pace
+    return drive(legs, origin, destination, distance(legs, origin, destination), pace)
+
+
+@inline_routine
+def extended(search: Search, route: Any, segment: TimeSegment, origin: int, site: int) -> TimeSegment:
+    """A segment that ends at `origin`, and then the drive to the site and the visit there."""
+    return concatenate(
+        segment, minutes_between(search, route, origin, site), visit_segment(search.model.sites[site])
+    )
+
+
+@inline_routine
+def segment_through(
+    search: Search, route: Any, before: TimeSegment, origin: int, site: int, following: int
+) -> TimeSegment:
+    """The whole route, if it goes from `origin` to the site and then on from the node `following`."""
+    onward = minutes_between(search, route, site, search.work.nodes[following].site)
+    return concatenate(extended(search, route, before, origin, site), onward, segment_from(search, following))
+
+
+@inline_routine
+def duration_with(search: Search, route: Any, site: int, predecessor: int) -> float:
+    here = search.work.nodes[predecessor]
+    return duration_of(
+        segment_through(search, route, segment_until(search, predecessor), here.site, site, here.next)
+    )
+
+
+@inline_routine
+def is_late_with(search: Search, route: Any, job: int, predecessor: int) -> bool:
+    """Whether the stop, put after the node, or any stop that follows it would be late."""
+    legs, here, site = search.model.legs, search.work.nodes[predecessor], search.model.sites[job]
+    pace = search.model.vehicle_types[route.vehicle_type].pace
+    there = drive(legs, here.site, job, distance_to(legs, job, here.site), pace)
+    arrival = search.segments[predecessor, EARLIEST_FINISH] + there
+    onward = minutes_between(search, route, job, search.work.nodes[here.next].site)
+    next_arrival = max(arrival, site.open) + site.service + onward
+    return bool((arrival > site.close) | (next_arrival > search.segments[here.next, LATEST_START]))
+
+
+@inline_routine
+def arrives_in_time(segment: TimeSegment, minutes: float, site: Any) -> bool:
+    """Whether the site is still open after the segment and a drive."""
+    return bool(segment[1] + minutes <= site.close)
+
+
+@inline_routine
+def earliest_predecessor(search: Search, route: Any, site: Any) -> int:
+    """The last of the nodes that must be served before a visit to the site can be over."""
+    nodes, node = search.work.nodes, route.head
+    done = -math.inf if route.infeasible else site.open + site.service
+    while node != route.head + 1 and search.segments[nodes[node].next, LATEST_START] < done:
+        node = nodes[node].next
+    return int(node)
+
+
+@inline_routine
+def window_key(site: Any, narrow_first: bool, early_first: bool) -> float:
+    """Sorts stops by their windows: narrow ones first, or else early ones, or else late ones."""
+    return float(site.close - site.open if narrow_first else site.open if early_first else -site.close)
+
+
+@inline_routine
+def duration_without_waiting(route: Any, vehicle_type: Any, distance: float) -> float:
+    return float(distance * vehicle_type.pace + route.service)
+
+
+@inline_routine
+def overtime(search: Search, vehicle_type: Any, duration: float) -> float:
+    return float(max(0.0, duration - vehicle_type.max_duration) * search.model.minute_weight)

@@ -1,0 +1,1 @@
+"""The problem and its solutions as arrays, and the means to compile kernels on them."""

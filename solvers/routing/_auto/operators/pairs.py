@@ -1,0 +1,72 @@
+"""Positions on one route for a pickup and its deliveries."""
+
+import math
+from typing import Any
+
+from solvers.routing._auto.evaluation.loads import pickup_fits
+from solvers.routing._auto.evaluation.pricing import blinks, detour, trial_price
+from solvers.routing._auto.evaluation.time_segments import (
+    UNTIMED,
+    duration_of,
+    segment_until,
+)
+from solvers.routing._auto.evaluation.timing import (
+    arrives_in_time,
+    extended,
+    segment_through,
+)
+from solvers.routing._auto.model.legs import distance
+from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.state import Search
+
+
+@routine
+def scan_for_pair(search: Search, route: Any, surcharge: float) -> None:
+    predecessor = route.head
+    while predecessor != route.head + 1:
+        estimate = surcharge + route.rate * detour(search, search.job_stops[0], predecessor)
+        if estimate < search.state.best_price or search.state.wide or search.state.exhaustive:
+            _scan_after_pickup(search, route, predecessor, estimate)
+        predecessor = search.work.nodes[predecessor].next
+
+
+@inline_routine
+def _scan_after_pickup(search: Search, route: Any, before_pickup: int, estimate: float) -> None:
+    model, nodes = search.model, search.work.nodes
+    pickup, delivery, timed = search.job_stops[0], search.job_stops[1], model.has.timed
+    segment = UNTIMED
+    if timed:
+        segment = extended(
+            search, route, segment_until(search, before_pickup), nodes[before_pickup].site, pickup
+        )
+    # The delivery would come between the site `origin` and the node after `node`.
+    node, origin = before_pickup, pickup
+    while arrives_in_time(segment, 0.0, model.sites[delivery]) and pickup_fits(search, route, pickup, node):
+        following = nodes[node].next
+        onward = nodes[following].site
+        extra = distance(model.legs, origin, delivery) + distance(model.legs, delivery, onward)
+        price = estimate + route.rate * (extra - distance(model.legs, origin, onward))
+        if price < search.state.best_price and (
+            not timed
+            or duration_of(segment_through(search, route, segment, origin, delivery, following)) < math.inf
+        ):
+            _consider(search, route, before_pickup, node, price)
+        if following == route.head + 1:
+            break
+        if timed:
+            segment = extended(search, route, segment, origin, onward)
+        node, origin = following, onward
+
+
+@routine
+def _consider(search: Search, route: Any, before_pickup: int, before_delivery: int, estimate: float) -> None:
+    if blinks(search):
+        return
+    if before_delivery == before_pickup:
+        before_delivery = route.day * search.model.stop_count + search.job_stops[0]
+    search.trial_predecessors[0], search.trial_predecessors[1] = before_pickup, before_delivery
+    price = estimate if search.model.has.plain_pairs else trial_price(search, route)
+    if price < search.state.best_price:
+        search.state.best_price = price
+        for member in range(search.state.job_size):
+            search.predecessors[route.day, member] = search.trial_predecessors[member]
