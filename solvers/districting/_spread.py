@@ -14,7 +14,7 @@ def least_spread(problem: DistrictingProblem, members: Ints) -> float:
     """The spread about the best centre, without trying the members that provably are worse.
 
     Measured along straight lines, the spread is convex in the centre's position and never more than the
-    true one. So its tangent plane at any member is a floor under the true spread about every other.
+    true one. So its tangent plane at any member is a lower bound on the true spread about every other.
     """
     weights, power = np.ones(len(members)), 1
     if problem.objective == "inertia":
@@ -26,11 +26,11 @@ def least_spread(problem: DistrictingProblem, members: Ints) -> float:
     if len(members) <= _FEW:
         return spread_about(members)
     points = problem.graph.points[members]
-    floors, least = np.zeros(len(members)), math.inf
-    while floors[trial := int(np.argmin(floors))] < least:
+    lower_bounds, least = np.zeros(len(members)), math.inf
+    while lower_bounds[trial := int(np.argmin(lower_bounds))] < least:
         least = min(least, spread_about(members[[trial]]))
-        floors = np.maximum(floors, _tangent_plane(points - points[trial], weights, power))
-        floors[trial] = math.inf
+        lower_bounds = np.maximum(lower_bounds, _tangent_plane(points - points[trial], weights, power))
+        lower_bounds[trial] = math.inf
     return least
 
 

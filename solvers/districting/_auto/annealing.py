@@ -1,4 +1,4 @@
-"""Simulated annealing on one map, with a penalty on population that each district adapts for itself."""
+"""Simulated annealing on one graph, with a penalty on population that each district adapts for itself."""
 
 from typing import Any
 
@@ -9,20 +9,20 @@ from solvers._compile import kernel
 from solvers._random import Random
 from solvers.districting._auto.moves import try_move
 from solvers.districting._search.centres import recentre_all
-from solvers.districting._search.map import NO_SPREAD, Map
+from solvers.districting._search.graph import NO_SPREAD, SearchGraph
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.pricing import adapt_penalties, typical_move
 from solvers.districting._search.ranking import keep_if_best
 
 TRIALS_PER_ITERATION = 1000
-# Weights are in typical moves for each typical unit out of place. The ceiling rises only on the finest map.
+# Weights are in typical moves for each typical unit out of place. The ceiling rises only on the finest graph.
 _FIRST_WEIGHT, _LOWEST_WEIGHT, _FIRST_CEILING, _LAST_CEILING = 0.3, 0.02, 0.5, 200.0
 # The share of its time that a district spends outside the tolerance, at first and at last.
 _FIRST_OUTSIDE, _LAST_OUTSIDE = 0.8, 0.05
 _SLOWEST_RATE, _FASTEST_RATE, _ADAPTATIONS = 0.05, 0.5, 30
 _PARTNERS, _MOST_PARTNERS = 4, 40
 _SWEEPS_PER_RECENTRING = 20
-_FORGETTING = 0.3  # share of the finest anneal that is spent leaving the old plan, and yields no best
+_FORGETTING = 0.3  # share of the finest anneal that is spent moving away from the old plan, and saves no best
 
 SCHEDULE = record_type(
     "done length trials_left sweeps partners is_finest",
@@ -31,17 +31,17 @@ SCHEDULE = record_type(
 
 
 def begin_annealing(
-    land: Map, plan: Partition, hot: float, cold: float, iterations: int, is_finest: bool
+    graph: SearchGraph, plan: Partition, hot: float, cold: float, iterations: int, is_finest: bool
 ) -> Records:
     """Set the plan's penalties, and give the schedule. Temperatures are in typical moves."""
-    cost, people = typical_move(land, plan)
+    cost, people = typical_move(graph, plan)
     plan.districts["weight"] = _FIRST_WEIGHT * cost / people
     plan.best_rank[:] = np.inf
     schedules = np.zeros(1, SCHEDULE)
-    schedule, terms = schedules[0], land.terms[0]
+    schedule, terms = schedules[0], graph.terms[0]
     schedule["length"], schedule["is_finest"], schedule["unit_weight"] = iterations, is_finest, cost / people
     schedule["hot"], schedule["cold"] = hot * cost, min(hot, cold) * cost
-    sweeps = (1 + iterations * TRIALS_PER_ITERATION) / (1 + 2 * plan.totals[0]["border"])
+    sweeps = (1 + iterations * TRIALS_PER_ITERATION) / (1 + 2 * plan.totals[0]["cut_edges"])
     schedule["rate"] = min(max(_ADAPTATIONS / sweeps, _SLOWEST_RATE), _FASTEST_RATE)
     schedule["last_outside"], schedule["last_ceiling"] = _FIRST_OUTSIDE, _FIRST_CEILING
     if is_finest:
@@ -53,7 +53,7 @@ def begin_annealing(
 
 
 @kernel
-def anneal(land: Map, plan: Partition, schedules: Records, random: Random, steps: int) -> None:
+def anneal(graph: SearchGraph, plan: Partition, schedules: Records, random: Random, steps: int) -> None:
     schedule = schedules[0]
     for _ in range(steps):
         schedule.done += 1
@@ -62,22 +62,22 @@ def anneal(land: Map, plan: Partition, schedules: Records, random: Random, steps
         schedule.outside = _FIRST_OUTSIDE * (schedule.last_outside / _FIRST_OUTSIDE) ** progress
         schedule.ceiling = _FIRST_CEILING * (schedule.last_ceiling / _FIRST_CEILING) ** (progress * progress)
         keeps = schedule.is_finest and progress >= _FORGETTING
-        for _ in range(TRIALS_PER_ITERATION if plan.totals[0].border else 0):
-            has_changed = try_move(land, plan, random, temperature, schedule.partners)
+        for _ in range(TRIALS_PER_ITERATION if plan.totals[0].cut_edges else 0):
+            has_changed = try_move(graph, plan, random, temperature, schedule.partners)
             schedule.trials_left -= 1
             if schedule.trials_left <= 0:
-                _end_sweep(land, plan, schedule)
+                _end_sweep(graph, plan, schedule)
                 has_changed = True
             if has_changed and keeps:
-                keep_if_best(land, plan)
+                keep_if_best(graph, plan)
 
 
 @kernel
-def _end_sweep(land: Map, plan: Partition, schedule: Any) -> None:
+def _end_sweep(graph: SearchGraph, plan: Partition, schedule: Any) -> None:
     """A sweep is a trial for each side of each cut edge, on average."""
-    schedule.trials_left = 2 * plan.totals[0].border
+    schedule.trials_left = 2 * plan.totals[0].cut_edges
     schedule.sweeps += 1
     lowest, highest = _LOWEST_WEIGHT * schedule.unit_weight, schedule.ceiling * schedule.unit_weight
-    adapt_penalties(land, plan, schedule.rate, schedule.outside, lowest, highest)
-    if land.terms[0].spread != NO_SPREAD and schedule.sweeps % _SWEEPS_PER_RECENTRING == 0:
-        recentre_all(land, plan)
+    adapt_penalties(graph, plan, schedule.rate, schedule.outside, lowest, highest)
+    if graph.terms[0].spread != NO_SPREAD and schedule.sweeps % _SWEEPS_PER_RECENTRING == 0:
+        recentre_all(graph, plan)

@@ -6,117 +6,123 @@ from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, below, uniform
 from solvers.districting._search.centres import recentre
 from solvers.districting._search.contiguity import cut_off
-from solvers.districting._search.map import FREE, NO_SPREAD, Map
+from solvers.districting._search.graph import FREE, NO_SPREAD, SearchGraph
 from solvers.districting._search.partition import Partition, move
 from solvers.districting._search.pricing import may_cross, move_cost, transfer_cost
 
-_PATIENCE = 60  # a move that takes a longer search to prove harmless is dropped
-_HOPELESS = 10.0  # temperatures; no lot is drawn for a move that costs more
+_PATIENCE = 60  # units; a move is dropped if its contiguity test visits more
+_GREATEST_COST = 10.0  # temperatures; a move that costs more is rejected without a random draw
 
 
 @inline_kernel
-def try_move(land: Map, plan: Partition, random: Random, temperature: float, partners: int) -> bool:
+def try_move(graph: SearchGraph, plan: Partition, random: Random, temperature: float, partners: int) -> bool:
     """Offer a random border unit to the district across, and tell whether it went.
 
     If only its population is in the way, look at so many other cut edges for a unit to come back.
     """
-    pick = below(random, 2 * plan.totals[0].border)
-    edge = land.edges[plan.border[pick >> 1]]
+    pick = below(random, 2 * plan.totals[0].cut_edges)
+    edge = graph.edges[plan.cut_edges[pick >> 1]]
     unit = edge.one if pick & 1 else edge.other
     neighbour = edge.one + edge.other - unit
     source, target = plan.districts[plan.district_of[unit]], plan.district_of[neighbour]
-    cost = move_cost(land, plan, unit, target)
-    penalty = transfer_cost(land.terms[0], source, plan.districts[target], land.units[unit].population)
-    if cost + min(penalty, 0.0) > _HOPELESS * temperature or not may_cross(land, unit, neighbour):
+    cost = move_cost(graph, plan, unit, target)
+    penalty = transfer_cost(graph.terms[0], source, plan.districts[target], graph.units[unit].population)
+    if cost + min(penalty, 0.0) > _GREATEST_COST * temperature or not may_cross(graph, unit, neighbour):
         return False
     allowance = -temperature * np.log(uniform(random))
     if cost + penalty <= allowance:
-        return source.size > 1 and _cross(land, plan, unit, target, allowance)
+        return source.size > 1 and _cross(graph, plan, unit, target, allowance)
     if partners == 0 or cost > allowance:
         return False
-    partner = _find_partner(land, plan, unit, target, allowance - cost, random, partners)
-    return partner >= 0 and _swap(land, plan, unit, partner, allowance)
+    partner = _find_partner(graph, plan, unit, target, allowance - cost, random, partners)
+    return partner >= 0 and _swap(graph, plan, unit, partner, allowance)
 
 
 @inline_kernel
-def _cross(land: Map, plan: Partition, unit: int, target: int, allowance: float) -> bool:
+def _cross(graph: SearchGraph, plan: Partition, unit: int, target: int, allowance: float) -> bool:
     """Move a unit with what it cuts off, unless that costs too much, breaks a lock or makes an enclave."""
-    source, count = plan.district_of[unit], cut_off(land, plan, unit, _PATIENCE) + 1
+    source, count = plan.district_of[unit], cut_off(graph, plan, unit, _PATIENCE) + 1
     if count == 0:
         return False
     plan.queue[count - 1] = unit
     people = 0.0
     for index in range(count):
-        if land.units[plan.queue[index]].lock != FREE:
+        if graph.units[plan.queue[index]].lock != FREE:
             return False
-        people += land.units[plan.queue[index]].population
-    cost = transfer_cost(land.terms[0], plan.districts[source], plan.districts[target], people)
+        people += graph.units[plan.queue[index]].population
+    cost = transfer_cost(graph.terms[0], plan.districts[source], plan.districts[target], people)
     enclaves = plan.totals[0].enclaves
     for index in range(count):
         if count > 1:
-            cost += move_cost(land, plan, plan.queue[index], target)
-        move(land, plan, plan.queue[index], target)
+            cost += move_cost(graph, plan, plan.queue[index], target)
+        move(graph, plan, plan.queue[index], target)
     if (count == 1 or cost <= allowance) and plan.totals[0].enclaves <= enclaves:
-        _keep_centre_inside(land, plan, source)
+        _keep_centre_inside(graph, plan, source)
         return True
     for index in range(count):
-        move(land, plan, plan.queue[index], source)
+        move(graph, plan, plan.queue[index], source)
     return False
 
 
 @inline_kernel
 def _find_partner(
-    land: Map, plan: Partition, unit: int, target: int, allowance: float, random: Random, partners: int
+    graph: SearchGraph,
+    plan: Partition,
+    unit: int,
+    target: int,
+    allowance: float,
+    random: Random,
+    partners: int,
 ) -> int:
     """A unit of the target whose coming back seems to fit into the allowance, or -1."""
-    source, border = plan.district_of[unit], plan.totals[0].border
+    source, border = plan.district_of[unit], plan.totals[0].cut_edges
     place = below(random, border)
     for _ in range(min(partners, border)):
         place = place + 1 if place + 1 < border else 0
-        edge = land.edges[plan.border[place]]
+        edge = graph.edges[plan.cut_edges[place]]
         one, other = plan.district_of[edge.one], plan.district_of[edge.other]
         if one + other != source + target or one * other != source * target:
             continue
         partner = edge.one if one == target else edge.other
         contact = edge.one + edge.other - partner
-        people = land.units[unit].population - land.units[partner].population
-        penalty = transfer_cost(land.terms[0], plan.districts[source], plan.districts[target], people)
+        people = graph.units[unit].population - graph.units[partner].population
+        penalty = transfer_cost(graph.terms[0], plan.districts[source], plan.districts[target], people)
         if (
             penalty <= allowance
             and contact != unit
-            and penalty + move_cost(land, plan, partner, source) <= allowance
-            and may_cross(land, partner, contact)
+            and penalty + move_cost(graph, plan, partner, source) <= allowance
+            and may_cross(graph, partner, contact)
         ):
             return int(partner)
     return -1
 
 
 @kernel
-def _swap(land: Map, plan: Partition, unit: int, partner: int, allowance: float) -> bool:
+def _swap(graph: SearchGraph, plan: Partition, unit: int, partner: int, allowance: float) -> bool:
     source, target = plan.district_of[unit], plan.district_of[partner]
-    people = land.units[unit].population - land.units[partner].population
-    cost = transfer_cost(land.terms[0], plan.districts[source], plan.districts[target], people)
+    people = graph.units[unit].population - graph.units[partner].population
+    cost = transfer_cost(graph.terms[0], plan.districts[source], plan.districts[target], people)
     enclaves, moved = plan.totals[0].enclaves, 0
     for mover, destination in ((unit, target), (partner, source)):
-        cost += move_cost(land, plan, mover, destination)
-        is_too_dear = moved == 1 and cost > allowance
-        if is_too_dear or cut_off(land, plan, mover, _PATIENCE) != 0:
+        cost += move_cost(graph, plan, mover, destination)
+        costs_too_much = moved == 1 and cost > allowance
+        if costs_too_much or cut_off(graph, plan, mover, _PATIENCE) != 0:
             break
-        move(land, plan, mover, destination)
+        move(graph, plan, mover, destination)
         moved += 1
     if moved == 2 and plan.totals[0].enclaves <= enclaves:
-        _keep_centre_inside(land, plan, source)
-        _keep_centre_inside(land, plan, target)
+        _keep_centre_inside(graph, plan, source)
+        _keep_centre_inside(graph, plan, target)
         return True
     if moved == 2:
-        move(land, plan, partner, target)
+        move(graph, plan, partner, target)
     if moved >= 1:
-        move(land, plan, unit, source)
+        move(graph, plan, unit, source)
     return False
 
 
 @inline_kernel
-def _keep_centre_inside(land: Map, plan: Partition, district: int) -> None:
+def _keep_centre_inside(graph: SearchGraph, plan: Partition, district: int) -> None:
     """About a centre that has left, the running spread could be less than the true one."""
-    if land.terms[0].spread != NO_SPREAD and plan.district_of[plan.districts[district].centre] != district:
-        recentre(land, plan, district)
+    if graph.terms[0].spread != NO_SPREAD and plan.district_of[plan.districts[district].centre] != district:
+        recentre(graph, plan, district)

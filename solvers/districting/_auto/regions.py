@@ -5,30 +5,30 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers._arrays import Bools, Ints
-from solvers.districting._search.map import FREE, Map, contracted
+from solvers.districting._search.graph import FREE, SearchGraph, contracted
 from solvers.districting._search.partition import Partition
 
 
 class Region(NamedTuple):
     districts: Ints  # the plan's number for each of the region's districts
     units: Ints  # the same for its units
-    land: Map
+    graph: SearchGraph
     district_of: Ints
 
     @property
-    def border(self) -> int:
-        edges = self.land.edges
+    def cut_edges(self) -> int:
+        edges = self.graph.edges
         return int(np.count_nonzero(self.district_of[edges["one"]] != self.district_of[edges["other"]]))
 
 
-def neighbouring_districts(land: Map, plan: Partition) -> Ints:
+def neighbouring_districts(graph: SearchGraph, plan: Partition) -> Ints:
     """A row for each side of each cut edge: the district on this side, and that on the other."""
-    cut = plan.border[: plan.totals[0]["border"]]
-    one, other = plan.district_of[land.edges["one"][cut]], plan.district_of[land.edges["other"][cut]]
+    cut = plan.cut_edges[: plan.totals[0]["cut_edges"]]
+    one, other = plan.district_of[graph.edges["one"][cut]], plan.district_of[graph.edges["other"][cut]]
     return np.array([np.append(one, other), np.append(other, one)])
 
 
-def grow_region(contacts: Ints, first: int, size: int, available: Bools, lots: np.random.Generator) -> Bools:
+def grow_region(contacts: Ints, first: int, size: int, available: Bools, rng: np.random.Generator) -> Bools:
     """Add districts to the first, each with a chance in proportion to its border with those before."""
     chosen: Bools = np.arange(len(available)) == first
     here, there = contacts[:, available[contacts[1]]]
@@ -36,28 +36,28 @@ def grow_region(contacts: Ints, first: int, size: int, available: Bools, lots: n
         beside = there[chosen[here] & ~chosen[there]]
         if not len(beside):
             break
-        chosen[beside[lots.integers(len(beside))]] = True
+        chosen[beside[rng.integers(len(beside))]] = True
     return chosen
 
 
-def cut_out(land: Map, plan: Partition, chosen: Bools) -> Region:
+def cut_out(graph: SearchGraph, plan: Partition, chosen: Bools) -> Region:
     districts, inside = np.flatnonzero(chosen), chosen[plan.district_of]
     units = np.flatnonzero(inside)
     if chosen.all():
-        return Region(districts, units, land, plan.district_of.copy())
-    part = contracted(land, np.where(inside, np.cumsum(inside) - 1, -1))._replace(terms=land.terms.copy())
+        return Region(districts, units, graph, plan.district_of.copy())
+    part = contracted(graph, np.where(inside, np.cumsum(inside) - 1, -1))._replace(terms=graph.terms.copy())
     part.terms["districts"] = len(districts)
     # A home beyond the region is as good as none, and so is an area that is split whatever happens in it.
     number = np.append(np.where(chosen, np.cumsum(chosen) - 1, -1), -1)
     part.units["home"] = number[part.units["home"]]
-    if land.terms[0]["areas"]:
-        part.units["area"][np.isin(part.units["area"], land.units["area"][~inside])] = -1
+    if graph.terms[0]["areas"]:
+        part.units["area"][np.isin(part.units["area"], graph.units["area"][~inside])] = -1
     return Region(districts, units, part, number[plan.district_of[units]])
 
 
 def renumbered(region: Region, district_of: Ints) -> Ints:
     """Give each redrawn district the number of the old one that it has most of, so that names persist."""
-    units, count = region.land.units, len(region.districts)
+    units, count = region.graph.units, len(region.districts)
     pairs, pair_of = np.unique(district_of * count + region.district_of, return_inverse=True)
     overlap = np.bincount(pair_of, np.where(units["lock"] == FREE, units["population"], np.inf))
     number, is_taken = np.full(count, -1), np.zeros(count, np.bool_)

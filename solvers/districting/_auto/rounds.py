@@ -7,11 +7,11 @@ import numpy as np
 from solvers._arrays import Bools, Ints
 from solvers.districting._auto.adopting import adopt
 from solvers.districting._auto.annealing import TRIALS_PER_ITERATION
-from solvers.districting._auto.recipes import draw_recipe, on_log_scale, shaking_recipe
+from solvers.districting._auto.parameters import on_log_scale, random_parameters, shaking_parameters
 from solvers.districting._auto.redrawing import Redrawing, random_plan
 from solvers.districting._auto.regions import Region, cut_out, grow_region, neighbouring_districts, renumbered
-from solvers.districting._search.building import breaks
-from solvers.districting._search.map import SEALED
+from solvers.districting._search.building import contiguity_faults
+from solvers.districting._search.graph import SEALED
 from solvers.districting._search.pricing import typical_move
 from solvers.districting._search.ranking import keep
 from solvers.districting._search.setting_up import Reduced
@@ -44,17 +44,17 @@ class Rounds:
     """Holds the plan, which each round may change."""
 
     def __init__(self, reduced: Reduced, seed: int, threads: int) -> None:
-        self._land = land = reduced.land
-        self._lots = np.random.default_rng(seed)
+        self._graph = graph = reduced.graph
+        self._rng = np.random.default_rng(seed)
         self._threads = threads
         self._has_start = bool((reduced.start >= 0).any())
-        self._is_least_change = bool(land.terms[0]["counts_moved"])
+        self._is_least_change = bool(graph.terms[0]["counts_moved"])
         self._failures = 0  # rounds that have ended with no valid plan
-        self.plan = random_plan(land, reduced.start, self._lots)
-        self.plan.totals["breaks"] = breaks(land, self.plan.district_of)
-        keep(land, self.plan)
+        self.plan = random_plan(graph, reduced.start, self._rng)
+        self.plan.totals["contiguity_faults"] = contiguity_faults(graph, self.plan.district_of)
+        keep(graph, self.plan)
         self._open = ~np.isin(
-            np.arange(len(self.plan.districts)), reduced.start[land.units["lock"] == SEALED]
+            np.arange(len(self.plan.districts)), reduced.start[graph.units["lock"] == SEALED]
         )
         is_valid_start = self._is_valid and np.array_equal(self.plan.district_of, reduced.start)
         self._needs_no_change = is_valid_start and self._is_least_change
@@ -62,45 +62,45 @@ class Rounds:
     @property
     def is_settled(self) -> bool:
         """Whether there is nothing to gain: no border can move, or the least change is none."""
-        is_frozen = self.plan.totals[0]["border"] == 0 and self.plan.totals[0]["breaks"] == 0
+        is_frozen = self.plan.totals[0]["cut_edges"] == 0 and self.plan.totals[0]["contiguity_faults"] == 0
         return bool(self._open.sum() < 2 or is_frozen or self._needs_no_change)
 
     def begin(self, iteration: int, whole_run: float, push: Push) -> list[Attempt]:
         """Attempts of equal length, in a run of `whole_run` iterations. Regions are apart, or the same."""
-        shakes = self._is_stuck_near_home and self._lots.random() < _SHAKING
+        shakes = self._is_stuck_near_home and self._rng.random() < _SHAKING
         regions = self._regions(self._region_size(push.reach, shakes) if iteration else len(self._open))
         iterations = self._length(regions[0], iteration, whole_run)
         share_left = max(0.0, 1 - iteration / whole_run)
-        leniency = _LENIENCY * push.leniency**2 * share_left * typical_move(self._land, self.plan)[0]
+        leniency = _LENIENCY * push.leniency**2 * share_left * typical_move(self._graph, self.plan)[0]
         attempts = []
         for turn, region in enumerate(regions):
             if shakes:
-                recipe = shaking_recipe(region, iterations)
+                parameters = shaking_parameters(region, iterations)
             else:
-                afresh = self._lots.random() < _AFRESH if iteration else not self._has_start
-                recipe = draw_recipe(region, afresh, self._stays_near_home(), iterations, self._lots)
-            redrawing = Redrawing(region.land, region.district_of, recipe, int(self._lots.integers(2**62)))
-            is_repeat = turn > 0 and region is regions[0]
-            attempts.append(
-                Attempt(region, redrawing, 0.0 if is_repeat else self._lots.exponential(leniency))
+                afresh = self._rng.random() < _AFRESH if iteration else not self._has_start
+                parameters = random_parameters(region, afresh, self._stays_near_home(), iterations, self._rng)
+            redrawing = Redrawing(
+                region.graph, region.district_of, parameters, int(self._rng.integers(2**62))
             )
+            is_repeat = turn > 0 and region is regions[0]
+            attempts.append(Attempt(region, redrawing, 0.0 if is_repeat else self._rng.exponential(leniency)))
         return attempts
 
     def end(self, attempts: list[Attempt]) -> bool:
         """Tells whether the round has found a new best plan."""
         found_best = False
         for region, redrawing, allowance in attempts:
-            district_of, more_breaks = redrawing.result(), 0
+            district_of, added_faults = redrawing.result(), 0
             # With least change the numbers were part of the search.
-            if redrawing.recipe.afresh and not self._is_least_change:
+            if redrawing.parameters.afresh and not self._is_least_change:
                 district_of = renumbered(region, district_of)
-            if redrawing.recipe.afresh or self.plan.totals[0]["breaks"]:
-                more_breaks = breaks(region.land, district_of)
-            if self.plan.totals[0]["breaks"]:
+            if redrawing.parameters.afresh or self.plan.totals[0]["contiguity_faults"]:
+                added_faults = contiguity_faults(region.graph, district_of)
+            if self.plan.totals[0]["contiguity_faults"]:
                 present = np.searchsorted(region.districts, self.plan.district_of[region.units])
-                more_breaks -= breaks(region.land, present)
+                added_faults -= contiguity_faults(region.graph, present)
             districts = region.districts[district_of]
-            found_best |= adopt(self._land, self.plan, region.units, districts, more_breaks, allowance)
+            found_best |= adopt(self._graph, self.plan, region.units, districts, added_faults, allowance)
         self._failures += not self._is_valid
         return found_best
 
@@ -115,48 +115,48 @@ class Rounds:
 
     def _stays_near_home(self) -> bool:
         """A valid plan far from the start beats any invalid one near it, and seldom finds the way back."""
-        return not self._is_valid or self._lots.random() < _FROM_HOME
+        return not self._is_valid or self._rng.random() < _FROM_HOME
 
     def _length(self, region: Region, iteration: int, whole_run: float) -> int:
         """Iterations for a region. The first round is quick; after it, longer runs anneal more slowly."""
-        sweep = 2 * max(1, self.plan.totals[0]["border"]) / TRIALS_PER_ITERATION
+        sweep = 2 * max(1, self.plan.totals[0]["cut_edges"]) / TRIALS_PER_ITERATION
         useful = min(_MOST_SWEEPS, _SWEEPS_PER_UNIT * len(region.units) / len(region.districts))
         sweeps = max(min(whole_run / (sweep * _PASSES), useful) if iteration else 0, _FEWEST_SWEEPS)
-        fitting = min(2 * region.border * sweeps / TRIALS_PER_ITERATION, whole_run - iteration)
-        # Cutting a region out takes a pass over the whole map, which too short a round would not repay.
-        return max(int(fitting), _FEWEST_ITERATIONS, len(self._land.units) // TRIALS_PER_ITERATION)
+        fitting = min(2 * region.cut_edges * sweeps / TRIALS_PER_ITERATION, whole_run - iteration)
+        # Cutting a region out takes a pass over the whole graph, which too short a round would not repay.
+        return max(int(fitting), _FEWEST_ITERATIONS, len(self._graph.units) // TRIALS_PER_ITERATION)
 
     def _region_size(self, reach: float, shakes: bool) -> int:
-        """A few districts; more, the longer the plan stays invalid. People moved may ripple through all."""
+        """A few districts; more, the longer the plan stays invalid. Least change may need to involve all."""
         if shakes:
-            return round(on_log_scale(self._lots, 2, _NEAR_REACH + self._failures / 4))
+            return round(on_log_scale(self._rng, 2, _NEAR_REACH + self._failures / 4))
         largest = _NEAR_REACH * (_FAR_REACH / _NEAR_REACH) ** reach
         if not self._is_valid:
             largest = _FAR_REACH + self._failures
         if self._is_least_change:
             largest = max(largest, 2 * len(self._open))
-        return round(on_log_scale(self._lots, 2, largest))
+        return round(on_log_scale(self._rng, 2, largest))
 
     def _regions(self, size: int) -> list[Region]:
         if size >= self._open.sum():
-            return [cut_out(self._land, self.plan, np.ones_like(self._open))] * self._threads
-        contacts = neighbouring_districts(self._land, self.plan)
+            return [cut_out(self._graph, self.plan, np.ones_like(self._open))] * self._threads
+        contacts = neighbouring_districts(self._graph, self.plan)
         available = self._open.copy()
         regions: list[Region] = []
         while len(regions) < self._threads and available.any():
-            chosen = grow_region(contacts, self._first_district(available), size, available, self._lots)
+            chosen = grow_region(contacts, self._first_district(available), size, available, self._rng)
             if regions and 2 * chosen.sum() <= size:
                 break
             available &= ~chosen
-            regions.append(cut_out(self._land, self.plan, self._with_locked_neighbours(chosen, contacts)))
+            regions.append(cut_out(self._graph, self.plan, self._with_locked_neighbours(chosen, contacts)))
         return regions + regions[:1] * (self._threads - len(regions))
 
     def _first_district(self, available: Bools) -> int:
         """One that breaks a rule, if there is one."""
         districts = self.plan.districts
         faulty = available & ((districts["excess"] > 0) | (districts["is_enclave"] > 0))
-        prefers_faulty = faulty.any() and self._lots.random() < 0.8
-        return int(self._lots.choice(np.flatnonzero(faulty if prefers_faulty else available)))
+        prefers_faulty = faulty.any() and self._rng.random() < 0.8
+        return int(self._rng.choice(np.flatnonzero(faulty if prefers_faulty else available)))
 
     def _with_locked_neighbours(self, chosen: Bools, contacts: Ints) -> Bools:
         """These cannot change, but the redrawing must see that it makes no enclave of them."""

@@ -32,7 +32,7 @@ def search(
     with ThreadPoolExecutor(threads) as pool:
         while not rounds.is_settled and not clock.is_over(iteration):
             attempts = rounds.begin(iteration, _whole_run(clock, iteration), _push(controller, table))
-            end = iteration + attempts[0].redrawing.recipe.iterations
+            end = iteration + attempts[0].redrawing.parameters.iterations
             while iteration < end and (steps := min(clock.next_slice(iteration), end - iteration)):
                 _advance(attempts, steps, pool)
                 iteration += steps

@@ -8,7 +8,7 @@ from solvers._arrays import Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, new_random
 from solvers._settings import IntRange
-from solvers.districting._search.map import Map
+from solvers.districting._search.graph import SearchGraph
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.pricing import adapt_penalties, may_cross, move_cost, typical_move
 
@@ -37,17 +37,17 @@ class Tabu(NamedTuple):
     random: Random
 
 
-def new_tabu(land: Map, plan: Partition, tenure: IntRange, patience: int, seed: int) -> Tabu:
+def new_tabu(graph: SearchGraph, plan: Partition, tenure: IntRange, patience: int, seed: int) -> Tabu:
     state = np.zeros(1, _STATE)
     state["tenure_low"], state["tenure_high"], state["patience"] = *tenure, patience
-    cost, people = typical_move(land, plan)
+    cost, people = typical_move(graph, plan)
     state["unit_weight"] = plan.districts["weight"] = cost / people
     state["ceiling"] = _FIRST_CEILING
-    units, districts = len(land.units), len(plan.districts)
+    units, districts = len(graph.units), len(plan.districts)
     return Tabu(
         state,
         np.zeros((units, districts), np.int64),
-        np.zeros(len(land.arcs), _CROSSING),
+        np.zeros(len(graph.arcs), _CROSSING),
         np.zeros(districts, _LISTS),
         np.zeros(units, _SEEN),
         new_random(seed),
@@ -55,26 +55,26 @@ def new_tabu(land: Map, plan: Partition, tenure: IntRange, patience: int, seed: 
 
 
 @kernel
-def list_crossings(land: Map, plan: Partition, tabu: Tabu) -> None:
+def list_crossings(graph: SearchGraph, plan: Partition, tabu: Tabu) -> None:
     state = tabu.state[0]
     state.crossings = 0
     for lists in tabu.lists:
         lists.first_out = lists.first_in = lists.first_from = -1
-    for place in range(plan.totals[0].border):
-        edge = land.edges[plan.border[place]]
+    for place in range(plan.totals[0].cut_edges):
+        edge = graph.edges[plan.cut_edges[place]]
         for unit in (edge.one, edge.other):
             if tabu.seen[unit].listed != state.iteration:
                 tabu.seen[unit].listed = state.iteration
-                _list_unit(land, plan, tabu, unit)
+                _list_unit(graph, plan, tabu, unit)
 
 
 @inline_kernel
-def _list_unit(land: Map, plan: Partition, tabu: Tabu, unit: int) -> None:
+def _list_unit(graph: SearchGraph, plan: Partition, tabu: Tabu, unit: int) -> None:
     state, source = tabu.state[0], plan.district_of[unit]
-    for place in range(land.first[unit], land.first[unit + 1]):
-        head = land.arcs[place].head
+    for place in range(graph.first[unit], graph.first[unit + 1]):
+        head = graph.arcs[place].head
         target = plan.district_of[head]
-        if target == source or not may_cross(land, unit, head):
+        if target == source or not may_cross(graph, unit, head):
             continue
         latest = tabu.lists[target].first_in
         if latest >= 0 and tabu.crossings[latest].unit == unit:
@@ -83,7 +83,7 @@ def _list_unit(land: Map, plan: Partition, tabu: Tabu, unit: int) -> None:
         crossing = tabu.crossings[state.crossings]
         crossing.unit, crossing.source, crossing.target = unit, source, target
         crossing.contacts, crossing.contact = 1, head
-        crossing.cost = move_cost(land, plan, unit, target)
+        crossing.cost = move_cost(graph, plan, unit, target)
         crossing.active = int(tabu.active_until[unit, source] >= state.iteration)
         crossing.active += tabu.active_until[unit, target] >= state.iteration
         crossing.next_out, crossing.next_in = tabu.lists[source].first_out, latest
@@ -92,10 +92,10 @@ def _list_unit(land: Map, plan: Partition, tabu: Tabu, unit: int) -> None:
 
 
 @inline_kernel
-def adapt_weights(land: Map, plan: Partition, state: Any) -> None:
+def adapt_weights(graph: SearchGraph, plan: Partition, state: Any) -> None:
     """The ceiling on the weights stays low, for the districts' shape, unless valid plans stay away."""
     risen = min(state.ceiling * _CEILING_RISE, _LAST_CEILING)
     state.ceiling = risen if plan.totals[0].outside else _FIRST_CEILING
     outside = min(_MOST_TIME_OUTSIDE, _DISTRICTS_OUTSIDE / len(plan.districts))
     lowest, highest = _LOWEST_WEIGHT * state.unit_weight, state.ceiling * state.unit_weight
-    adapt_penalties(land, plan, _RATE, outside, lowest, highest)
+    adapt_penalties(graph, plan, _RATE, outside, lowest, highest)

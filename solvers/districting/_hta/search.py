@@ -62,13 +62,13 @@ def _search(
     table = _table(problem, settings, border)
     controller = new_controller(table, settings.horizon, clock.budget.seed)
     reduction = reduced(problem)
-    land, plan = reduction.land, first_plan(reduction, settings.start, clock.budget.seed)
-    tabu = new_tabu(land, plan, tenure, settings.patience, clock.budget.seed)
+    graph, plan = reduction.graph, first_plan(reduction, settings.start, clock.budget.seed)
+    tabu = new_tabu(graph, plan, tenure, settings.patience, clock.budget.seed)
     reporter = Reporter(problem, reduction, plan, controller, table)
     iteration, goes_on = 0, True
     yield reporter.progress(iteration)
     while goes_on and (steps := clock.next_slice(iteration)):
-        goes_on = iterate(land, plan, tabu, controller, steps)
+        goes_on = iterate(graph, plan, tabu, controller, steps)
         iteration = int(tabu.state[0]["iteration"])
         yield reporter.progress(iteration)
     yield reporter.progress(iteration, final=True)

@@ -9,7 +9,7 @@ from solvers._random import between, uniform
 from solvers.districting._hta.memory import Tabu, adapt_weights, list_crossings
 from solvers.districting._search.centres import recentre
 from solvers.districting._search.contiguity import cut_off
-from solvers.districting._search.map import Map
+from solvers.districting._search.graph import SearchGraph
 from solvers.districting._search.partition import Partition, excess, move
 from solvers.districting._search.pricing import transfer_cost
 from solvers.districting._search.ranking import keep_if_best
@@ -17,22 +17,22 @@ from solvers.hta._controller import Controller, insertion_tolerance, needs_drain
 
 
 @kernel
-def iterate(land: Map, plan: Partition, tabu: Tabu, controller: Controller, steps: int) -> bool:
+def iterate(graph: SearchGraph, plan: Partition, tabu: Tabu, controller: Controller, steps: int) -> bool:
     """Run some iterations. Gives False once the search has gone too long without a new best."""
     state = tabu.state[0]
     for _ in range(steps):
         state.iteration += 1
-        list_crossings(land, plan, tabu)
+        list_crossings(graph, plan, tabu)
         state.chosen, state.partner, state.chosen_cost = -1, -1, np.inf
-        _choose(land, plan, tabu, insertion_tolerance(controller), swap_tolerance(controller))
+        _choose(graph, plan, tabu, insertion_tolerance(controller), swap_tolerance(controller))
         for index in (state.chosen, state.partner):
             if index >= 0:
-                _cross(land, plan, tabu, tabu.crossings[index])
+                _cross(graph, plan, tabu, tabu.crossings[index])
         if state.chosen >= 0:
-            recentre(land, plan, tabu.crossings[state.chosen].source)
-            recentre(land, plan, tabu.crossings[state.chosen].target)
-        adapt_weights(land, plan, state)
-        found_best = keep_if_best(land, plan)
+            recentre(graph, plan, tabu.crossings[state.chosen].source)
+            recentre(graph, plan, tabu.crossings[state.chosen].target)
+        adapt_weights(graph, plan, state)
+        found_best = keep_if_best(graph, plan)
         if found_best:
             state.last_best = state.iteration
         cost, best = plan.totals[0].objective, plan.best_rank[0].objective
@@ -45,7 +45,9 @@ def iterate(land: Map, plan: Partition, tabu: Tabu, controller: Controller, step
 
 
 @kernel
-def _choose(land: Map, plan: Partition, tabu: Tabu, move_tolerance: int, swap_tolerance: int) -> None:
+def _choose(
+    graph: SearchGraph, plan: Partition, tabu: Tabu, move_tolerance: int, swap_tolerance: int
+) -> None:
     crossings, lists = tabu.crossings, tabu.lists
     for district in range(len(lists)):
         # Sort the crossings into this district by where they come from, to pair them with those out of it.
@@ -57,51 +59,55 @@ def _choose(land: Map, plan: Partition, tabu: Tabu, move_tolerance: int, swap_to
             lists[crossing.source].first_from, index = index, following
         index = lists[district].first_out
         while index >= 0:
-            _consider(land, plan, tabu, index, -1, move_tolerance)
+            _consider(graph, plan, tabu, index, -1, move_tolerance)
             target = crossings[index].target
             partner = lists[target].first_from if target > district else -1
             while partner >= 0 and crossings[partner].target == district:
-                _consider(land, plan, tabu, index, partner, swap_tolerance)
+                _consider(graph, plan, tabu, index, partner, swap_tolerance)
                 partner = crossings[partner].next_in
             index = crossings[index].next_out
 
 
 @inline_kernel
-def _consider(land: Map, plan: Partition, tabu: Tabu, index: int, partner: int, tolerance: int) -> None:
+def _consider(
+    graph: SearchGraph, plan: Partition, tabu: Tabu, index: int, partner: int, tolerance: int
+) -> None:
     state, crossing = tabu.state[0], tabu.crossings[index]
     source, target = plan.districts[crossing.source], plan.districts[crossing.target]
-    cost, people, active = crossing.cost, land.units[crossing.unit].population, crossing.active
+    cost, people, active = crossing.cost, graph.units[crossing.unit].population, crossing.active
     if partner >= 0:
         back = tabu.crossings[partner]
         cost += back.cost
-        people -= land.units[back.unit].population
+        people -= graph.units[back.unit].population
         active += back.active
-    penalty = transfer_cost(land.terms[0], source, target, people)
+    penalty = transfer_cost(graph.terms[0], source, target, people)
     if cost + penalty > state.chosen_cost:
         return
     if partner >= 0:
-        cost += 2 * _cost_between(land, crossing.unit, tabu.crossings[partner].unit)
-    if active > tolerance and not _gives_new_best(land, plan, source, target, people, cost):
+        cost += 2 * _cost_between(graph, crossing.unit, tabu.crossings[partner].unit)
+    if active > tolerance and not _gives_new_best(graph, plan, source, target, people, cost):
         return
     wins = cost + penalty < state.chosen_cost or (
         cost + penalty == state.chosen_cost and uniform(tabu.random) < 0.5
     )
-    if wins and _keeps_shape(land, plan, tabu, index, partner):
+    if wins and _keeps_shape(graph, plan, tabu, index, partner):
         state.chosen, state.partner, state.chosen_cost = index, partner, cost + penalty
 
 
 @inline_kernel
-def _cost_between(land: Map, one: int, other: int) -> float:
+def _cost_between(graph: SearchGraph, one: int, other: int) -> float:
     """Two neighbours that swap stay apart, though each alone would have joined the other."""
-    for place in range(land.first[one], land.first[one + 1]):
-        if land.arcs[place].head == other:
-            return float(land.arcs[place].cost)
+    for place in range(graph.first[one], graph.first[one + 1]):
+        if graph.arcs[place].head == other:
+            return float(graph.arcs[place].cost)
     return 0.0
 
 
 @inline_kernel
-def _gives_new_best(land: Map, plan: Partition, source: Any, target: Any, people: float, cost: float) -> bool:
-    terms, totals, best = land.terms[0], plan.totals[0], plan.best_rank[0]
+def _gives_new_best(
+    graph: SearchGraph, plan: Partition, source: Any, target: Any, people: float, cost: float
+) -> bool:
+    terms, totals, best = graph.terms[0], plan.totals[0], plan.best_rank[0]
     return bool(
         (best.faults > 0 or totals.objective + cost < best.objective * (1 - 1e-9))
         and totals.outside == int(source.excess > 0) + int(target.excess > 0)
@@ -111,45 +117,45 @@ def _gives_new_best(land: Map, plan: Partition, source: Any, target: Any, people
 
 
 @kernel
-def _keeps_shape(land: Map, plan: Partition, tabu: Tabu, index: int, partner: int) -> bool:
+def _keeps_shape(graph: SearchGraph, plan: Partition, tabu: Tabu, index: int, partner: int) -> bool:
     """Whether the move leaves both districts in one piece, and makes no enclave."""
     out, back = tabu.crossings[index], tabu.crossings[max(partner, 0)]
-    if not _may_leave(land, plan, tabu, out.unit):
+    if not _may_leave(graph, plan, tabu, out.unit):
         return False
     if partner >= 0 and not (
         (out.contacts > 1 or out.contact != back.unit)
         and (back.contacts > 1 or back.contact != out.unit)
-        and _may_leave(land, plan, tabu, back.unit)
+        and _may_leave(graph, plan, tabu, back.unit)
     ):
         return False
-    if not land.terms[0].forbids_enclaves:
+    if not graph.terms[0].forbids_enclaves:
         return True
     enclaves, objective = plan.totals[0].enclaves, plan.totals[0].objective
-    move(land, plan, out.unit, out.target)
+    move(graph, plan, out.unit, out.target)
     if partner >= 0:
-        move(land, plan, back.unit, back.target)
+        move(graph, plan, back.unit, back.target)
     is_allowed = plan.totals[0].enclaves <= enclaves
     if partner >= 0:
-        move(land, plan, back.unit, back.source)
-    move(land, plan, out.unit, out.source)
+        move(graph, plan, back.unit, back.source)
+    move(graph, plan, out.unit, out.source)
     plan.totals[0].objective = objective
     return bool(is_allowed)
 
 
 @inline_kernel
-def _may_leave(land: Map, plan: Partition, tabu: Tabu, unit: int) -> bool:
+def _may_leave(graph: SearchGraph, plan: Partition, tabu: Tabu, unit: int) -> bool:
     seen = tabu.seen[unit]
     if seen.tested != tabu.state[0].iteration:
         seen.tested = tabu.state[0].iteration
         size = plan.districts[plan.district_of[unit]].size
-        seen.may_leave = size > 1 and cut_off(land, plan, unit, size) == 0
+        seen.may_leave = size > 1 and cut_off(graph, plan, unit, size) == 0
     return bool(seen.may_leave)
 
 
 @inline_kernel
-def _cross(land: Map, plan: Partition, tabu: Tabu, crossing: Any) -> None:
+def _cross(graph: SearchGraph, plan: Partition, tabu: Tabu, crossing: Any) -> None:
     state = tabu.state[0]
-    move(land, plan, crossing.unit, crossing.target)
+    move(graph, plan, crossing.unit, crossing.target)
     until = state.iteration + between(tabu.random, state.tenure_low, state.tenure_high)
     tabu.active_until[crossing.unit, crossing.source] = until
     tabu.active_until[crossing.unit, crossing.target] = until

@@ -1,1 +1,1 @@
-"""What `hta` and `auto` share: a compiled map, a plan with running totals, and moves across borders."""
+"""What `hta` and `auto` share: the graph of units, a plan with running totals, and moves across borders."""

@@ -7,8 +7,8 @@ import numpy as np
 
 from solvers._arrays import Bools, Ints
 from solvers.districting._graph import pieces
+from solvers.districting._search.graph import FREE, SEALED, SearchGraph, pairs_of
 from solvers.districting._search.growth import grown
-from solvers.districting._search.map import FREE, SEALED, Map, pairs_of
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.paths import with_enclave_opened, with_pins_joined
 from solvers.districting._search.setting_up import new_partition
@@ -17,24 +17,24 @@ _MOST_SEEDINGS = 6
 _MOST_CORRIDORS = 5  # each one costs a pass over the map; the search opens other enclaves
 
 
-def breaks(land: Map, district_of: Ints) -> int:
+def contiguity_faults(graph: SearchGraph, district_of: Ints) -> int:
     """How many pieces the districts have too many, and how many districts are missing."""
     used = np.count_nonzero(np.bincount(district_of))
-    return int(pieces(pairs_of(land), district_of).max() + 1 + land.terms[0]["districts"] - 2 * used)
+    return int(pieces(pairs_of(graph), district_of).max() + 1 + graph.terms[0]["districts"] - 2 * used)
 
 
 @dataclass(frozen=True)
 class Builder:
-    land: Map
+    graph: SearchGraph
     seeding: Callable[[Ints, int], Ints]  # chooses so many of these units, to begin new districts
     order: int  # of growth
-    lots: np.random.Generator
+    rng: np.random.Generator
 
     def build(self, start: Ints) -> Partition:
-        plan = new_partition(self.land, self._completed(start))
+        plan = new_partition(self.graph, self._completed(start))
         for enclave in np.flatnonzero(plan.districts["is_enclave"])[:_MOST_CORRIDORS].tolist():
-            opened = with_enclave_opened(self.land, plan.district_of, enclave)
-            plan = new_partition(self.land, self._completed(opened))
+            opened = with_enclave_opened(self.graph, plan.district_of, enclave)
+            plan = new_partition(self.graph, self._completed(opened))
         return plan
 
     def _completed(self, start: Ints) -> Ints:
@@ -46,34 +46,34 @@ class Builder:
             if not self._seed(district_of) or is_blank:
                 break
             district_of = self._in_one_piece(district_of)
-        district_of = grown(self.land, district_of, self.order)
+        district_of = grown(self.graph, district_of, self.order)
         if (unreached := district_of < 0).any():  # then no plan is valid, but every unit needs a district
-            numbers = np.arange(self.land.terms[0]["districts"])
+            numbers = np.arange(self.graph.terms[0]["districts"])
             district_of[unreached] = np.argmin(np.isin(numbers, district_of[self._sealed]))
         return district_of
 
     @property
     def _sealed(self) -> Bools:
-        return np.asarray(self.land.units["lock"] == SEALED)
+        return np.asarray(self.graph.units["lock"] == SEALED)
 
     def _in_one_piece(self, start: Ints) -> Ints:
         """Blank all but one piece of each district: the one with its pinned units, or else the heaviest."""
-        units, district_of = self.land.units, with_pins_joined(self.land, start, self.lots)
-        piece = pieces(pairs_of(self.land), district_of)
+        units, district_of = self.graph.units, with_pins_joined(self.graph, start, self.rng)
+        piece = pieces(pairs_of(self.graph), district_of)
         is_pinned = (np.bincount(piece, units["lock"]) > 0)[piece]
         main_last = np.lexsort((np.bincount(piece, units["population"])[piece], is_pinned))
-        main = np.full(self.land.terms[0]["districts"] + 1, -1)
+        main = np.full(self.graph.terms[0]["districts"] + 1, -1)
         main[district_of[main_last]] = piece[main_last]
         return np.where(is_pinned | (piece == main[district_of]), district_of, -1)
 
     def _seed(self, district_of: Ints) -> bool:
         """Give each island its share of the districts, and each missing one a unit. Tells if any was."""
-        island_of = pieces(pairs_of(self.land), self._sealed.astype(np.int64))
+        island_of = pieces(pairs_of(self.graph), self._sealed.astype(np.int64))
         shares = self._shares(island_of, len(np.unique(district_of[self._sealed])))
         islands = [(island_of == number, share) for number, share in enumerate(shares.tolist()) if share]
         for island, share in islands:
             self._blank_surplus(district_of, island, share)
-        missing = np.setdiff1d(np.arange(self.land.terms[0]["districts"]), district_of)
+        missing = np.setdiff1d(np.arange(self.graph.terms[0]["districts"]), district_of)
         seeded = 0
         for island, share in islands:
             wanted = min(len(missing) - seeded, share - len(_districts_in(district_of, island)))
@@ -86,8 +86,8 @@ class Builder:
 
     def _shares(self, island_of: Ints, sealed_districts: int) -> Ints:
         """Districts for each island. The next goes where they are largest, if they stay large enough."""
-        terms, is_open = self.land.terms[0], ~self._sealed
-        people = np.bincount(island_of, self.land.units["population"] * is_open)
+        terms, is_open = self.graph.terms[0], ~self._sealed
+        people = np.bincount(island_of, self.graph.units["population"] * is_open)
         units = np.bincount(island_of, is_open)
         count = terms["districts"] - sealed_districts
         if np.count_nonzero(units) == 1:
@@ -101,7 +101,7 @@ class Builder:
 
     def _blank_surplus(self, district_of: Ints, island: Bools, share: int) -> None:
         """Where the start has too many districts on an island, the lightest without a pin begin anew."""
-        units, present = self.land.units, _districts_in(district_of, island)
+        units, present = self.graph.units, _districts_in(district_of, island)
         if len(present) > share:
             loose = np.setdiff1d(present, district_of[units["lock"] != FREE])
             people = np.bincount(district_of + 1, units["population"])[loose + 1]
@@ -109,10 +109,10 @@ class Builder:
 
     def _spare_units(self, district_of: Ints, island: Bools, wanted: int) -> Ints:
         """The blank units if they are enough for the new districts, and otherwise all that can be spared."""
-        units, blank = self.land.units, np.flatnonzero(island & (district_of < 0))
+        units, blank = self.graph.units, np.flatnonzero(island & (district_of < 0))
         if (
             len(blank) >= wanted
-            and units["population"][blank].sum() >= wanted * self.land.terms[0]["ideal"] / 4
+            and units["population"][blank].sum() >= wanted * self.graph.terms[0]["ideal"] / 4
         ):
             return blank
         pinned_first = np.argsort(-units["lock"], kind="stable")

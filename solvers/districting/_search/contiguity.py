@@ -2,12 +2,12 @@
 
 from solvers._arrays import Records
 from solvers._compile import inline_kernel
-from solvers.districting._search.map import Map
+from solvers.districting._search.graph import SearchGraph
 from solvers.districting._search.partition import Partition
 
 
 @inline_kernel
-def cut_off(land: Map, plan: Partition, unit: int, patience: int) -> int:
+def cut_off(graph: SearchGraph, plan: Partition, unit: int, patience: int) -> int:
     """Count the units that `unit` alone ties to the rest of its district, and put them in `plan.queue`.
 
     A search spreads from each neighbour, and searches that meet become one. As a rule they all meet right
@@ -18,8 +18,8 @@ def cut_off(land: Map, plan: Partition, unit: int, patience: int) -> int:
     plan.totals[0].visit += 1
     visit = plan.totals[0].visit
     reached = 0
-    for index in range(land.first[unit], land.first[unit + 1]):
-        head = land.arcs[index].head
+    for index in range(graph.first[unit], graph.first[unit + 1]):
+        head = graph.arcs[index].head
         if plan.district_of[head] == district:
             note = notes[head]
             note.visit, note.search, note.leader, note.waiting = visit, head, head, 1
@@ -32,8 +32,8 @@ def cut_off(land: Map, plan: Partition, unit: int, patience: int) -> int:
         here = queue[done]
         done += 1
         search = _leader(notes, here)
-        for index in range(land.first[here], land.first[here + 1]):
-            head = land.arcs[index].head
+        for index in range(graph.first[here], graph.first[here + 1]):
+            head = graph.arcs[index].head
             if plan.district_of[head] != district or head == unit:
                 continue
             if notes[head].visit != visit:

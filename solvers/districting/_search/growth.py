@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers._arrays import Floats, Ints
 from solvers._compile import inline_kernel, kernel
-from solvers.districting._search.map import SEALED, Map
+from solvers.districting._search.graph import SEALED, SearchGraph
 
 LIGHTEST_FIRST, NEAREST_FIRST, NEAREST_PER_HEAD_FIRST = range(3)
 
@@ -20,11 +20,13 @@ class _Growth(NamedTuple):
     size: Ints
 
 
-def grown(land: Map, district_of: Ints, order: int) -> Ints:
+def grown(graph: SearchGraph, district_of: Ints, order: int) -> Ints:
     """Give every blank unit that can be reached to a neighbouring district, one with room if possible."""
     drawn = district_of >= 0
-    population = np.bincount(district_of[drawn], land.units["population"][drawn], land.terms[0]["districts"])
-    room = len(land.arcs)
+    population = np.bincount(
+        district_of[drawn], graph.units["population"][drawn], graph.terms[0]["districts"]
+    )
+    room = len(graph.arcs)
     growth = _Growth(
         district_of.copy(),
         np.zeros(len(drawn)),
@@ -34,47 +36,47 @@ def grown(land: Map, district_of: Ints, order: int) -> Ints:
         np.zeros(1, np.int64),
     )
     if order != LIGHTEST_FIRST:
-        _grow(land, growth, order, land.terms[0]["most"])
-    _grow(land, growth, LIGHTEST_FIRST, np.inf)
+        _grow(graph, growth, order, graph.terms[0]["most"])
+    _grow(graph, growth, LIGHTEST_FIRST, np.inf)
     return growth.district_of
 
 
 @kernel
-def _grow(land: Map, growth: _Growth, order: int, capacity: float) -> None:
+def _grow(graph: SearchGraph, growth: _Growth, order: int, capacity: float) -> None:
     district_of = growth.district_of
     for unit in range(len(district_of)):
-        if district_of[unit] >= 0 and land.units[unit].lock != SEALED:
-            _offer_neighbours(land, growth, unit, order)
+        if district_of[unit] >= 0 and graph.units[unit].lock != SEALED:
+            _offer_neighbours(graph, growth, unit, order)
     while growth.size[0]:
-        arc = land.arcs[_pop(growth)]
-        unit, edge = arc.head, land.edges[arc.edge]
+        arc = graph.arcs[_pop(growth)]
+        unit, edge = arc.head, graph.edges[arc.edge]
         tail = edge.one + edge.other - unit
-        filled = growth.population[district_of[tail]] + land.units[unit].population
+        filled = growth.population[district_of[tail]] + graph.units[unit].population
         if district_of[unit] < 0 and filled <= capacity:
             district_of[unit] = district_of[tail]
             growth.population[district_of[tail]] = filled
-            growth.reach[unit] = growth.reach[tail] + _step(land, tail, unit)
-            _offer_neighbours(land, growth, unit, order)
+            growth.reach[unit] = growth.reach[tail] + _step(graph, tail, unit)
+            _offer_neighbours(graph, growth, unit, order)
 
 
 @kernel
-def _offer_neighbours(land: Map, growth: _Growth, unit: int, order: int) -> None:
-    for index in range(land.first[unit], land.first[unit + 1]):
-        head = land.arcs[index].head
+def _offer_neighbours(graph: SearchGraph, growth: _Growth, unit: int, order: int) -> None:
+    for index in range(graph.first[unit], graph.first[unit + 1]):
+        head = graph.arcs[index].head
         if growth.district_of[head] >= 0:
             continue
-        key = growth.reach[unit] + _step(land, unit, head)
+        key = growth.reach[unit] + _step(graph, unit, head)
         if order == LIGHTEST_FIRST:
             key = growth.population[growth.district_of[unit]]
         elif order == NEAREST_PER_HEAD_FIRST:
-            key /= land.units[head].population
+            key /= graph.units[head].population
         _push(growth, key, index)
 
 
 @inline_kernel
-def _step(land: Map, one: int, other: int) -> float:
+def _step(graph: SearchGraph, one: int, other: int) -> float:
     """The distance between two neighbours, which is 1 on a map without positions."""
-    here, there = land.units[one], land.units[other]
+    here, there = graph.units[one], graph.units[other]
     distance = np.sqrt((here.x - there.x) ** 2 + (here.y - there.y) ** 2 + (here.z - there.z) ** 2)
     return float(distance) if distance > 0 else 1.0
 

@@ -1,4 +1,4 @@
-"""A plan on a `Map`, with totals that follow each move."""
+"""A plan on a `SearchGraph`, with totals that follow each move."""
 
 from typing import Any, NamedTuple
 
@@ -6,17 +6,19 @@ import numpy as np
 
 from solvers._arrays import Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
-from solvers.districting._search.map import DISPERSION, NO_SPREAD, Map
+from solvers.districting._search.graph import DISPERSION, NO_SPREAD, SearchGraph
 
 # A tally holds the count, sum and sum of squares of some district numbers. That tells whether they are all
 # the same, with no table of districts against districts, or of areas against districts.
 _TALLY = "count total squares"
 _DISTRICT = record_type(
-    f"size rim is_enclave first_member centre {_TALLY}", "population excess spread weight price"
+    f"size boundary is_enclave first_member centre {_TALLY}", "population excess spread weight price"
 )
-# `breaks` counts stray pieces and missing districts. No move adds one, so moves do not keep it up.
-_TOTALS = record_type("border outside enclaves breaks splits unsaved visit", "excess moved objective")
-_NOTE = record_type("next previous is_unsaved visit search leader waiting", "floor")
+# Contiguity faults are stray pieces and missing districts. No move adds one, so moves do not count them.
+_TOTALS = record_type(
+    "cut_edges outside enclaves contiguity_faults splits unsaved visit", "excess moved objective"
+)
+_NOTE = record_type("next previous is_unsaved visit search leader waiting", "lower_bound")
 RANK = record_type("", "faults moved splits objective")
 
 
@@ -26,25 +28,25 @@ class Partition(NamedTuple):
     districts: Records  # the tally is of the districts across its border
     areas: Records  # the tally is of its units' districts
     notes: Records  # for each unit: its district's list of members, and working space
-    border: Ints  # the cut edges, in the first `totals.border` places
-    border_place: Ints
+    cut_edges: Ints  # in the first `totals.cut_edges` places
+    cut_edge_place: Ints
     queue: Ints
     best: Ints  # the best plan so far, which differs from `district_of` only in the `unsaved` units
     best_rank: Records
     unsaved: Ints
 
 
-def empty_partition(land: Map, district_of: Ints) -> Partition:
+def empty_partition(graph: SearchGraph, district_of: Ints) -> Partition:
     """A partition that `count_all` has yet to fill."""
-    units, edges, terms = len(land.units), len(land.edges), land.terms[0]
+    units, edges, terms = len(graph.units), len(graph.edges), graph.terms[0]
     return Partition(
         district_of=district_of.copy(),
         totals=np.zeros(1, _TOTALS),
         districts=np.zeros(terms["districts"], _DISTRICT),
         areas=np.zeros(terms["areas"], record_type(_TALLY)),
         notes=np.zeros(units, _NOTE),
-        border=np.empty(edges, np.int64),
-        border_place=np.empty(edges, np.int64),
+        cut_edges=np.empty(edges, np.int64),
+        cut_edge_place=np.empty(edges, np.int64),
         queue=np.empty(units, np.int64),
         best=district_of.copy(),
         best_rank=np.full(1, np.inf, RANK),
@@ -53,34 +55,34 @@ def empty_partition(land: Map, district_of: Ints) -> Partition:
 
 
 @kernel
-def count_all(land: Map, plan: Partition) -> None:
+def count_all(graph: SearchGraph, plan: Partition) -> None:
     for district in plan.districts:
         district.first_member = -1
-    for unit in range(len(land.units)):
+    for unit in range(len(graph.units)):
         plan.districts[plan.district_of[unit]].centre = unit
-    for unit in range(len(land.units)):
-        _count_unit(land, plan, unit, 1)
-    for index in range(len(land.edges)):
-        edge = land.edges[index]
+    for unit in range(len(graph.units)):
+        _count_unit(graph, plan, unit, 1)
+    for index in range(len(graph.edges)):
+        edge = graph.edges[index]
         one, other = plan.district_of[edge.one], plan.district_of[edge.other]
         if one != other:
-            _count_cut(land, plan, index, one, other, 1)
+            _count_cut(graph, plan, index, one, other, 1)
 
 
 @kernel
-def move(land: Map, plan: Partition, unit: int, target: int) -> None:
-    """Put a unit into another district, whatever that breaks."""
+def move(graph: SearchGraph, plan: Partition, unit: int, target: int) -> None:
+    """Put a unit into another district, whatever rule that breaks."""
     source = plan.district_of[unit]
-    _count_unit(land, plan, unit, -1)
+    _count_unit(graph, plan, unit, -1)
     plan.district_of[unit] = target
-    _count_unit(land, plan, unit, 1)
-    for index in range(land.first[unit], land.first[unit + 1]):
-        arc = land.arcs[index]
+    _count_unit(graph, plan, unit, 1)
+    for index in range(graph.first[unit], graph.first[unit + 1]):
+        arc = graph.arcs[index]
         across = plan.district_of[arc.head]
         if across != source:
-            _count_cut(land, plan, arc.edge, source, across, -1)
+            _count_cut(graph, plan, arc.edge, source, across, -1)
         if across != target:
-            _count_cut(land, plan, arc.edge, target, across, 1)
+            _count_cut(graph, plan, arc.edge, target, across, 1)
     if not plan.notes[unit].is_unsaved:
         plan.notes[unit].is_unsaved = 1
         plan.unsaved[plan.totals[0].unsaved] = unit
@@ -121,13 +123,13 @@ def _add(tally: Any, district: int, sign: int) -> None:
 
 
 @inline_kernel
-def _count_unit(land: Map, plan: Partition, index: int, sign: int) -> None:
+def _count_unit(graph: SearchGraph, plan: Partition, index: int, sign: int) -> None:
     """Add a unit to its district's totals, or with a `sign` of -1 take it out."""
-    terms, totals, unit = land.terms[0], plan.totals[0], land.units[index]
+    terms, totals, unit = graph.terms[0], plan.totals[0], graph.units[index]
     number = plan.district_of[index]
     district = plan.districts[number]
     district.size += sign
-    district.rim += sign * unit.rim
+    district.boundary += sign * unit.boundary
     district.population += sign * unit.population
     beyond = excess(terms, district.population)
     totals.outside += int(beyond > 0) - int(district.excess > 0)
@@ -135,7 +137,7 @@ def _count_unit(land: Map, plan: Partition, index: int, sign: int) -> None:
     district.excess = beyond
     _list_member(plan.notes, district, index, sign)
     if terms.spread != NO_SPREAD:
-        spread = sign * spread_between(terms, unit, land.units[district.centre])
+        spread = sign * spread_between(terms, unit, graph.units[district.centre])
         district.spread += spread
         totals.objective += spread
     if terms.counts_moved and unit.home >= 0 and unit.home != number:
@@ -162,17 +164,17 @@ def _list_member(notes: Records, district: Any, unit: int, sign: int) -> None:
 
 
 @inline_kernel
-def _count_cut(land: Map, plan: Partition, edge: int, one: int, other: int, sign: int) -> None:
+def _count_cut(graph: SearchGraph, plan: Partition, edge: int, one: int, other: int, sign: int) -> None:
     """Count an edge as cut between two districts, or with a `sign` of -1 no longer."""
     totals = plan.totals[0]
-    totals.objective += sign * land.edges[edge].length
+    totals.objective += sign * graph.edges[edge].length
     if sign > 0:
-        plan.border[totals.border], plan.border_place[edge] = edge, totals.border
+        plan.cut_edges[totals.cut_edges], plan.cut_edge_place[edge] = edge, totals.cut_edges
     else:
-        last, place = plan.border[totals.border - 1], plan.border_place[edge]
-        plan.border[place], plan.border_place[last] = last, place
-    totals.border += sign
-    if land.terms[0].forbids_enclaves:
+        last, place = plan.cut_edges[totals.cut_edges - 1], plan.cut_edge_place[edge]
+        plan.cut_edges[place], plan.cut_edge_place[last] = last, place
+    totals.cut_edges += sign
+    if graph.terms[0].forbids_enclaves:
         _count_contact(totals, plan.districts[one], other, sign)
         _count_contact(totals, plan.districts[other], one, sign)
 
@@ -180,6 +182,6 @@ def _count_cut(land: Map, plan: Partition, edge: int, one: int, other: int, sign
 @inline_kernel
 def _count_contact(totals: Any, district: Any, across: int, sign: int) -> None:
     _add(district, across, sign)
-    is_enclave = int(district.rim == 0 and district.count > 0 and not _is_mixed(district))
+    is_enclave = int(district.boundary == 0 and district.count > 0 and not _is_mixed(district))
     totals.enclaves += is_enclave - district.is_enclave
     district.is_enclave = is_enclave

@@ -3,27 +3,27 @@
 from typing import Any
 
 from solvers._compile import inline_kernel, kernel
-from solvers.districting._search.map import Map
+from solvers.districting._search.graph import SearchGraph
 from solvers.districting._search.partition import Partition
 
 _DRIFT = 1e-9  # running sums of fractions that differ by less than this share are equal
 
 
 @inline_kernel
-def faults(land: Map, plan: Partition) -> float:
-    """0 for a valid plan. An enclave or a break counts as a whole district's population out of place."""
+def faults(graph: SearchGraph, plan: Partition) -> float:
+    """0 for a valid plan. An enclave or a contiguity fault counts as a whole district out of place."""
     totals = plan.totals[0]
-    misplaced = max(totals.excess / land.terms[0].ideal, 1e-12) if totals.outside else 0.0
-    return float(totals.enclaves + totals.breaks + misplaced)
+    misplaced = max(totals.excess / graph.terms[0].ideal, 1e-12) if totals.outside else 0.0
+    return float(totals.enclaves + totals.contiguity_faults + misplaced)
 
 
 @inline_kernel
-def beats(land: Map, plan: Partition, rank: Any, allowance: float) -> bool:
+def beats(graph: SearchGraph, plan: Partition, rank: Any, allowance: float) -> bool:
     """Whether the plan is better than `rank` would be with `allowance` added to its objective."""
-    totals, own_faults = plan.totals[0], faults(land, plan)
+    totals, own_faults = plan.totals[0], faults(graph, plan)
     if abs(own_faults - rank.faults) > _DRIFT * min(own_faults, rank.faults):
         return bool(own_faults < rank.faults)
-    if abs(totals.moved - rank.moved) > _DRIFT * land.terms[0].ideal:
+    if abs(totals.moved - rank.moved) > _DRIFT * graph.terms[0].ideal:
         return bool(totals.moved < rank.moved)
     if totals.splits != rank.splits:
         return bool(totals.splits < rank.splits)
@@ -31,24 +31,24 @@ def beats(land: Map, plan: Partition, rank: Any, allowance: float) -> bool:
 
 
 @inline_kernel
-def write_rank(land: Map, plan: Partition, rank: Any) -> None:
+def write_rank(graph: SearchGraph, plan: Partition, rank: Any) -> None:
     totals = plan.totals[0]
-    rank.faults, rank.moved = faults(land, plan), totals.moved
+    rank.faults, rank.moved = faults(graph, plan), totals.moved
     rank.splits, rank.objective = totals.splits, totals.objective
 
 
 @inline_kernel
-def keep_if_best(land: Map, plan: Partition) -> bool:
-    if not beats(land, plan, plan.best_rank[0], 0.0):
+def keep_if_best(graph: SearchGraph, plan: Partition) -> bool:
+    if not beats(graph, plan, plan.best_rank[0], 0.0):
         return False
-    keep(land, plan)
+    keep(graph, plan)
     return True
 
 
 @kernel
-def keep(land: Map, plan: Partition) -> None:
+def keep(graph: SearchGraph, plan: Partition) -> None:
     """Take the plan as the best so far."""
-    write_rank(land, plan, plan.best_rank[0])
+    write_rank(graph, plan, plan.best_rank[0])
     for index in range(plan.totals[0].unsaved):
         unit = plan.unsaved[index]
         plan.best[unit] = plan.district_of[unit]

@@ -1,4 +1,4 @@
-"""From a problem to the map that is searched, and from an assignment to a plan on that map."""
+"""From a problem to the graph that is searched, and from an assignment to a plan on that graph."""
 
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ from solvers._arrays import Ints, Records
 from solvers.districting._graph import EQUATOR_RADIUS_MILES
 from solvers.districting._problem import DistrictingProblem
 from solvers.districting._search.centres import recentre_all
-from solvers.districting._search.map import (
+from solvers.districting._search.graph import (
     DISPERSION,
     EDGE,
     FREE,
@@ -18,9 +18,9 @@ from solvers.districting._search.map import (
     SEALED,
     TERMS,
     UNIT,
-    Map,
+    SearchGraph,
     contracted,
-    new_map,
+    new_graph,
 )
 from solvers.districting._search.partition import Partition, count_all, empty_partition
 from solvers.districting._search.ranking import keep
@@ -34,30 +34,30 @@ _MOVED_UNIT_COST = 60.0
 
 
 class Reduced(NamedTuple):
-    land: Map
-    group_of: Ints  # the map's unit for each of the problem's
+    graph: SearchGraph
+    group_of: Ints  # the graph's unit for each of the problem's
     start: Ints  # -1 where a unit is blank
 
 
 def reduced(problem: DistrictingProblem) -> Reduced:
-    """The problem's map, with the units that can only go together made one."""
+    """The problem's graph, with the units that can only go together made one."""
     units, edges = _units(problem), _edges(problem)
     terms = _terms(problem)
-    _weigh_aims(problem, terms, edges)
+    _weigh_objectives(problem, terms, edges)
     group_of = _inseparable(problem, units)
-    land = contracted(new_map(terms, units, edges), group_of)
-    start = np.full(len(land.units), -1)
+    graph = contracted(new_graph(terms, units, edges), group_of)
+    start = np.full(len(graph.units), -1)
     if problem.start is not None:
         heaviest_last = np.argsort(problem.population, kind="stable")
         start[group_of[heaviest_last]] = problem.start.assignment[heaviest_last]
-    return Reduced(land, group_of, start)
+    return Reduced(graph, group_of, start)
 
 
-def new_partition(land: Map, district_of: Ints) -> Partition:
-    plan = empty_partition(land, district_of)
-    count_all(land, plan)
-    recentre_all(land, plan)
-    keep(land, plan)
+def new_partition(graph: SearchGraph, district_of: Ints) -> Partition:
+    plan = empty_partition(graph, district_of)
+    count_all(graph, plan)
+    recentre_all(graph, plan)
+    keep(graph, plan)
     return plan
 
 
@@ -75,7 +75,7 @@ def _terms(problem: DistrictingProblem) -> Records:
 
 def _units(problem: DistrictingProblem) -> Records:
     units = np.zeros(len(problem.ids), UNIT)
-    units["population"], units["rim"] = problem.population, problem.graph.on_rim
+    units["population"], units["boundary"] = problem.population, problem.graph.on_rim
     units["mass"] = problem.population if problem.objective == "inertia" else 1
     units["x"], units["y"], units["z"] = problem.graph.points.T
     units["lock"] = np.select([problem.sealed, problem.pinned], [SEALED, PINNED], FREE)
@@ -96,7 +96,7 @@ def _edges(problem: DistrictingProblem) -> Records:
     return edges
 
 
-def _weigh_aims(problem: DistrictingProblem, terms: Records, edges: Records) -> None:
+def _weigh_objectives(problem: DistrictingProblem, terms: Records, edges: Records) -> None:
     """Price split areas and people moved in the objective's units, high enough to come before it."""
     if not len(edges) or (problem.keep_whole is None and not problem.least_change):
         return

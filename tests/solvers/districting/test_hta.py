@@ -32,8 +32,8 @@ def test_the_order_of_the_start(order, plan):
     # From the first medians, at the ends: unit 3 is the nearest, but units 1 and 2 are nearer per head.
     graph = grid(1, 5)
     graph.centres[:, 0] = [0, 2, 4, 5, 6]
-    land = reduced(problem_on(graph, 2, [1, 50, 40, 1, 1], tolerance=100)).land
-    assert grown(land, drawn("a...b").assignment, ORDERS[order]).tolist() == drawn(plan).assignment.tolist()
+    graph = reduced(problem_on(graph, 2, [1, 50, 40, 1, 1], tolerance=100)).graph
+    assert grown(graph, drawn("a...b").assignment, ORDERS[order]).tolist() == drawn(plan).assignment.tolist()
 
 
 def test_the_start_puts_districts_where_the_people_are():
@@ -56,8 +56,8 @@ def test_an_iteration_makes_the_best_valid_move_or_swap_at_its_true_price(seed):
 
     assume(cost(before) < math.inf)
     moved = [np.where(np.arange(25) == unit, target, before) for unit in range(25) for target in range(3)]
-    tabu = new_tabu(reduction.land, plan, IntRange(5, 5), 10, seed)
-    iterate(reduction.land, plan, tabu, new_controller(CLUSTERING_TABLE, IntRange(5, 5), seed), 1)
+    tabu = new_tabu(reduction.graph, plan, IntRange(5, 5), 10, seed)
+    iterate(reduction.graph, plan, tabu, new_controller(CLUSTERING_TABLE, IntRange(5, 5), seed), 1)
     after = cost(plan.district_of[reduction.group_of])
     assert after == pytest.approx(cost(before) + tabu.state[0]["chosen_cost"])
     assert after <= min(cost(other) for other in moved if (other != before).any()) + 1e-9
@@ -67,12 +67,12 @@ def test_an_iteration_makes_the_best_valid_move_or_swap_at_its_true_price(seed):
 def test_a_unit_returns_within_its_tenure_only_at_a_loose_level(level, may_return):
     reduction = reduced(problem_on(grid(4, 4), 2, tolerance=100, start=drawn("aabb " * 4)))
     plan = first_plan(reduction, "HFD", 1)
-    tabu = new_tabu(reduction.land, plan, IntRange(99, 99), 99, 1)
+    tabu = new_tabu(reduction.graph, plan, IntRange(99, 99), 99, 1)
     controller = new_controller(CLUSTERING_TABLE.held_at(level), IntRange(5, 5), 1)
     moves = np.zeros(16, int)
     for _ in range(30):
         before = plan.district_of.copy()
-        iterate(reduction.land, plan, tabu, controller, 1)
+        iterate(reduction.graph, plan, tabu, controller, 1)
         moves += before != plan.district_of
         plan.best_rank[:] = 0  # so that no move is allowed for giving a new best
     assert (moves.max() > 1) == may_return

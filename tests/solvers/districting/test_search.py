@@ -14,7 +14,7 @@ from solvers.districting._auto.coarsening import coarsened
 from solvers.districting._auto.redrawing import random_plan
 from solvers.districting._search.centres import recentre_all
 from solvers.districting._search.contiguity import cut_off
-from solvers.districting._search.map import per_group
+from solvers.districting._search.graph import per_group
 from solvers.districting._search.partition import move
 from solvers.districting._search.pricing import move_cost
 from solvers.districting._search.setting_up import new_partition, reduced
@@ -34,14 +34,14 @@ def town_with_all_aims(seed, objective):
 @given(seeds, st.sampled_from(OBJECTIVES))
 def test_running_totals_equal_recomputed_ones_after_any_moves(seed, objective):
     problem, random = town_with_all_aims(seed, objective), np.random.default_rng(seed)
-    land, group_of, start = reduced(problem)
-    plan = random_plan(land, start, random)
+    graph, group_of, start = reduced(problem)
+    plan = random_plan(graph, start, random)
     # Ending with most units in one district makes enclaves likely.
     for target in [*random.integers(0, 4, 100), *[0] * random.integers(200)]:
         unit = random.integers(len(start))
         if plan.district_of[unit] != target and plan.districts["size"][plan.district_of[unit]] > 1:
-            move(land, plan, unit, target)
-    recentre_all(land, plan)
+            move(graph, plan, unit, target)
+    recentre_all(graph, plan)
     report, totals = (
         check(problem, DistrictingPlan(plan.district_of[group_of], problem.names)),
         plan.totals[0],
@@ -54,38 +54,38 @@ def test_running_totals_equal_recomputed_ones_after_any_moves(seed, objective):
     assert plan.districts["population"] == pytest.approx(
         [district.population for district in report.districts]
     )
-    is_cut = plan.district_of[land.edges["one"]] != plan.district_of[land.edges["other"]]
-    assert sorted(plan.border[: totals["border"]]) == np.flatnonzero(is_cut).tolist()
+    is_cut = plan.district_of[graph.edges["one"]] != plan.district_of[graph.edges["other"]]
+    assert sorted(plan.cut_edges[: totals["cut_edges"]]) == np.flatnonzero(is_cut).tolist()
 
 
 @given(seeds, st.sampled_from(OBJECTIVES))
 def test_a_move_costs_what_it_was_priced_at(seed, objective):
     random = np.random.default_rng(seed)
-    land, _, start = reduced(town_with_all_aims(seed, objective))
-    plan, terms = random_plan(land, start, random), land.terms[0]
+    graph, _, start = reduced(town_with_all_aims(seed, objective))
+    plan, terms = random_plan(graph, start, random), graph.terms[0]
 
     def cost():
-        totals, cut = plan.totals[0], land.edges[plan.border[: plan.totals[0]["border"]]]
+        totals, cut = plan.totals[0], graph.edges[plan.cut_edges[: plan.totals[0]["cut_edges"]]]
         aims = terms["moved_cost"] * totals["moved"] + terms["split_cost"] * totals["splits"]
         return totals["objective"] + (cut["cost"] - cut["length"]).sum() + aims
 
     for unit in random.integers(len(start), size=20):
         target = (plan.district_of[unit] + random.integers(1, 4)) % 4
-        expected = cost() + move_cost(land, plan, unit, target)
-        move(land, plan, unit, target)
+        expected = cost() + move_cost(graph, plan, unit, target)
+        move(graph, plan, unit, target)
         assert cost() == pytest.approx(expected)
 
 
 @given(seeds)
 def test_what_is_cut_off_is_all_but_one_piece(seed):
     problem, random = problem_on(grid(7, 7), 2, objective="dispersion"), np.random.default_rng(seed)
-    land = reduced(problem).land
-    plan = new_partition(land, (random.random(49) < 0.65).astype(np.int64))
+    graph = reduced(problem).graph
+    plan = new_partition(graph, (random.random(49) < 0.65).astype(np.int64))
     before = problem.graph.pieces(plan.district_of)
     for unit in range(49):
         after = problem.graph.pieces(np.where(np.arange(49) == unit, 9, plan.district_of))
         rest = set(np.flatnonzero(before == before[unit])) - {unit}
-        lost = set(plan.queue[: cut_off(land, plan, unit, 49)])
+        lost = set(plan.queue[: cut_off(graph, plan, unit, 49)])
         kept = list(rest - lost)
         assert lost <= rest
         assert len(set(after[kept])) == min(1, len(rest))
@@ -94,18 +94,18 @@ def test_what_is_cut_off_is_all_but_one_piece(seed):
 
 def test_the_contiguity_test_gives_up_on_a_long_way_round():
     ring = drawn("aaaaa abbba abbba abbba aaaaa")
-    land = reduced(problem_on(grid(5, 5), 2, objective="dispersion")).land
-    plan = new_partition(land, ring.assignment)
-    assert (cut_off(land, plan, 0, 5), cut_off(land, plan, 0, 25)) == (-1, 0)
+    graph = reduced(problem_on(grid(5, 5), 2, objective="dispersion")).graph
+    plan = new_partition(graph, ring.assignment)
+    assert (cut_off(graph, plan, 0, 5), cut_off(graph, plan, 0, 25)) == (-1, 0)
 
 
 @given(seeds)
 def test_a_plan_has_the_same_totals_on_a_coarser_map(seed):
     problem = replace(town(150, 4, seed, objective="perimeter"), keep_whole=np.arange(150) // 40)
-    land, _, start = reduced(problem)
-    plan = random_plan(land, start, np.random.default_rng(seed))
-    coarse, group_of = coarsened(land, plan.district_of, new_random(seed))
+    graph, _, start = reduced(problem)
+    plan = random_plan(graph, start, np.random.default_rng(seed))
+    coarse, group_of = coarsened(graph, plan.district_of, new_random(seed))
     coarse_plan = new_partition(coarse, per_group(plan.district_of, group_of, coarse))
-    assert len(coarse.units) < len(land.units)
+    assert len(coarse.units) < len(graph.units)
     for total in ("objective", "excess", "splits", "enclaves"):
         assert coarse_plan.totals[0][total] == pytest.approx(plan.totals[0][total])

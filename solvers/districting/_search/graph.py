@@ -1,4 +1,4 @@
-"""The map as the kernels see it. One of its units may stand for several of the problem's."""
+"""The graph of units as the kernels see it. One of its units may stand for several of the problem's."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ FREE, PINNED, SEALED = range(3)  # a pinned unit stays; a sealed one's district 
 NO_SPREAD, DISPERSION, INERTIA = range(3)
 
 # `home` is the district that a unit must or should stay in, and `mass` weighs its distance to a centre.
-UNIT = record_type("lock home area rim", "population mass x y z")
+UNIT = record_type("lock home area boundary", "population mass x y z")
 # A cut edge adds its `length` to the objective. The search is guided by its `cost`.
 EDGE = record_type("one other", "length cost")
 TERMS = record_type(
@@ -21,7 +21,7 @@ TERMS = record_type(
 _ARC = record_type("head edge", "cost")
 
 
-class Map(NamedTuple):
+class SearchGraph(NamedTuple):
     terms: Records
     units: Records
     edges: Records
@@ -29,27 +29,29 @@ class Map(NamedTuple):
     arcs: Records
 
 
-def new_map(terms: Records, units: Records, edges: Records) -> Map:
-    land = Map(terms, units, edges, np.zeros(len(units) + 1, np.int64), np.empty(2 * len(edges), _ARC))
-    _index_arcs(land)
-    return land
+def new_graph(terms: Records, units: Records, edges: Records) -> SearchGraph:
+    graph = SearchGraph(
+        terms, units, edges, np.zeros(len(units) + 1, np.int64), np.empty(2 * len(edges), _ARC)
+    )
+    _index_arcs(graph)
+    return graph
 
 
-def contracted(land: Map, group_of: Ints) -> Map:
-    """The map with one unit for each group. Units of group -1 are left out, and count as the outside."""
+def contracted(graph: SearchGraph, group_of: Ints) -> SearchGraph:
+    """The graph with one unit for each group. Units of group -1 are left out, and count as the outside."""
     count = int(group_of.max()) + 1
-    units, edges = np.zeros(count, UNIT), np.empty(len(land.edges), EDGE)
+    units, edges = np.zeros(count, UNIT), np.empty(len(graph.edges), EDGE)
     first_member, next_member = np.full(count, -1), np.empty(len(group_of), np.int64)
-    _merge_units(land, group_of, first_member, next_member, units)
-    used = _merge_edges(land, group_of, first_member, next_member, units, edges, np.full(count, -1))
-    return new_map(land.terms, units, edges[:used])
+    _merge_units(graph, group_of, first_member, next_member, units)
+    used = _merge_edges(graph, group_of, first_member, next_member, units, edges, np.full(count, -1))
+    return new_graph(graph.terms, units, edges[:used])
 
 
-def pairs_of(land: Map) -> Ints:
-    return np.column_stack([land.edges["one"], land.edges["other"]])
+def pairs_of(graph: SearchGraph) -> Ints:
+    return np.column_stack([graph.edges["one"], graph.edges["other"]])
 
 
-def per_group(values: Ints, group_of: Ints, coarse: Map) -> Ints:
+def per_group(values: Ints, group_of: Ints, coarse: SearchGraph) -> Ints:
     """The value that the members of each group share."""
     shared = np.empty(len(coarse.units), np.int64)
     shared[group_of] = values
@@ -57,31 +59,33 @@ def per_group(values: Ints, group_of: Ints, coarse: Map) -> Ints:
 
 
 @kernel
-def _index_arcs(land: Map) -> None:
-    first = land.first
-    for edge in land.edges:
+def _index_arcs(graph: SearchGraph) -> None:
+    first = graph.first
+    for edge in graph.edges:
         first[edge.one] += 1
         first[edge.other] += 1
-    for unit in range(len(land.units)):
+    for unit in range(len(graph.units)):
         first[unit + 1] += first[unit]
-    for index in range(len(land.edges)):
-        edge = land.edges[index]
+    for index in range(len(graph.edges)):
+        edge = graph.edges[index]
         for tail in (edge.one, edge.other):
             first[tail] -= 1
-            arc = land.arcs[first[tail]]
+            arc = graph.arcs[first[tail]]
             arc.head, arc.edge, arc.cost = edge.one + edge.other - tail, index, edge.cost
 
 
 @kernel
-def _merge_units(land: Map, group_of: Ints, first_member: Ints, next_member: Ints, merged: Records) -> None:
+def _merge_units(
+    graph: SearchGraph, group_of: Ints, first_member: Ints, next_member: Ints, merged: Records
+) -> None:
     for index in range(len(group_of)):
         group = group_of[index]
         if group < 0:
             continue
-        unit, whole = land.units[index], merged[group]
+        unit, whole = graph.units[index], merged[group]
         whole.area = unit.area if first_member[group] < 0 or whole.area == unit.area else -1
         whole.lock, whole.home = unit.lock, unit.home
-        whole.rim |= unit.rim
+        whole.boundary |= unit.boundary
         whole.population += unit.population
         whole.mass += unit.mass
         share = unit.mass / whole.mass if whole.mass > 0 else 1.0
@@ -93,7 +97,7 @@ def _merge_units(land: Map, group_of: Ints, first_member: Ints, next_member: Int
 
 @kernel
 def _merge_edges(
-    land: Map,
+    graph: SearchGraph,
     group_of: Ints,
     first_member: Ints,
     next_member: Ints,
@@ -106,18 +110,18 @@ def _merge_edges(
         own_edges = used
         unit = first_member[group]
         while unit >= 0:
-            for index in range(land.first[unit], land.first[unit + 1]):
-                arc = land.arcs[index]
+            for index in range(graph.first[unit], graph.first[unit + 1]):
+                arc = graph.arcs[index]
                 other = group_of[arc.head]
                 if other < 0:
-                    units[group].rim = 1
+                    units[group].boundary = 1
                 elif other > group:
                     if edge_to[other] < own_edges:
                         edge_to[other] = used
                         edge = edges[used]
                         edge.one, edge.other, edge.length, edge.cost = group, other, 0.0, 0.0
                         used += 1
-                    edges[edge_to[other]].length += land.edges[arc.edge].length
+                    edges[edge_to[other]].length += graph.edges[arc.edge].length
                     edges[edge_to[other]].cost += arc.cost
             unit = next_member[unit]
     return used
