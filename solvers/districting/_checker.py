@@ -4,14 +4,16 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from solvers._arrays import Bools, Ints
 from solvers._messages import Message
 from solvers._verify import exceeds
+from solvers.districting._bounds import POPULATION
 from solvers.districting._graph import UnitGraph
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem
+from solvers.districting._problem import DistrictingPlan, DistrictingProblem, district_bounds
 from solvers.districting._spread import least_spread
 
 
@@ -45,10 +47,15 @@ class DistrictingReport:
 
 
 def check(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingReport:
-    districts = list(_districts(problem, plan))
+    bounds = _bounds_by_name(problem, plan)
+    districts = list(_districts(problem, plan, bounds))
     violations = [
         *_incomplete(problem, plan, len(districts)),
-        *(violation for district in districts for violation in _faults(problem, district)),
+        *(
+            violation
+            for district in districts
+            for violation in _faults(problem, district, bounds[district.name])
+        ),
         *_broken_locks(problem, plan),
     ]
     moved = None
@@ -75,7 +82,17 @@ def _cut(problem: DistrictingProblem, assignment: Ints) -> Bools:
     return np.asarray((one != other) & (one >= 0) & (other >= 0))
 
 
-def _districts(problem: DistrictingProblem, plan: DistrictingPlan) -> Iterator[DistrictReport]:
+def _bounds_by_name(problem: DistrictingProblem, plan: DistrictingPlan) -> dict[str, Any]:
+    """A plan from elsewhere may have other names. Those take the rows that are left, and then the last."""
+    bounds = district_bounds(problem)[:, POPULATION]
+    rows, used = dict(zip(problem.names, bounds, strict=True)), set(plan.names)
+    left = (row for name, row in rows.items() if name not in used)
+    return {name: rows[name] if name in rows else next(left, bounds[-1]) for name in plan.names}
+
+
+def _districts(
+    problem: DistrictingProblem, plan: DistrictingPlan, bounds: dict[str, Any]
+) -> Iterator[DistrictReport]:
     graph = problem.graph
     pieces = graph.pieces(plan.assignment)
     around: defaultdict[int, set[int]] = defaultdict(set)
@@ -92,7 +109,7 @@ def _districts(problem: DistrictingProblem, plan: DistrictingPlan) -> Iterator[D
             name=plan.names[district],
             units=len(members),
             population=population,
-            deviation=100 * (population / problem.ideal - 1),
+            deviation=100 * (population / float(bounds[plan.names[district]]["target"]) - 1),
             contiguous=bool((pieces[members] == pieces[members[0]]).all()),
             surrounded_by=plan.names[min(around[district])] if surrounded else None,
             polsby_popper=_polsby_popper(graph, members, inner_borders[district]),
@@ -130,10 +147,9 @@ def _incomplete(problem: DistrictingProblem, plan: DistrictingPlan, count: int) 
         yield Message("district-count", template, count=count, wanted=problem.districts)
 
 
-def _faults(problem: DistrictingProblem, district: DistrictReport) -> Iterator[Message]:
-    least, most = problem.bounds
-    name = district.name
-    if exceeds(district.population, most) or exceeds(least, district.population):
+def _faults(problem: DistrictingProblem, district: DistrictReport, bounds: Any) -> Iterator[Message]:
+    name, lower, upper = district.name, float(bounds["lower"]), float(bounds["upper"])
+    if exceeds(district.population, upper) or exceeds(lower, district.population):
         template = "District {district} is {deviation:+.2f}% from the ideal; the tolerance is {tolerance}%."
         yield Message(
             "population", template, district=name, deviation=district.deviation, tolerance=problem.tolerance

@@ -20,12 +20,12 @@ class HangingParts:
     population: Floats
     on_rim: Bools
 
-    def host_of(self, least: float, allow_enclaves: bool) -> Ints:
+    def host_of(self, lower: float, allow_enclaves: bool) -> Ints:
         """For each unit, the one whose district it shares in every valid plan: as a rule, itself.
 
         A part goes with its host if it is too small for a district, or if it could hold only one, an enclave.
         """
-        needed = np.where(self.on_rim | allow_enclaves, least, 2 * least)
+        needed = np.where(self.on_rim | allow_enclaves, lower, 2 * lower)
         host_of, covered = np.arange(len(self.order)), 0
         for part in np.flatnonzero(self.population < needed).tolist():
             # The slack that the checker gives to each of two districts is kept clear of.
@@ -52,9 +52,9 @@ def hanging_parts(graph: UnitGraph, population: Floats) -> HangingParts:
             climbs[parent] = climbs[child]
     first = np.flatnonzero((np.array(climbs[:count]) >= above) & (above >= 0))
     last = first + np.array(sizes)[first]
-    people, rim = (np.append(0, np.cumsum(values[order])) for values in (population, graph.on_rim))
+    people, boundary = (np.append(0, np.cumsum(values[order])) for values in (population, graph.on_rim))
     return HangingParts(
-        order, parents[first], first, last, people[last] - people[first], rim[last] > rim[first]
+        order, parents[first], first, last, people[last] - people[first], boundary[last] > boundary[first]
     )
 
 

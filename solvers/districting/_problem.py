@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, partial
 from typing import ClassVar, Literal
 
 import numpy as np
@@ -10,9 +10,10 @@ import numpy as np
 from solvers._arrays import Bools, Floats, Ints
 from solvers._messages import Message, Phrase, Refusal
 from solvers._verify import require_amounts, require_distinct
+from solvers.districting._bounds import DistrictBounds, bounds_around
 from solvers.districting._graph import UnitGraph
 from solvers.districting._hanging import HangingParts, hanging_parts
-from solvers.districting._proofs import impossibility
+from solvers.districting._proofs import Proofs, impossibility
 
 Objective = Literal["cut-edges", "perimeter", "dispersion", "inertia"]
 
@@ -118,7 +119,20 @@ class DistrictingProblem:
 
     def impossibility(self) -> Message | None:
         """A proof that no plan exists, where there is a quick one."""
-        return impossibility(self)
+        proofs = Proofs(
+            ids=self.ids,
+            population=self.population,
+            graph=self.graph,
+            hanging=self.hanging,
+            allow_enclaves=self.allow_enclaves,
+            names=self.names,
+            bounds_at=partial(district_bounds, self),
+            start=self.start.assignment if self.start else np.full(len(self.ids), -1),
+            pinned=self.pinned,
+            sealed=self.sealed,
+            locked_districts=self.locked_districts,
+        )
+        return impossibility(proofs, self.tolerance)
 
     def _verify_start(self) -> None:
         if self.start is None:
@@ -136,3 +150,9 @@ class DistrictingProblem:
                 "or solve without a start plan."
             )
             raise Refusal(Message("district-count", template, count=len(self.start.names)))
+
+
+def district_bounds(problem: DistrictingProblem, tolerance: float | None = None) -> DistrictBounds:
+    """The rows follow `problem.names`. The tolerance is the problem's own, unless one is given."""
+    targets = np.full((problem.districts, 1), problem.ideal)
+    return bounds_around(targets, problem.tolerance if tolerance is None else tolerance)

@@ -8,6 +8,7 @@ from solvers._arrays import Records, record_type
 from solvers._compile import kernel
 from solvers._random import Random
 from solvers.districting._auto.moves import try_move
+from solvers.districting._bounds import POPULATION
 from solvers.districting._search.centres import recentre_all
 from solvers.districting._search.graph import NO_SPREAD, SearchGraph
 from solvers.districting._search.partition import Partition
@@ -38,7 +39,7 @@ def begin_annealing(
     plan.districts["weight"] = _FIRST_WEIGHT * cost / people
     plan.best_rank[:] = np.inf
     schedules = np.zeros(1, SCHEDULE)
-    schedule, terms = schedules[0], graph.terms[0]
+    schedule, bounds = schedules[0], graph.bounds[:, POPULATION]
     schedule["length"], schedule["is_finest"], schedule["unit_weight"] = iterations, is_finest, cost / people
     schedule["hot"], schedule["cold"] = hot * cost, min(hot, cold) * cost
     sweeps = (1 + iterations * TRIALS_PER_ITERATION) / (1 + 2 * plan.totals[0]["cut_edges"])
@@ -48,7 +49,9 @@ def begin_annealing(
         schedule["last_outside"] = min(_LAST_OUTSIDE, 1 / len(plan.districts))
         schedule["last_ceiling"] = _LAST_CEILING
         # Swaps matter where a unit is large beside the tolerance.
-        schedule["partners"] = min(_MOST_PARTNERS, _PARTNERS * people / (terms["most"] - terms["least"]))
+        schedule["partners"] = min(
+            _MOST_PARTNERS, _PARTNERS * people / (bounds["upper"] - bounds["lower"]).min()
+        )
     return schedules
 
 

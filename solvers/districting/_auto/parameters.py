@@ -50,8 +50,8 @@ def random_parameters(
 def shaking_parameters(region: Region, iterations: int) -> AttemptParameters:
     """Anneal the present plan at a high temperature, on the finest graph.
 
-    Under least change every unit that leaves home costs a whole typical move. So at a low temperature the search
-    never makes the few exchanges in a row that a tight tolerance needs.
+    Under least change every unit that leaves home costs a whole typical move. At a low temperature, the
+    search never makes the few exchanges in a row that a tight tolerance needs.
     """
     return AttemptParameters(False, region.district_of, math.inf, _SHAKING_HOT, _SHAKING_COLD, iterations)
 

@@ -73,7 +73,7 @@ class Redrawing:
     def _coarsest_plan(self) -> Partition:
         graph = self._graphs[0]
         district_of = self.parameters.start
-        while len(graph.units) > self.parameters.coarsest * graph.terms[0]["districts"]:
+        while len(graph.units) > self.parameters.coarsest * len(graph.bounds):
             coarse, group_of = coarsened(graph, district_of, self._random)
             if len(coarse.units) > _LEAST_SHRINKING * len(graph.units):
                 break

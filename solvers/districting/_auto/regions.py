@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers._arrays import Bools, Ints
+from solvers.districting._bounds import equal_rows
 from solvers.districting._search.graph import FREE, SearchGraph, contracted
 from solvers.districting._search.partition import Partition
 
@@ -45,8 +46,8 @@ def cut_out(graph: SearchGraph, plan: Partition, chosen: Bools) -> Region:
     units = np.flatnonzero(inside)
     if chosen.all():
         return Region(districts, units, graph, plan.district_of.copy())
-    part = contracted(graph, np.where(inside, np.cumsum(inside) - 1, -1))._replace(terms=graph.terms.copy())
-    part.terms["districts"] = len(districts)
+    part = contracted(graph, np.where(inside, np.cumsum(inside) - 1, -1))
+    part = part._replace(bounds=graph.bounds[districts])
     # A home beyond the region is as good as none, and so is an area that is split whatever happens in it.
     number = np.append(np.where(chosen, np.cumsum(chosen) - 1, -1), -1)
     part.units["home"] = number[part.units["home"]]
@@ -56,14 +57,21 @@ def cut_out(graph: SearchGraph, plan: Partition, chosen: Bools) -> Region:
 
 
 def renumbered(region: Region, district_of: Ints) -> Ints:
-    """Give each redrawn district the number of the old one that it has most of, so that names persist."""
+    """Give each redrawn district the number of the old one that it has most of, so that names persist.
+
+    Only districts with equal bounds can exchange their numbers.
+    """
     units, count = region.graph.units, len(region.districts)
     pairs, pair_of = np.unique(district_of * count + region.district_of, return_inverse=True)
     overlap = np.bincount(pair_of, np.where(units["lock"] == FREE, units["population"], np.inf))
     number, is_taken = np.full(count, -1), np.zeros(count, np.bool_)
+    alike = equal_rows(region.graph.bounds)
     for pair in pairs[np.argsort(-overlap, kind="stable")].tolist():
         new, old = divmod(pair, count)
-        if number[new] < 0 and not is_taken[old]:
+        if number[new] < 0 and not is_taken[old] and alike[new] == alike[old]:
             number[new], is_taken[old] = old, True
-    number[number < 0] = np.flatnonzero(~is_taken)
+    unnumbered, free = (
+        left[np.argsort(alike[left], kind="stable")] for left in map(np.flatnonzero, (number < 0, ~is_taken))
+    )
+    number[unnumbered] = free
     return number[district_of]

@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers._compile import inline_kernel, kernel
 from solvers._random import between, uniform
+from solvers.districting._bounds import POPULATION
 from solvers.districting._hta.memory import Tabu, adapt_weights, list_crossings
 from solvers.districting._search.centres import recentre
 from solvers.districting._search.contiguity import cut_off
@@ -73,14 +74,14 @@ def _consider(
     graph: SearchGraph, plan: Partition, tabu: Tabu, index: int, partner: int, tolerance: int
 ) -> None:
     state, crossing = tabu.state[0], tabu.crossings[index]
-    source, target = plan.districts[crossing.source], plan.districts[crossing.target]
+    source, target = crossing.source, crossing.target
     cost, people, active = crossing.cost, graph.units[crossing.unit].population, crossing.active
     if partner >= 0:
         back = tabu.crossings[partner]
         cost += back.cost
         people -= graph.units[back.unit].population
         active += back.active
-    penalty = transfer_cost(graph.terms[0], source, target, people)
+    penalty = transfer_cost(graph, plan, source, target, people)
     if cost + penalty > state.chosen_cost:
         return
     if partner >= 0:
@@ -105,14 +106,16 @@ def _cost_between(graph: SearchGraph, one: int, other: int) -> float:
 
 @inline_kernel
 def _gives_new_best(
-    graph: SearchGraph, plan: Partition, source: Any, target: Any, people: float, cost: float
+    graph: SearchGraph, plan: Partition, source: int, target: int, people: float, cost: float
 ) -> bool:
-    terms, totals, best = graph.terms[0], plan.totals[0], plan.best_rank[0]
+    totals, best = plan.totals[0], plan.best_rank[0]
+    giving, taking = plan.districts[source], plan.districts[target]
     return bool(
         (best.faults > 0 or totals.objective + cost < best.objective * (1 - 1e-9))
-        and totals.outside == int(source.excess > 0) + int(target.excess > 0)
+        and totals.outside == int(giving.excess > 0) + int(taking.excess > 0)
         and totals.enclaves == 0
-        and excess(terms, source.population - people) + excess(terms, target.population + people) == 0
+        and excess(graph.bounds[source, POPULATION], giving.population - people) == 0
+        and excess(graph.bounds[target, POPULATION], taking.population + people) == 0
     )
 
 

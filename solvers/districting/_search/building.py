@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers._arrays import Bools, Ints
+from solvers.districting._bounds import POPULATION
 from solvers.districting._graph import pieces
 from solvers.districting._search.graph import FREE, SEALED, SearchGraph, pairs_of
 from solvers.districting._search.growth import grown
@@ -20,7 +21,7 @@ _MOST_CORRIDORS = 5  # each one costs a pass over the map; the search opens othe
 def contiguity_faults(graph: SearchGraph, district_of: Ints) -> int:
     """How many pieces the districts have too many, and how many districts are missing."""
     used = np.count_nonzero(np.bincount(district_of))
-    return int(pieces(pairs_of(graph), district_of).max() + 1 + graph.terms[0]["districts"] - 2 * used)
+    return int(pieces(pairs_of(graph), district_of).max() + 1 + len(graph.bounds) - 2 * used)
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Builder:
             district_of = self._in_one_piece(district_of)
         district_of = grown(self.graph, district_of, self.order)
         if (unreached := district_of < 0).any():  # then no plan is valid, but every unit needs a district
-            numbers = np.arange(self.graph.terms[0]["districts"])
+            numbers = np.arange(len(self.graph.bounds))
             district_of[unreached] = np.argmin(np.isin(numbers, district_of[self._sealed]))
         return district_of
 
@@ -62,7 +63,7 @@ class Builder:
         piece = pieces(pairs_of(self.graph), district_of)
         is_pinned = (np.bincount(piece, units["lock"]) > 0)[piece]
         main_last = np.lexsort((np.bincount(piece, units["population"])[piece], is_pinned))
-        main = np.full(self.graph.terms[0]["districts"] + 1, -1)
+        main = np.full(len(self.graph.bounds) + 1, -1)
         main[district_of[main_last]] = piece[main_last]
         return np.where(is_pinned | (piece == main[district_of]), district_of, -1)
 
@@ -73,7 +74,7 @@ class Builder:
         islands = [(island_of == number, share) for number, share in enumerate(shares.tolist()) if share]
         for island, share in islands:
             self._blank_surplus(district_of, island, share)
-        missing = np.setdiff1d(np.arange(self.graph.terms[0]["districts"]), district_of)
+        missing = np.setdiff1d(np.arange(len(self.graph.bounds)), district_of)
         seeded = 0
         for island, share in islands:
             wanted = min(len(missing) - seeded, share - len(_districts_in(district_of, island)))
@@ -86,16 +87,16 @@ class Builder:
 
     def _shares(self, island_of: Ints, sealed_districts: int) -> Ints:
         """Districts for each island. The next goes where they are largest, if they stay large enough."""
-        terms, is_open = self.graph.terms[0], ~self._sealed
+        lower, is_open = self.graph.bounds["lower"][:, POPULATION].min(), ~self._sealed
         people = np.bincount(island_of, self.graph.units["population"] * is_open)
         units = np.bincount(island_of, is_open)
-        count = terms["districts"] - sealed_districts
+        count = len(self.graph.bounds) - sealed_districts
         if np.count_nonzero(units) == 1:
             return np.where(units > 0, count, 0)
         shares = np.zeros(len(people), np.int64)
         for _ in range(count):
             size = np.where(shares > 0, people / np.maximum(shares, 1), np.inf)
-            may_grow = (people >= (shares + 1) * terms["least"]) | (shares == 0)
+            may_grow = (people >= (shares + 1) * lower) | (shares == 0)
             shares[np.lexsort((people, size, may_grow, shares < units))[-1]] += 1
         return shares
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers._arrays import Ints, Records, record_type
 from solvers._compile import kernel
+from solvers.districting._bounds import DistrictBounds
 
 FREE, PINNED, SEALED = range(3)  # a pinned unit stays; a sealed one's district takes no unit in either
 NO_SPREAD, DISPERSION, INERTIA = range(3)
@@ -14,24 +15,23 @@ NO_SPREAD, DISPERSION, INERTIA = range(3)
 UNIT = record_type("lock home area boundary", "population mass x y z")
 # A cut edge adds its `length` to the objective. The search is guided by its `cost`.
 EDGE = record_type("one other", "length cost")
-TERMS = record_type(
-    "districts areas spread forbids_enclaves counts_moved",
-    "least most ideal curvature moved_cost split_cost",
-)
+# `ideal` is the mean population of a district, which serves as a scale.
+TERMS = record_type("areas spread forbids_enclaves counts_moved", "ideal curvature moved_cost split_cost")
 _ARC = record_type("head edge", "cost")
 
 
 class SearchGraph(NamedTuple):
     terms: Records
+    bounds: DistrictBounds
     units: Records
     edges: Records
     first: Ints  # a unit's arcs run from `first[unit]` up to `first[unit + 1]`
     arcs: Records
 
 
-def new_graph(terms: Records, units: Records, edges: Records) -> SearchGraph:
+def new_graph(terms: Records, bounds: DistrictBounds, units: Records, edges: Records) -> SearchGraph:
     graph = SearchGraph(
-        terms, units, edges, np.zeros(len(units) + 1, np.int64), np.empty(2 * len(edges), _ARC)
+        terms, bounds, units, edges, np.zeros(len(units) + 1, np.int64), np.empty(2 * len(edges), _ARC)
     )
     _index_arcs(graph)
     return graph
@@ -44,7 +44,7 @@ def contracted(graph: SearchGraph, group_of: Ints) -> SearchGraph:
     first_member, next_member = np.full(count, -1), np.empty(len(group_of), np.int64)
     _merge_units(graph, group_of, first_member, next_member, units)
     used = _merge_edges(graph, group_of, first_member, next_member, units, edges, np.full(count, -1))
-    return new_graph(graph.terms, units, edges[:used])
+    return new_graph(graph.terms, graph.bounds, units, edges[:used])
 
 
 def pairs_of(graph: SearchGraph) -> Ints:

@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers._arrays import Floats, Ints
 from solvers._compile import inline_kernel, kernel
+from solvers.districting._bounds import POPULATION
 from solvers.districting._search.graph import SEALED, SearchGraph
 
 LIGHTEST_FIRST, NEAREST_FIRST, NEAREST_PER_HEAD_FIRST = range(3)
@@ -23,9 +24,7 @@ class _Growth(NamedTuple):
 def grown(graph: SearchGraph, district_of: Ints, order: int) -> Ints:
     """Give every blank unit that can be reached to a neighbouring district, one with room if possible."""
     drawn = district_of >= 0
-    population = np.bincount(
-        district_of[drawn], graph.units["population"][drawn], graph.terms[0]["districts"]
-    )
+    population = np.bincount(district_of[drawn], graph.units["population"][drawn], len(graph.bounds))
     room = len(graph.arcs)
     growth = _Growth(
         district_of.copy(),
@@ -36,13 +35,13 @@ def grown(graph: SearchGraph, district_of: Ints, order: int) -> Ints:
         np.zeros(1, np.int64),
     )
     if order != LIGHTEST_FIRST:
-        _grow(graph, growth, order, graph.terms[0]["most"])
-    _grow(graph, growth, LIGHTEST_FIRST, np.inf)
+        _grow(graph, growth, order, True)
+    _grow(graph, growth, LIGHTEST_FIRST, False)
     return growth.district_of
 
 
 @kernel
-def _grow(graph: SearchGraph, growth: _Growth, order: int, capacity: float) -> None:
+def _grow(graph: SearchGraph, growth: _Growth, order: int, within_bounds: bool) -> None:
     district_of = growth.district_of
     for unit in range(len(district_of)):
         if district_of[unit] >= 0 and graph.units[unit].lock != SEALED:
@@ -52,7 +51,8 @@ def _grow(graph: SearchGraph, growth: _Growth, order: int, capacity: float) -> N
         unit, edge = arc.head, graph.edges[arc.edge]
         tail = edge.one + edge.other - unit
         filled = growth.population[district_of[tail]] + graph.units[unit].population
-        if district_of[unit] < 0 and filled <= capacity:
+        has_room = not within_bounds or filled <= graph.bounds[district_of[tail], POPULATION].upper
+        if district_of[unit] < 0 and has_room:
             district_of[unit] = district_of[tail]
             growth.population[district_of[tail]] = filled
             growth.reach[unit] = growth.reach[tail] + _step(graph, tail, unit)

@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers._arrays import Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
+from solvers.districting._bounds import POPULATION
 from solvers.districting._search.graph import DISPERSION, NO_SPREAD, SearchGraph
 
 # A tally holds the count, sum and sum of squares of some district numbers. That tells whether they are all
@@ -42,7 +43,7 @@ def empty_partition(graph: SearchGraph, district_of: Ints) -> Partition:
     return Partition(
         district_of=district_of.copy(),
         totals=np.zeros(1, _TOTALS),
-        districts=np.zeros(terms["districts"], _DISTRICT),
+        districts=np.zeros(len(graph.bounds), _DISTRICT),
         areas=np.zeros(terms["areas"], record_type(_TALLY)),
         notes=np.zeros(units, _NOTE),
         cut_edges=np.empty(edges, np.int64),
@@ -90,9 +91,9 @@ def move(graph: SearchGraph, plan: Partition, unit: int, target: int) -> None:
 
 
 @inline_kernel
-def excess(terms: Any, population: float) -> float:
-    """How far a population is outside the tolerance."""
-    return float(max(0.0, max(population - terms.most, terms.least - population)))
+def excess(bounds: Any, population: float) -> float:
+    """How far a population is outside a district's bounds."""
+    return float(max(0.0, max(population - bounds.upper, bounds.lower - population)))
 
 
 @inline_kernel
@@ -131,7 +132,7 @@ def _count_unit(graph: SearchGraph, plan: Partition, index: int, sign: int) -> N
     district.size += sign
     district.boundary += sign * unit.boundary
     district.population += sign * unit.population
-    beyond = excess(terms, district.population)
+    beyond = excess(graph.bounds[number, POPULATION], district.population)
     totals.outside += int(beyond > 0) - int(district.excess > 0)
     totals.excess += beyond - district.excess
     district.excess = beyond

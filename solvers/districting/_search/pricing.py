@@ -3,10 +3,11 @@
 from typing import Any
 
 from solvers._compile import inline_kernel, kernel
+from solvers.districting._bounds import POPULATION
 from solvers.districting._search.graph import FREE, NO_SPREAD, SEALED, SearchGraph
 from solvers.districting._search.partition import Partition, excess, splits_change, spread_between
 
-# The penalty's slope doubles at this share of the ideal, so that people flow from full to less full.
+# The penalty's slope doubles at this share of the target, so that people flow from full to less full.
 _DOUBLING_SHARE = 0.05
 _SAMPLE = 1000  # cut edges
 _PRICE_LEAK = 0.1
@@ -38,15 +39,16 @@ def move_cost(graph: SearchGraph, plan: Partition, index: int, target: int) -> f
 
 
 @inline_kernel
-def transfer_cost(terms: Any, source: Any, target: Any, people: float) -> float:
+def transfer_cost(graph: SearchGraph, plan: Partition, source: int, target: int, people: float) -> float:
     """The change in the penalty when people pass from one district to another."""
-    return _penalty_change(terms, source, -people) + _penalty_change(terms, target, people)
+    leaving = _penalty_change(graph.bounds[source, POPULATION], plan.districts[source], -people)
+    return leaving + _penalty_change(graph.bounds[target, POPULATION], plan.districts[target], people)
 
 
 @inline_kernel
-def _penalty_change(terms: Any, district: Any, people: float) -> float:
-    before, after = district.excess, excess(terms, district.population + people)
-    slope = 1 + (before + after) / (2 * _DOUBLING_SHARE * terms.ideal)
+def _penalty_change(bounds: Any, district: Any, people: float) -> float:
+    before, after = district.excess, excess(bounds, district.population + people)
+    slope = 1 + (before + after) / (2 * _DOUBLING_SHARE * bounds.target)
     return float(district.weight * slope * (after - before) + district.price * people)
 
 
@@ -76,8 +78,8 @@ def adapt_penalties(
     Its weight scales the penalty outside the tolerance. Its price is a Lagrange multiplier on its
     population, which offsets a steady pull to grow or shrink, and so lets the weight stay low.
     """
-    terms = graph.terms[0]
-    for district in plan.districts:
-        side = int(district.population > terms.most) - int(district.population < terms.least)
+    for number in range(len(plan.districts)):
+        district, bounds = plan.districts[number], graph.bounds[number, POPULATION]
+        side = int(district.population > bounds.upper) - int(district.population < bounds.lower)
         district.price += rate * (side * district.weight - _PRICE_LEAK * district.price)
         district.weight = min(max(district.weight * (1 + rate * (abs(side) - outside)), lowest), highest)

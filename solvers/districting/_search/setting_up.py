@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers._arrays import Ints, Records
+from solvers.districting._bounds import POPULATION, DistrictBounds, widened
 from solvers.districting._graph import EQUATOR_RADIUS_MILES
-from solvers.districting._problem import DistrictingProblem
+from solvers.districting._problem import DistrictingProblem, district_bounds
 from solvers.districting._search.centres import recentre_all
 from solvers.districting._search.graph import (
     DISPERSION,
@@ -42,10 +43,10 @@ class Reduced(NamedTuple):
 def reduced(problem: DistrictingProblem) -> Reduced:
     """The problem's graph, with the units that can only go together made one."""
     units, edges = _units(problem), _edges(problem)
-    terms = _terms(problem)
+    terms, bounds = _terms(problem), district_bounds(problem)
     _weigh_objectives(problem, terms, edges)
-    group_of = _inseparable(problem, units)
-    graph = contracted(new_graph(terms, units, edges), group_of)
+    group_of = _inseparable(problem, units, bounds)
+    graph = contracted(new_graph(terms, widened(bounds, _SLACK), units, edges), group_of)
     start = np.full(len(graph.units), -1)
     if problem.start is not None:
         heaviest_last = np.argsort(problem.population, kind="stable")
@@ -63,9 +64,7 @@ def new_partition(graph: SearchGraph, district_of: Ints) -> Partition:
 
 def _terms(problem: DistrictingProblem) -> Records:
     terms = np.zeros(1, TERMS)
-    least, most = problem.bounds
-    terms["least"], terms["most"] = least - _SLACK * max(1, least), most + _SLACK * max(1, most)
-    terms["districts"], terms["ideal"] = problem.districts, problem.ideal
+    terms["ideal"] = problem.ideal
     terms["areas"] = 0 if problem.keep_whole is None else problem.keep_whole.max() + 1
     terms["spread"] = _SPREADS.get(problem.objective, NO_SPREAD)
     terms["curvature"] = problem.graph.centres_in_degrees / (12 * EQUATOR_RADIUS_MILES**2)
@@ -119,12 +118,12 @@ def _typical_edge(problem: DistrictingProblem, edges: Records) -> float:
     return float(problem.population.mean() * step**2 * np.sqrt(len(points) / problem.districts))
 
 
-def _inseparable(problem: DistrictingProblem, units: Records) -> Ints:
+def _inseparable(problem: DistrictingProblem, units: Records, bounds: DistrictBounds) -> Ints:
     """Groups of units that share a district in every valid plan, and that the search need not tell apart."""
     singly = np.arange(len(units))
     if problem.objective in _SPREADS:  # these need the position of every unit
         return singly
-    hosts = problem.hanging.host_of(problem.bounds[0], problem.allow_enclaves)
+    hosts = problem.hanging.host_of(bounds["lower"][:, POPULATION].min(), problem.allow_enclaves)
     alike = np.logical_and.reduce([units[field] == units[field][hosts] for field in ("lock", "home", "area")])
     groups = problem.graph.pieces(np.where(alike, hosts, singly))
     return groups if groups.max() + 1 >= problem.districts else singly
