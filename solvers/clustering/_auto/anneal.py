@@ -9,11 +9,11 @@ from solvers.clustering._auto.clusters import SMALL_SIZE, best_median, relink
 from solvers.clustering._auto.recreate import recreate
 from solvers.clustering._auto.ruin import ruin
 from solvers.clustering._auto.trial import clear
-from solvers.clustering._auto.worker import Worker, fine_for
+from solvers.clustering._auto.worker import Worker, penalty_for
 from solvers.clustering._numbers import NOISE
 
-# The share of their cost that better medians can be hoped to save the changed clusters.
-_HOPE = 0.1
+# The share of their cost that better medians are assumed to save the changed clusters, at most.
+_MEDIAN_SAVING = 0.1
 
 
 @kernel
@@ -23,46 +23,46 @@ def anneal(worker: Worker, steps: int) -> None:
         clear(worker.trial)
         ruin(worker)
         recreate(worker)
-        _settle(worker, -state.temperature * math.log(1 - uniform(worker.random)))
+        _accept_or_undo(worker, -state.temperature * math.log(1 - uniform(worker.random)))
         if not state.overfull:
             state.feasible_steps += 1
-            if state.cost < state.record:
-                _keep_record(worker)
+            if state.cost < state.best_cost:
+                _save_best(worker)
 
 
 @inline_kernel
-def _settle(worker: Worker, allowance: float) -> None:
-    """Make the trial real if it raises cost and fines by less than `allowance`."""
+def _accept_or_undo(worker: Worker, allowance: float) -> None:
+    """Accept the trial if it raises cost and penalties by less than `allowance`."""
     rise, cost = _rise(worker)
-    if cost < 0 or rise - _HOPE * cost > allowance:
+    if cost < 0 or rise - _MEDIAN_SAVING * cost > allowance:
         return
-    _send(worker, worker.trial.targets)
+    _move_points(worker, worker.trial.targets)
     if rise - _centre(worker) <= allowance:
         _commit(worker)
     else:
-        _send(worker, worker.trial.homes)
+        _move_points(worker, worker.trial.sources)
 
 
 @inline_kernel
 def _rise(worker: Worker) -> tuple[float, float]:
-    """The rise in cost and fines, and the cost of the changed clusters, which is -1 if there are none."""
+    """The rise in cost and penalties, and the cost of the changed clusters, which is -1 if there are none."""
     trial, clusters = worker.trial, worker.clusters
     rise, cost, changes = 0.0, 0.0, 0
     for slot in range(trial.counts[0].slots):
         if trial.changed[slot]:
             cluster = trial.clusters[slot]
-            rise += trial.costs[slot] + fine_for(worker, trial.loads[slot])
-            rise -= clusters.costs[cluster] + fine_for(worker, clusters.loads[cluster])
+            rise += trial.costs[slot] + penalty_for(worker, trial.loads[slot])
+            rise -= clusters.costs[cluster] + penalty_for(worker, clusters.loads[cluster])
             cost += abs(trial.costs[slot])
             changes += 1
     return rise, cost if changes else -1.0
 
 
 @inline_kernel
-def _send(worker: Worker, slots: Ints) -> None:
+def _move_points(worker: Worker, slots: Ints) -> None:
     trial = worker.trial
     for index in range(trial.counts[0].taken):
-        if trial.targets[index] != trial.homes[index]:
+        if trial.targets[index] != trial.sources[index]:
             relink(worker.clusters, trial.points[index], trial.clusters[slots[index]])
 
 
@@ -70,7 +70,7 @@ def _send(worker: Worker, slots: Ints) -> None:
 def _centre(worker: Worker) -> float:
     """Choose the medians of the changed clusters anew, and return what that saves.
 
-    The median of a large cluster is dear to find and seldom moves, so it is seldom looked for.
+    The median of a large cluster is slow to find and seldom moves, so it is seldom looked for.
     """
     trial, saved = worker.trial, 0.0
     for slot in range(trial.counts[0].slots):
@@ -96,10 +96,10 @@ def _commit(worker: Worker) -> None:
 
 
 @kernel
-def _keep_record(worker: Worker) -> None:
+def _save_best(worker: Worker) -> None:
     state = worker.state[0]
-    state.record = state.cost - NOISE * abs(state.cost)
+    state.best_cost = state.cost - NOISE * abs(state.cost)
     for point, cluster in enumerate(worker.clusters.assignment):
-        worker.record.assignment[point] = cluster
+        worker.best.assignment[point] = cluster
     for cluster, median in enumerate(worker.clusters.medians):
-        worker.record.medians[cluster] = median
+        worker.best.medians[cluster] = median

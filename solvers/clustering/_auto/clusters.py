@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers._arrays import Floats, Ints
 from solvers._compile import inline_kernel, kernel
-from solvers.clustering._auto.layers import Layer, Layout, cost_to
+from solvers.clustering._auto.layers import Layer, Solution, cost_to
 from solvers.clustering._auto.space import detour_saving, distance
 
 END = -1
@@ -29,8 +29,8 @@ class Clusters(NamedTuple):
     bounds: Floats
 
 
-def new_clusters(layer: Layer, layout: Layout) -> Clusters:
-    points, count = len(layout.assignment), len(layout.medians)
+def new_clusters(layer: Layer, solution: Solution) -> Clusters:
+    points, count = len(solution.assignment), len(solution.medians)
     clusters = Clusters(
         assignment=np.zeros(points, np.int64),
         following=np.zeros(points, np.int64),
@@ -43,12 +43,12 @@ def new_clusters(layer: Layer, layout: Layout) -> Clusters:
         members=np.zeros(points, np.int64),
         bounds=np.zeros(points),
     )
-    adopt(layer, clusters, layout)
+    adopt(layer, clusters, solution)
     return clusters
 
 
-def layout_of(clusters: Clusters) -> Layout:
-    return Layout(clusters.assignment.copy(), clusters.medians.copy())
+def solution_of(clusters: Clusters) -> Solution:
+    return Solution(clusters.assignment.copy(), clusters.medians.copy())
 
 
 def excess_of(layer: Layer, clusters: Clusters) -> float:
@@ -56,27 +56,27 @@ def excess_of(layer: Layer, clusters: Clusters) -> float:
 
 
 @kernel
-def adopt(layer: Layer, clusters: Clusters, layout: Layout) -> None:
-    for cluster, median in enumerate(layout.medians):
+def adopt(layer: Layer, clusters: Clusters, solution: Solution) -> None:
+    for cluster, median in enumerate(solution.medians):
         clusters.medians[cluster], clusters.firsts[cluster], clusters.sizes[cluster] = median, END, 0
         clusters.loads[cluster] = clusters.costs[cluster] = 0.0
-    for point, cluster in enumerate(layout.assignment):
+    for point, cluster in enumerate(solution.assignment):
         _link(clusters, point, cluster)
         clusters.loads[cluster] += layer.weights[point]
-        clusters.costs[cluster] += cost_to(layer, point, layout.medians[cluster])
+        clusters.costs[cluster] += cost_to(layer, point, solution.medians[cluster])
 
 
 @inline_kernel
 def relink(clusters: Clusters, point: int, target: int) -> None:
     """Move a point. Loads and costs are left to the caller."""
-    home, before, after = clusters.assignment[point], clusters.preceding[point], clusters.following[point]
+    source, before, after = clusters.assignment[point], clusters.preceding[point], clusters.following[point]
     if before == END:
-        clusters.firsts[home] = after
+        clusters.firsts[source] = after
     else:
         clusters.following[before] = after
     if after != END:
         clusters.preceding[after] = before
-    clusters.sizes[home] -= 1
+    clusters.sizes[source] -= 1
     _link(clusters, point, target)
 
 

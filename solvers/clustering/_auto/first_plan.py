@@ -4,24 +4,24 @@ import numpy as np
 
 from solvers._arrays import Floats, Ints
 from solvers._compile import kernel
-from solvers.clustering._auto.clusters import centre_all, layout_of, new_clusters
-from solvers.clustering._auto.layers import Layer, Layout
+from solvers.clustering._auto.clusters import centre_all, new_clusters, solution_of
+from solvers.clustering._auto.layers import Layer, Solution
 from solvers.clustering._auto.space import Space, distance, order_along
 
 
-def first_layout(layer: Layer, kept: Ints, count: int, random: np.random.Generator) -> Layout:
+def first_solution(layer: Layer, kept: Ints, count: int, random: np.random.Generator) -> Solution:
     """Complete `kept`, which has -1 for the points still to be placed."""
     if kept.max() < 0:
         kept = _cut_evenly(layer, count)
-    layout = _with_medians(layer, kept, count, random)
-    _place(layer, layout, np.argsort(-layer.weights, kind="stable"), layer.weights[layout.medians])
-    return centred(layer, layout)
+    solution = _with_medians(layer, kept, count, random)
+    _place(layer, solution, np.argsort(-layer.weights, kind="stable"), layer.weights[solution.medians])
+    return centred(layer, solution)
 
 
-def centred(layer: Layer, layout: Layout) -> Layout:
-    clusters = new_clusters(layer, layout)
+def centred(layer: Layer, solution: Solution) -> Solution:
+    clusters = new_clusters(layer, solution)
     centre_all(layer, clusters)
-    return layout_of(clusters)
+    return solution_of(clusters)
 
 
 def _cut_evenly(layer: Layer, count: int) -> Ints:
@@ -54,27 +54,27 @@ def _farthest(space: Space, points: Ints, origin: int) -> int:
     return farthest
 
 
-def _with_medians(layer: Layer, kept: Ints, count: int, random: np.random.Generator) -> Layout:
+def _with_medians(layer: Layer, kept: Ints, count: int, random: np.random.Generator) -> Solution:
     """Find the medians of the kept clusters. Open the missing ones, at unplaced points if possible."""
     placed, present = np.flatnonzero(kept >= 0), np.unique(kept[kept >= 0])
-    # The unplaced points wait in a cluster each, so that they need no median.
+    # Each unplaced point gets a cluster of its own, so that they need no median.
     labels = np.searchsorted(present, kept)
     labels[kept < 0] = len(present) + np.arange(len(kept) - len(placed))
     any_members = np.unique(labels, return_index=True)[1]
     medians = np.full(count, -1)
-    medians[present] = centred(layer, Layout(labels, any_members)).medians[: len(present)]
+    medians[present] = centred(layer, Solution(labels, any_members)).medians[: len(present)]
 
     sites = random.permutation(np.setdiff1d(np.arange(len(kept)), medians))
     medians[medians < 0] = sites[np.argsort(kept[sites] >= 0, kind="stable")][: count - len(present)]
     assignment = kept.copy()
     assignment[medians] = np.arange(count)
-    return Layout(assignment, medians)
+    return Solution(assignment, medians)
 
 
 @kernel
-def _place(layer: Layer, layout: Layout, queue: Ints, loads: Floats) -> None:
+def _place(layer: Layer, solution: Solution, queue: Ints, loads: Floats) -> None:
     """Points stay where they are while there is room. The others go to the nearest median that has some."""
-    assignment, medians = layout
+    assignment, medians = solution
     for point in queue:
         cluster = assignment[point]
         if cluster >= 0 and medians[cluster] != point:

@@ -1,4 +1,4 @@
-"""A problem at several grains. Large clusters are first shaped from groups of neighbouring points."""
+"""A problem at several levels of detail. Large clusters are first made of groups of near points."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -28,7 +28,7 @@ class Layer(NamedTuple):
     near: Ints  # for each point the nearest ones, in order; no rows until they are worked out
 
 
-class Layout(NamedTuple):
+class Solution(NamedTuple):
     """A plan with its medians. Each median is in its own cluster."""
 
     assignment: Ints
@@ -41,11 +41,11 @@ class _Grouping(NamedTuple):
     group_of: Ints
     leaders: Ints  # the point that stands for each group
 
-    def coarsened(self, layout: Layout) -> Layout:
-        return Layout(layout.assignment[self.leaders], self.group_of[layout.medians])
+    def coarsened(self, solution: Solution) -> Solution:
+        return Solution(solution.assignment[self.leaders], self.group_of[solution.medians])
 
-    def refined(self, layout: Layout) -> Layout:
-        return Layout(layout.assignment[self.group_of], self.leaders[layout.medians])
+    def refined(self, solution: Solution) -> Solution:
+        return Solution(solution.assignment[self.group_of], self.leaders[solution.medians])
 
 
 @inline_kernel
@@ -69,47 +69,47 @@ class Layers:
     def depth(self) -> int:
         return len(self._below)
 
-    def build(self, layout: Layout) -> Iterator[None]:
-        """Stack up layers whose groups each lie in one cluster of `layout`, pausing often."""
+    def build(self, solution: Solution) -> Iterator[None]:
+        """Stack up layers whose groups each lie in one cluster of `solution`, pausing often."""
         while True:
             blocks = []
             for block in nearest_rows(self.top.space, min(_NEIGHBOURS, len(self.top.weights))):
                 blocks.append(block)
                 yield
             self.top = self.top._replace(near=np.concatenate(blocks))
-            grouping = _grouping(self.top, layout)
+            grouping = _grouping(self.top, solution)
             if grouping is None:
                 return
             self._below.append((self.top, grouping))
-            self.top, layout = _grouped(self.top, grouping), grouping.coarsened(layout)
+            self.top, solution = _grouped(self.top, grouping), grouping.coarsened(solution)
 
-    def coarsened(self, layout: Layout) -> Layout:
-        """A layout of the problem, on the top layer."""
+    def coarsened(self, solution: Solution) -> Solution:
+        """A solution of the problem, on the top layer."""
         for _, grouping in self._below:
-            layout = grouping.coarsened(layout)
-        return layout
+            solution = grouping.coarsened(solution)
+        return solution
 
-    def in_full(self, layout: Layout) -> Layout:
-        """A layout of the top layer, on the problem."""
+    def in_full(self, solution: Solution) -> Solution:
+        """A solution of the top layer, on the problem."""
         for _, grouping in reversed(self._below):
-            layout = grouping.refined(layout)
-        return layout
+            solution = grouping.refined(solution)
+        return solution
 
-    def descend(self, layout: Layout) -> Layout:
-        """Take the top layer off, unless it is the last, and carry its layout down."""
+    def descend(self, solution: Solution) -> Solution:
+        """Take the top layer off, unless it is the last, and carry its solution down."""
         if not self._below:
-            return layout
+            return solution
         self.top, grouping = self._below.pop()
-        return grouping.refined(layout)
+        return grouping.refined(solution)
 
 
-def _grouping(layer: Layer, layout: Layout) -> _Grouping | None:
+def _grouping(layer: Layer, solution: Solution) -> _Grouping | None:
     """None if the layer is coarse enough, or will not shrink."""
-    points, clusters = len(layout.assignment), len(layout.medians)
+    points, clusters = len(solution.assignment), len(solution.medians)
     if points <= _COARSE_SIZE * clusters:
         return None
     leader_of = np.full(points, -1)
-    _group(layer, layout.assignment, _HEAVIEST_SHARE * layer.weights.sum() / clusters, leader_of)
+    _group(layer, solution.assignment, _HEAVIEST_SHARE * layer.weights.sum() / clusters, leader_of)
     leaders, group_of = np.unique(leader_of, return_inverse=True)
     return _Grouping(group_of, leaders) if len(leaders) <= _LEAST_SHRINKAGE * points else None
 

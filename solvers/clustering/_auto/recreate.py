@@ -5,7 +5,7 @@ import numpy as np
 from solvers._compile import inline_kernel, kernel
 from solvers._random import between, uniform
 from solvers.clustering._auto.layers import cost_to
-from solvers.clustering._auto.worker import Worker, fine_for
+from solvers.clustering._auto.worker import Worker, penalty_for
 
 _BARRED_SHARE = 0.02
 _AT_RANDOM, _HEAVIEST, _MOST_REGRET, _MOST_REGRET_BY_WEIGHT = range(4)
@@ -62,12 +62,12 @@ def _queue(worker: Worker, index: int, urgency: float) -> None:
 def _cheapest_slot(worker: Worker, index: int) -> int:
     trial = worker.trial
     weight, slots = worker.layer.weights[trial.points[index]], trial.counts[0].slots
-    # Now and then a point may not go home, so that a worse assignment can lead to better medians.
-    barred = trial.homes[index] if uniform(worker.random) < _BARRED_SHARE else -1
-    chosen, least = trial.homes[index], np.inf
+    # Now and then a point may not return, so that a worse assignment can lead to better medians.
+    barred = trial.sources[index] if uniform(worker.random) < _BARRED_SHARE else -1
+    chosen, least = trial.sources[index], np.inf
     for slot in range(slots):
         load = trial.loads[slot]
-        price = trial.prices[index, slot] + fine_for(worker, load + weight) - fine_for(worker, load)
+        price = trial.prices[index, slot] + penalty_for(worker, load + weight) - penalty_for(worker, load)
         if price < least and slot != barred:
             chosen, least = slot, price
     return int(chosen)
@@ -79,5 +79,5 @@ def _put(worker: Worker, index: int, slot: int) -> None:
     trial.targets[index] = slot
     trial.loads[slot] += worker.layer.weights[trial.points[index]]
     trial.costs[slot] += trial.prices[index, slot]
-    if slot != trial.homes[index]:
-        trial.changed[slot] = trial.changed[trial.homes[index]] = 1
+    if slot != trial.sources[index]:
+        trial.changed[slot] = trial.changed[trial.sources[index]] = 1

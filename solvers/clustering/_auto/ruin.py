@@ -1,4 +1,4 @@
-"""The two ruins: take out the points round a spot, or move a median elsewhere with all that this upsets."""
+"""The two ruins: take out the points round a spot, or move a median and take out the points near it."""
 
 import numpy as np
 
@@ -6,12 +6,12 @@ from solvers._compile import inline_kernel, kernel
 from solvers._random import below, between, uniform
 from solvers.clustering._auto.clusters import END
 from solvers.clustering._auto.space import distance
-from solvers.clustering._auto.trial import ABSENT, MOST_TAKEN, enlist, take
+from solvers.clustering._auto.trial import ABSENT, MOST_TAKEN, add_slot, take
 from solvers.clustering._auto.worker import Worker
 
 _FAR_SHARE = 0.3
 _OVERFULL_SHARE = 0.2
-_MOVING_ON_SHARE = 0.1  # of the looks at one overfull cluster, so that a stubborn one hides no other
+_MOVING_ON_SHARE = 0.1  # of the looks at one overfull cluster, so that one that stays overfull hides no other
 _BORDER_DRAWS = 4
 _BORDER_REACH = 12
 _SPARE_CLUSTERS = 4
@@ -43,7 +43,7 @@ def _relocate(worker: Worker, site: int) -> bool:
     old, size = clusters.medians[cluster], clusters.sizes[cluster]
     if site == END:
         reach = min(layer.near.shape[1], size + size // 2 + 4)
-        site = _ill_served_point(worker) if is_far else layer.near[old, below(random, reach)]
+        site = _costly_point(worker) if is_far else layer.near[old, below(random, reach)]
     if not _is_free(worker, site) or size + layer.near.shape[1] >= MOST_TAKEN:
         return False
     _reopen_at(worker, cluster, site)
@@ -55,7 +55,7 @@ def _relocate(worker: Worker, site: int) -> bool:
 @inline_kernel
 def _reopen_at(worker: Worker, cluster: int, site: int) -> None:
     layer, clusters, trial = worker.layer, worker.clusters, worker.trial
-    slot = enlist(trial, clusters, cluster)
+    slot = add_slot(trial, clusters, cluster)
     take(trial, layer, clusters, site)
     member = clusters.firsts[cluster]
     while member != END:
@@ -68,10 +68,10 @@ def _reopen_at(worker: Worker, cluster: int, site: int) -> None:
 
 @inline_kernel
 def _take_around(worker: Worker, spot: int, count: int) -> None:
-    """Take out up to `count` points, and enlist the clusters there and a few beyond."""
+    """Take out up to `count` points, and add the clusters there and a few beyond to the trial."""
     trial, clusters = worker.trial, worker.clusters
     counts = trial.counts[0]
-    enlist(trial, clusters, clusters.assignment[spot])
+    add_slot(trial, clusters, clusters.assignment[spot])
     wanted, spare = min(counts.taken + count, MOST_TAKEN - worker.layer.near.shape[1]), _SPARE_CLUSTERS
     skipped_share = uniform(worker.random) / 2
     for point in worker.layer.near[spot]:
@@ -79,12 +79,12 @@ def _take_around(worker: Worker, spot: int, count: int) -> None:
             if uniform(worker.random) >= skipped_share:
                 _take_if_free(worker, point)
         elif trial.slot_of[clusters.assignment[point]] == ABSENT and worker.area.has_point[point]:
-            enlist(trial, clusters, clusters.assignment[point])
+            add_slot(trial, clusters, clusters.assignment[point])
             spare -= 1
             if spare == 0:
                 break
     if counts.slots < _FEWEST_CLUSTERS or worker.state[0].overfull:
-        _enlist_distant(worker, spot)
+        _add_distant_slot(worker, spot)
 
 
 @inline_kernel
@@ -100,8 +100,8 @@ def _take_attracted(worker: Worker, site: int, reach: int) -> None:
 
 
 @inline_kernel
-def _enlist_distant(worker: Worker, spot: int) -> None:
-    """Enlist one more cluster by its median. Lists of near points never lead across a gap between towns."""
+def _add_distant_slot(worker: Worker, spot: int) -> None:
+    """Add a cluster by its median, since lists of near points never cross a gap between towns."""
     own, chosen, least = worker.area.clusters, END, np.inf
     first = below(worker.random, len(own))
     for cluster in own[first : first + _MOST_MEDIANS_SCANNED]:
@@ -110,7 +110,7 @@ def _enlist_distant(worker: Worker, spot: int) -> None:
             if length < least:
                 chosen, least = cluster, length
     if chosen != END:
-        enlist(worker.trial, worker.clusters, chosen)
+        add_slot(worker.trial, worker.clusters, chosen)
 
 
 @inline_kernel
@@ -156,7 +156,7 @@ def _small_cluster(worker: Worker) -> int:
 
 
 @inline_kernel
-def _ill_served_point(worker: Worker) -> int:
+def _costly_point(worker: Worker) -> int:
     one, other = _any_point(worker), _any_point(worker)
     costs, assignment = worker.clusters.costs, worker.clusters.assignment
     return one if costs[assignment[one]] > costs[assignment[other]] else other

@@ -9,10 +9,10 @@ from solvers._budget import Clock
 from solvers._method import Progress
 from solvers._random import new_random
 from solvers.clustering._auto.best import Best
-from solvers.clustering._auto.first_plan import centred, first_layout
+from solvers.clustering._auto.first_plan import centred, first_solution
 from solvers.clustering._auto.layers import Layers, finest_layer
 from solvers.clustering._auto.settings import AutoSettings, usual_cold
-from solvers.clustering._auto.team import Crew, Orders, Team
+from solvers.clustering._auto.worker_pool import RoundParameters, ThreadResources, WorkerPool
 from solvers.clustering._problem import ClusteringPlan, ClusteringProblem
 from solvers.clustering._start import kept_start
 from solvers.hta._controller import drain, insertion_tolerance, new_controller, observe, swap_tolerance
@@ -22,8 +22,8 @@ _MOST_THREADS = 8
 _ROUND_LENGTH = 2000
 _FEWEST_ROUNDS = 100
 _COARSEST_SHARE = 0.5
-_FIRST_STRICTNESS = 30.0
-_POLISHING_HEAT = 2  # times `cold`
+_FIRST_PENALTY_WEIGHT = 30.0
+_REFINING_TEMPERATURE = 2  # times `cold`
 _QUENCH_SHARE = 0.25
 _QUENCHED = 0.05
 
@@ -34,12 +34,12 @@ def search(problem: ClusteringProblem, settings: AutoSettings, clock: Clock) -> 
     if 1 < problem.clusters < len(problem.ids):
         with ThreadPoolExecutor(_MOST_THREADS) as pool:
             yield from run.improve(pool)
-    run.best.offer(centred(run.layers.finest, run.best.layout))
+    run.best.offer(centred(run.layers.finest, run.best.solution))
     yield run.progress(final=True)
 
 
-def _heat(hot: float, cold: float, share: float) -> float:
-    """Cool slowly through the temperatures at which medians find their places, then quench."""
+def _temperature(hot: float, cold: float, share: float) -> float:
+    """Cool slowly while medians still move, and finish near zero temperature."""
     logarithms = np.log([hot, cold, _QUENCHED * cold])
     return float(np.exp(np.interp(share, [0, 1 - _QUENCH_SHARE, 1], logarithms)))
 
@@ -50,7 +50,7 @@ class _Run:
         self._settings = settings
         self._cold = settings.cold or usual_cold(len(problem.ids))
         self._clock = clock
-        self._dice = np.random.default_rng(budget.seed)
+        self._rng = np.random.default_rng(budget.seed)
         self._table = settings.rules.held_unless(settings.control)
         self._controller = new_controller(self._table, settings.horizon, budget.seed)
         self._iteration = self._slice_end = 0
@@ -59,7 +59,7 @@ class _Run:
             self._round_length = max(1, min(self._round_length, budget.iterations // _FEWEST_ROUNDS))
         layer = finest_layer(problem)
         self.layers = Layers(layer)
-        self.best = Best(layer, first_layout(layer, kept_start(problem), problem.clusters, self._dice))
+        self.best = Best(layer, first_solution(layer, kept_start(problem), problem.clusters, self._rng))
 
     def progress(self, final: bool = False) -> Progress[ClusteringPlan]:
         stages, curve = drain(self._controller, self._table, final)
@@ -68,40 +68,42 @@ class _Run:
         )
 
     def improve(self, pool: Executor) -> _Steps:
-        for _ in self.layers.build(self.best.layout):
+        for _ in self.layers.build(self.best.solution):
             if self._is_over():
                 return
             yield self.progress()
         budget = self._clock.budget
         randoms = [new_random(budget.seed, thread) for thread in range(min(budget.threads, _MOST_THREADS))]
-        crew = Crew(pool, randoms, self._dice)
-        layout = self.layers.coarsened(self.best.layout)
-        hot, strictness = self._settings.hot, _FIRST_STRICTNESS
+        resources = ThreadResources(pool, randoms, self._rng)
+        solution = self.layers.coarsened(self.best.solution)
+        hot, penalty_weight = self._settings.hot, _FIRST_PENALTY_WEIGHT
         for until in np.linspace(1, _COARSEST_SHARE, self.layers.depth + 1)[::-1]:
-            team = Team(self.layers.top, layout, strictness, crew)
-            yield from self._cool(team, hot, until)
-            # A finer layer only polishes the borders. Its neighbours are about half as far apart.
-            layout = self.layers.descend(team.layout)
-            hot, strictness = min(hot, _POLISHING_HEAT * self._cold), 2 * team.strictness
+            workers = WorkerPool(self.layers.top, solution, penalty_weight, resources)
+            yield from self._cool(workers, hot, until)
+            # A finer layer only improves the borders. Its neighbours are about half as far apart.
+            solution = self.layers.descend(workers.solution)
+            hot, penalty_weight = min(hot, _REFINING_TEMPERATURE * self._cold), 2 * workers.penalty_weight
 
-    def _cool(self, team: Team, hot: float, until: float) -> _Steps:
+    def _cool(self, workers: WorkerPool, hot: float, until: float) -> _Steps:
         began = self._clock.share_spent(self._iteration)
         while (spent := self._clock.share_spent(self._iteration)) < until and not self._is_over():
-            heat = _heat(hot, self._cold, (spent - began) / (until - began))
-            team.begin_round(self._orders(heat, spent))
-            yield from self._work(team, self._iteration + self._round_length)
-            offers = [self.best.offer(self.layers.in_full(layout)) for layout in team.end_round()]
+            temperature = _temperature(hot, self._cold, (spent - began) / (until - began))
+            workers.begin_round(self._parameters(temperature, spent))
+            yield from self._work(workers, self._iteration + self._round_length)
+            offers = [self.best.offer(self.layers.in_full(solution)) for solution in workers.end_round()]
             found = any(offers)
             observe(self._controller, self._iteration, self.best.last_offer, self.best.cost, found, not found)
 
-    def _orders(self, heat: float, spent: float) -> Orders:
+    def _parameters(self, temperature: float, spent: float) -> RoundParameters:
         """Level 0/0 doubles the temperature and widens the ruin by half. The loosest does the opposite."""
         loosest = self._table.loosest
-        heat *= 2 ** (1 - 2 * swap_tolerance(self._controller) / max(1, loosest.swap))
+        temperature *= 2 ** (1 - 2 * swap_tolerance(self._controller) / max(1, loosest.swap))
         widening = 1.5 ** (1 - 2 * insertion_tolerance(self._controller) / max(1, loosest.insertion))
-        return Orders(heat, max(2, round(self._settings.ruin * widening)), self._settings.relocation, spent)
+        return RoundParameters(
+            temperature, max(2, round(self._settings.ruin * widening)), self._settings.relocation, spent
+        )
 
-    def _work(self, team: Team, round_end: int) -> _Steps:
+    def _work(self, workers: WorkerPool, round_end: int) -> _Steps:
         """Rounds end at fixed iterations, wherever the slices do."""
         while self._iteration < round_end:
             if self._iteration == self._slice_end:
@@ -110,7 +112,7 @@ class _Run:
             steps = min(self._slice_end, round_end) - self._iteration
             if not steps:
                 return
-            team.work(steps)
+            workers.work(steps)
             self._iteration += steps
 
     def _is_over(self) -> bool:

@@ -10,7 +10,7 @@ from solvers.clustering._auto.clusters import Clusters
 from solvers.clustering._auto.layers import Layer, cost_to
 
 MOST_TAKEN = 160
-_MOST_SLOTS = MOST_TAKEN + 8  # a few clusters are enlisted without giving up a point
+_MOST_SLOTS = MOST_TAKEN + 8  # a few clusters join the trial without losing a point
 ABSENT = -1
 _COUNTS = record_type("taken slots relocated")
 
@@ -19,7 +19,7 @@ class Trial(NamedTuple):
     counts: Records  # `relocated` is 1 if the first point taken is the new median of the first slot
     # By point taken out.
     points: Ints
-    homes: Ints  # slots
+    sources: Ints  # slots
     targets: Ints  # slots
     prices: Floats  # a column for each slot
     order: Ints
@@ -39,7 +39,7 @@ def new_trial(points: int, clusters: int) -> Trial:
     return Trial(
         np.zeros(1, _COUNTS),
         points=np.zeros(MOST_TAKEN, np.int64),
-        homes=np.zeros(MOST_TAKEN, np.int64),
+        sources=np.zeros(MOST_TAKEN, np.int64),
         targets=np.zeros(MOST_TAKEN, np.int64),
         prices=np.zeros((MOST_TAKEN, _MOST_SLOTS)),
         order=np.zeros(MOST_TAKEN, np.int64),
@@ -65,7 +65,7 @@ def clear(trial: Trial) -> None:
 
 
 @inline_kernel
-def enlist(trial: Trial, clusters: Clusters, cluster: int) -> int:
+def add_slot(trial: Trial, clusters: Clusters, cluster: int) -> int:
     """The slot of a cluster, which is given one if it has none."""
     if trial.slot_of[cluster] == ABSENT:
         slot = trial.slot_of[cluster] = trial.counts[0].slots
@@ -78,8 +78,8 @@ def enlist(trial: Trial, clusters: Clusters, cluster: int) -> int:
 @inline_kernel
 def take(trial: Trial, layer: Layer, clusters: Clusters, point: int) -> None:
     cluster, index = clusters.assignment[point], trial.counts[0].taken
-    slot = enlist(trial, clusters, cluster)
-    trial.points[index], trial.homes[index], trial.is_taken[point] = point, slot, 1
+    slot = add_slot(trial, clusters, cluster)
+    trial.points[index], trial.sources[index], trial.is_taken[point] = point, slot, 1
     trial.loads[slot] -= layer.weights[point]
     trial.costs[slot] -= cost_to(layer, point, clusters.medians[cluster])
     trial.counts[0].taken += 1

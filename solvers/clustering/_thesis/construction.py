@@ -8,7 +8,7 @@ from solvers._arrays import Floats, Ints
 from solvers._compile import kernel
 from solvers._messages import Message
 
-# The orders that mind the weights fit most often.
+# The orders that use the weights fit most often.
 _FALLBACKS = ("HFDp", "HFp", "HFA", "HFD")
 
 
@@ -58,7 +58,7 @@ def first_medians(instance: Instance, kept: Ints) -> Ints:
 
 
 def _multiply(products: Floats, distances: Floats, median: int) -> None:
-    """Take a new median into the logarithms of the products of distances, and strike it off with NaN."""
+    """Take a new median into the logarithms of the products of distances, and mark it with NaN."""
     products += np.log(np.maximum(distances[:, median], np.finfo(float).tiny))
     products[median] = np.nan
 

@@ -22,7 +22,7 @@ class Move(NamedTuple):
     change: float  # of the cost
 
 
-class Screen(NamedTuple):
+class MoveFilter(NamedTuple):
     """Which moves a scan may return."""
 
     active_until: Ints  # by point and cluster: the last iteration at which that link is tabu-active
@@ -35,47 +35,47 @@ class Screen(NamedTuple):
 
 
 @kernel
-def best_swap(partition: Partition, screen: Screen) -> Move:
+def best_swap(partition: Partition, move_filter: MoveFilter) -> Move:
     assignment, weights, room = partition.assignment, partition.instance.weights, partition.room
-    best = Move(NONE, NONE, NONE, 0.0, screen.ceiling)
+    best = Move(NONE, NONE, NONE, 0.0, move_filter.ceiling)
     for point in range(len(assignment)):
-        home = assignment[point]
+        source = assignment[point]
         for partner in range(point + 1, len(assignment)):
             target, shifted = assignment[partner], weights[point] - weights[partner]
-            if (target == home) | (shifted > room[target]) | (-shifted > room[home]):
+            if (target == source) | (shifted > room[target]) | (-shifted > room[source]):
                 continue
-            relief = max(min(shifted, partition.excess[home]), min(-shifted, partition.excess[target]))
-            before = partition.costs[home] + partition.costs[target]
-            bound = bound_after(partition, home, point, partner)
+            relief = max(min(shifted, partition.excess[source]), min(-shifted, partition.excess[target]))
+            before = partition.costs[source] + partition.costs[target]
+            bound = bound_after(partition, source, point, partner)
             bound += bound_after(partition, target, partner, point)
             if not beats(relief, bound - before, best):
                 continue
-            after = cost_after(partition, home, point, partner)
+            after = cost_after(partition, source, point, partner)
             after += cost_after(partition, target, partner, point)
             move = Move(point, target, partner, relief, after - before)
-            if _replaces(screen, move, home, best):
-                if screen.takes_first:
+            if _replaces(move_filter, move, source, best):
+                if move_filter.takes_first:
                     return move
                 best = move
     return best
 
 
 @kernel
-def best_insertion(partition: Partition, screen: Screen) -> Move:
-    best = Move(NONE, NONE, NONE, 0.0, screen.ceiling)
+def best_insertion(partition: Partition, move_filter: MoveFilter) -> Move:
+    best = Move(NONE, NONE, NONE, 0.0, move_filter.ceiling)
     for point in range(len(partition.assignment)):
-        home, weight = partition.assignment[point], partition.instance.weights[point]
-        if partition.sizes[home] == 1:
+        source, weight = partition.assignment[point], partition.instance.weights[point]
+        if partition.sizes[source] == 1:
             continue
-        relief = min(weight, partition.excess[home])
-        saved = partition.costs[home] - partition.without[point]
+        relief = min(weight, partition.excess[source])
+        saved = partition.costs[source] - partition.without[point]
         for target in range(partition.instance.clusters):
-            if target == home or weight > partition.room[target]:
+            if target == source or weight > partition.room[target]:
                 continue
             added = cost_after(partition, target, NONE, point) - partition.costs[target]
             move = Move(point, target, NONE, relief, added - saved)
-            if _replaces(screen, move, home, best):
-                if screen.takes_first:
+            if _replaces(move_filter, move, source, best):
+                if move_filter.takes_first:
                     return move
                 best = move
     return best
@@ -83,11 +83,11 @@ def best_insertion(partition: Partition, screen: Screen) -> Move:
 
 @kernel
 def make(partition: Partition, move: Move) -> None:
-    home = partition.assignment[move.point]
+    source = partition.assignment[move.point]
     partition.assignment[move.point] = move.target
     if move.partner != NONE:
-        partition.assignment[move.partner] = home
-    refresh(partition, home)
+        partition.assignment[move.partner] = source
+    refresh(partition, source)
     refresh(partition, move.target)
 
 
@@ -97,27 +97,29 @@ def beats(relief: float, change: float, other: Move) -> bool:
 
 
 @inline_kernel
-def _replaces(screen: Screen, move: Move, home: int, best: Move) -> bool:
-    return beats(move.relief, move.change, best) and _is_allowed(screen, move, home)
+def _replaces(move_filter: MoveFilter, move: Move, source: int, best: Move) -> bool:
+    return beats(move.relief, move.change, best) and _is_allowed(move_filter, move, source)
 
 
 @inline_kernel
-def _is_allowed(screen: Screen, move: Move, home: int) -> bool:
-    if move.relief > 0 or move.change < screen.aspiration:
+def _is_allowed(move_filter: MoveFilter, move: Move, source: int) -> bool:
+    if move.relief > 0 or move.change < move_filter.aspiration:
         return True
-    active = _active_links(screen, move.point, home, move.target)
+    active = _active_links(move_filter, move.point, source, move.target)
     if move.partner != NONE:
-        active += _active_links(screen, move.partner, move.target, home)
-    return active <= screen.tolerance
+        active += _active_links(move_filter, move.partner, move.target, source)
+    return active <= move_filter.tolerance
 
 
 @inline_kernel
-def _active_links(screen: Screen, point: int, left: int, joined: int) -> int:
-    made = screen.active_until[point, joined] >= screen.iteration
-    broken = screen.counts_broken_links and screen.active_until[point, left] >= screen.iteration
+def _active_links(move_filter: MoveFilter, point: int, left: int, joined: int) -> int:
+    made = move_filter.active_until[point, joined] >= move_filter.iteration
+    broken = (
+        move_filter.counts_broken_links and move_filter.active_until[point, left] >= move_filter.iteration
+    )
     return int(made) + int(broken)
 
 
-def improving_screen(least_gain: float, takes_first: bool) -> Screen:
-    """The screen of a descent, to which nothing is tabu."""
-    return Screen(np.zeros((0, 0), np.int64), 0, False, 0, np.inf, -least_gain, takes_first)
+def improving_filter(least_gain: float, takes_first: bool) -> MoveFilter:
+    """The filter of a descent, to which nothing is tabu."""
+    return MoveFilter(np.zeros((0, 0), np.int64), 0, False, 0, np.inf, -least_gain, takes_first)

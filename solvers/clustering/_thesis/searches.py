@@ -10,7 +10,7 @@ from solvers.clustering._numbers import NOISE, finite_matrix
 from solvers.clustering._problem import ClusteringPlan, ClusteringProblem
 from solvers.clustering._start import kept_start
 from solvers.clustering._thesis.construction import Instance, construct
-from solvers.clustering._thesis.moves import NONE, best_insertion, best_swap, improving_screen, make
+from solvers.clustering._thesis.moves import NONE, best_insertion, best_swap, improving_filter, make
 from solvers.clustering._thesis.partition import Partition, new_partition, total_cost
 from solvers.clustering._thesis.settings import (
     ConstructSettings,
@@ -48,10 +48,10 @@ def construction(
 
 def descent(problem: ClusteringProblem, settings: DescentSettings, clock: Clock) -> _Steps:
     partition = yield from construction(problem, settings, clock)
-    screen = improving_screen(NOISE * total_cost(partition), takes_first=settings.strategy == "M1")
+    move_filter = improving_filter(NOISE * total_cost(partition), takes_first=settings.strategy == "M1")
     iteration = 0
     for scan in (best_swap, best_insertion):
-        while not clock.is_over(iteration) and (move := scan(partition, screen)).point != NONE:
+        while not clock.is_over(iteration) and (move := scan(partition, move_filter)).point != NONE:
             make(partition, move)
             iteration += 1
             cost = total_cost(partition)

@@ -1,4 +1,4 @@
-"""Tabu search, plain or steered by HTA. The plain one is held at level 0/0, and only bans going back."""
+"""Tabu search, plain or steered by HTA. The plain one is held at level 0/0, and only forbids going back."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from solvers._random import Random, between, new_random, uniform
 from solvers._settings import IntRange
 from solvers.clustering._numbers import NOISE
 from solvers.clustering._problem import ClusteringPlan
-from solvers.clustering._thesis.moves import NONE, Move, Screen, beats, best_insertion, best_swap, make
+from solvers.clustering._thesis.moves import NONE, Move, MoveFilter, beats, best_insertion, best_swap, make
 from solvers.clustering._thesis.partition import Partition, total_cost
 from solvers.clustering._thesis.settings import HtaSettings, usual_horizon, usual_length, usual_tenure
 from solvers.hta._controller import (
@@ -107,8 +107,8 @@ def _run(partition: Partition, search: _Search, controller: Controller, steps: i
 
 @kernel
 def _choose(partition: Partition, search: _Search, controller: Controller) -> Move:
-    swap = best_swap(partition, _screen(search, swap_tolerance(controller)))
-    insertion = best_insertion(partition, _screen(search, insertion_tolerance(controller)))
+    swap = best_swap(partition, _move_filter(search, swap_tolerance(controller)))
+    insertion = best_insertion(partition, _move_filter(search, insertion_tolerance(controller)))
     if beats(swap.relief, swap.change, insertion):
         return swap
     if beats(insertion.relief, insertion.change, swap):
@@ -117,19 +117,19 @@ def _choose(partition: Partition, search: _Search, controller: Controller) -> Mo
 
 
 @kernel
-def _screen(search: _Search, tolerance: int) -> Screen:
+def _move_filter(search: _Search, tolerance: int) -> MoveFilter:
     state = search.state[0]
     aspiration = state.best * (1 - NOISE) - state.cost
-    return Screen(
+    return MoveFilter(
         search.active_until, state.iteration, search.parameters.adaptive, tolerance, aspiration, np.inf, False
     )
 
 
 @kernel
-def _forbid(search: _Search, move: Move, home: int) -> None:
+def _forbid(search: _Search, move: Move, source: int) -> None:
     tenure = search.parameters.tenure
     until = search.state[0].iteration + between(search.random, tenure.low, tenure.high)
-    for point, left, joined in ((move.point, home, move.target), (move.partner, move.target, home)):
+    for point, left, joined in ((move.point, source, move.target), (move.partner, move.target, source)):
         if point != NONE:
             search.active_until[point, left] = until
             if search.parameters.adaptive:

@@ -11,7 +11,7 @@ from solvers._random import new_random
 from solvers._travel import Metric, Rounding, Travel
 from solvers.clustering._auto.anneal import anneal
 from solvers.clustering._auto.clusters import END, centre_all, new_clusters
-from solvers.clustering._auto.first_plan import first_layout
+from solvers.clustering._auto.first_plan import first_solution
 from solvers.clustering._auto.layers import Layers, finest_layer
 from solvers.clustering._auto.settings import AutoSettings
 from solvers.clustering._auto.space import computed_space, distance
@@ -27,7 +27,7 @@ from tests.solvers.slicing import all_stages, last_plan, sliced
 
 def layers_and_layout(problem):
     layers = Layers(finest_layer(problem))
-    layout = first_layout(layers.finest, kept_start(problem), problem.clusters, np.random.default_rng(0))
+    layout = first_solution(layers.finest, kept_start(problem), problem.clusters, np.random.default_rng(0))
     list(layers.build(layout))
     return layers, layout
 

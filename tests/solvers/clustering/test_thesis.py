@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from windows.screen import Screen
 
 from solvers import Budget, Refusal, check, solve, start
 from solvers.clustering._start import kept_start
 from solvers.clustering._thesis.construction import construct, first_medians
-from solvers.clustering._thesis.moves import NONE, Move, Screen, best_insertion, best_swap, make
+from solvers.clustering._thesis.moves import NONE, Move, best_insertion, best_swap, make
 from solvers.clustering._thesis.partition import cost_after, new_partition
 from solvers.clustering._thesis.searches import instance_of
 from solvers.hta import Level
