@@ -50,7 +50,7 @@ def keep(best: Best, routes: Routes, iteration: int) -> None:
 
 
 @inline_kernel
-def is_record(instance: Instance, best: Best, length: float) -> bool:
+def is_new_best(instance: Instance, best: Best, length: float) -> bool:
     return bool(length < best.state[0].length - instance.epsilon)
 
 

@@ -13,18 +13,18 @@ from solvers._method import Method
 from solvers._random import Random, below, new_random
 from solvers._settings import Settings, setting
 from solvers.routing._problem import RoutingProblem
-from solvers.routing._published.best import Best, is_record, keep, new_best, report
+from solvers.routing._published.best import Best, is_new_best, keep, new_best, report
 from solvers.routing._published.guard import guarded
 from solvers.routing._published.insertion import RULES_KEPT
 from solvers.routing._published.instance import DEPOT, Instance, Steps, detour, new_instance
-from solvers.routing._published.pacing import Checkpoint, carry_on
+from solvers.routing._published.pacing import Checkpoint, never_stop
 from solvers.routing._published.routes import (
     UNROUTED,
     Routes,
-    admit,
     insert,
+    insert_unrouted,
     may_change,
-    may_trade,
+    may_exchange,
     neighbours_of,
     new_routes,
     swap,
@@ -63,7 +63,7 @@ class SwapSearch(NamedTuple):
 
 
 def random_start(
-    instance: Instance, percent: float, random: Random, checkpoint: Checkpoint = carry_on
+    instance: Instance, percent: float, random: Random, checkpoint: Checkpoint = never_stop
 ) -> Routes:
     routes = new_routes(instance, instance.fleet)
     distances = np.zeros(len(instance.demand))
@@ -91,9 +91,9 @@ def _measure_fitting(instance: Instance, routes: Routes, route: int, distances: 
     fitting = 0
     for stop in range(len(distances)):
         distances[stop] = np.inf
-        waiting = stop != DEPOT and routes.route_of[stop] == UNROUTED
+        is_unrouted = stop != DEPOT and routes.route_of[stop] == UNROUTED
         added = detour(instance.distance, last, stop, DEPOT)
-        if waiting and may_change(instance, routes, route, stop, DEPOT, added):
+        if is_unrouted and may_change(instance, routes, route, stop, DEPOT, added):
             distances[stop] = instance.distance[last, stop]
             fitting += 1
     return fitting
@@ -131,7 +131,7 @@ def best_swap(instance: Instance, search: SwapSearch, within: bool) -> tuple[int
             here, there = _growth(instance, routes, one, other), _growth(instance, routes, other, one)
             if (
                 here + there < lowest
-                and may_trade(instance, routes, route, other_route, one, other, here, there)
+                and may_exchange(instance, routes, route, other_route, one, other, here, there)
                 and _is_allowed(instance, search, one, other, here + there)
             ):
                 lowest, chosen = here + there, (one, other)
@@ -144,7 +144,7 @@ def _growth(instance: Instance, routes: Routes, leaving: int, entering: int) -> 
     before, after = neighbours_of(routes, leaving)
     arriving = instance.distance[entering, leaving if before == entering else before]
     departing = instance.distance[entering, leaving if after == entering else after]
-    return float(arriving + departing - routes.slot[leaving])
+    return float(arriving + departing - routes.adjacent_legs[leaving])
 
 
 @inline_kernel
@@ -152,7 +152,7 @@ def _is_allowed(instance: Instance, search: SwapSearch, one: int, other: int, ch
     state = search.state[0]
     if search.listed_until[one, other] <= state.swaps:
         return True
-    return not state.improving_only and is_record(instance, search.best, state.length + change)
+    return not state.improving_only and is_new_best(instance, search.best, state.length + change)
 
 
 @kernel
@@ -161,9 +161,11 @@ def _make_swap(instance: Instance, search: SwapSearch, one: int, other: int) -> 
     swap(instance, routes, one, other)
     state.swaps += 1
     search.listed_until[one, other] = state.swaps + state.list_length
-    admitted = admit(instance, routes, routes.route_of[one]) + admit(instance, routes, routes.route_of[other])
+    inserted_count = insert_unrouted(instance, routes, routes.route_of[one]) + insert_unrouted(
+        instance, routes, routes.route_of[other]
+    )
     state.length = total_length(routes)
-    if admitted or is_record(instance, search.best, state.length):
+    if inserted_count or is_new_best(instance, search.best, state.length):
         keep(search.best, routes, state.iteration)
 
 

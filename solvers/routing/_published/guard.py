@@ -7,9 +7,9 @@ from typing import Any
 from solvers._budget import Clock
 from solvers._messages import Message, Refusal
 from solvers.routing._problem import RoutingProblem
+from solvers.routing._published.fallback import fallback_plan
 from solvers.routing._published.instance import Steps
-from solvers.routing._published.pacing import Checkpoint, carry_on
-from solvers.routing._published.stopgap import stopgap
+from solvers.routing._published.pacing import Checkpoint, never_stop
 
 MOST_STOPS = 3000
 _STOPS_SET_UP_AT_ONCE = 300
@@ -29,8 +29,8 @@ def guarded(search: _Search) -> Callable[[RoutingProblem, Any, Clock], Steps]:
         if len(problem.stops) > MOST_STOPS:
             template = "This method takes up to {most} stops, and there are {stops}. Use auto."
             raise Refusal(Message("too-large", template, most=MOST_STOPS, stops=len(problem.stops)))
-        checkpoint = carry_on if len(problem.stops) <= _STOPS_SET_UP_AT_ONCE else _watching(clock)
-        return _or_stopgap(problem, search(problem, settings, clock, checkpoint))
+        checkpoint = never_stop if len(problem.stops) <= _STOPS_SET_UP_AT_ONCE else _watching(clock)
+        return _or_fallback(problem, search(problem, settings, clock, checkpoint))
 
     return begin
 
@@ -48,8 +48,8 @@ def _watching(clock: Clock) -> Checkpoint:
     return checkpoint
 
 
-def _or_stopgap(problem: RoutingProblem, steps: Steps) -> Steps:
+def _or_fallback(problem: RoutingProblem, steps: Steps) -> Steps:
     try:
         yield from steps
     except _GivenUp:
-        yield stopgap(problem)
+        yield fallback_plan(problem)

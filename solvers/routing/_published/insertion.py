@@ -15,7 +15,7 @@ from solvers.routing._problem import RoutingProblem
 from solvers.routing._published.best import new_best, report
 from solvers.routing._published.guard import guarded
 from solvers.routing._published.instance import DEPOT, Instance, Steps, detour, new_instance
-from solvers.routing._published.pacing import Checkpoint, carry_on
+from solvers.routing._published.pacing import Checkpoint, never_stop
 from solvers.routing._published.routes import (
     UNROUTED,
     Routes,
@@ -72,26 +72,26 @@ class _Weights(NamedTuple):
     edge: float
 
 
-class _Offers(NamedTuple):
-    """Each unrouted stop's cheapest feasible place in the open route."""
+class _Insertions(NamedTuple):
+    """Each unrouted stop's cheapest feasible position in the open route."""
 
     price: Floats  # Solomon's c1; infinite where the stop does not fit
     follows: Ints
 
 
-def construct(instance: Instance, settings: InsertionSettings, checkpoint: Checkpoint = carry_on) -> Routes:
+def construct(instance: Instance, settings: InsertionSettings, checkpoint: Checkpoint = never_stop) -> Routes:
     routes, weights, nodes = new_routes(instance, instance.fleet), _weights(settings), len(instance.demand)
-    offers = _Offers(np.zeros(nodes), np.zeros(nodes, np.int64))
-    openers = (
+    insertions = _Insertions(np.zeros(nodes), np.zeros(nodes, np.int64))
+    seeds = (
         stop
         for stop in _opening_order(instance, settings).tolist()
         if stop != DEPOT and routes.route_of[stop] == UNROUTED and fits_alone(instance, stop)
     )
-    for route, stop in zip(range(instance.fleet), openers, strict=False):
+    for route, stop in zip(range(instance.fleet), seeds, strict=False):
         gap = 0
         while stop != DEPOT:
             checkpoint()
-            stop, gap = _insert_and_choose(instance, routes, weights, offers, route, stop, gap)
+            stop, gap = _insert_and_choose(instance, routes, weights, insertions, route, stop, gap)
     return routes
 
 
@@ -108,8 +108,8 @@ def _opening_order(instance: Instance, settings: InsertionSettings) -> Ints:
     # With equal service times, delay ranks the stops just as the detour does.
     repeats = _STARTS[settings.start][1] > 0 and np.ptp(instance.service[1:]) == 0
     opening = settings.opening or ("heaviest" if repeats else "farthest")
-    remoteness = instance.distance[DEPOT]
-    return np.lexsort((-remoteness, -instance.demand if opening == "heaviest" else -remoteness))
+    depot_distance = instance.distance[DEPOT]
+    return np.lexsort((-depot_distance, -instance.demand if opening == "heaviest" else -depot_distance))
 
 
 @kernel
@@ -117,48 +117,48 @@ def _insert_and_choose(
     instance: Instance,
     routes: Routes,
     weights: _Weights,
-    offers: _Offers,
+    insertions: _Insertions,
     route: int,
-    newcomer: int,
+    inserted: int,
     gap: int,
 ) -> tuple[int, int]:
     """Insert a stop, and give the next one with its gap. That is the depot if no other fits."""
     length_before = routes.length[route]
-    insert(instance, routes, newcomer, route, gap)
+    insert(instance, routes, inserted, route, gap)
     # A matrix that breaks the triangle inequality can shorten a route, and so reopen any gap.
     all_stale = routes.size[route] == 1 or routes.length[route] < length_before - instance.epsilon
     chosen, highest = DEPOT, -np.inf
-    for stop in range(1, len(offers.price)):
+    for stop in range(1, len(insertions.price)):
         if routes.route_of[stop] == UNROUTED:
-            _update_offer(instance, routes, weights, offers, route, stop, gap, all_stale)
-            gain = weights.depot * instance.distance[DEPOT, stop] - offers.price[stop]
+            _update_insertion(instance, routes, weights, insertions, route, stop, gap, all_stale)
+            gain = weights.depot * instance.distance[DEPOT, stop] - insertions.price[stop]
             if gain > highest:
                 chosen, highest = stop, gain
-    return chosen, routes.position_of[offers.follows[chosen]]
+    return chosen, routes.position_of[insertions.follows[chosen]]
 
 
 @inline_kernel
-def _update_offer(
+def _update_insertion(
     instance: Instance,
     routes: Routes,
     weights: _Weights,
-    offers: _Offers,
+    insertions: _Insertions,
     route: int,
     stop: int,
     split_gap: int,
     stale: bool,
 ) -> None:
-    """Look only at the two halves of the gap just split, unless the stop has lost its place."""
-    if not stale and offers.price[stop] < np.inf:
-        gap = routes.position_of[offers.follows[stop]]
+    """Look only at the two halves of the gap just split, unless the stop has lost its position."""
+    if not stale and insertions.price[stop] < np.inf:
+        gap = routes.position_of[insertions.follows[stop]]
         stale = gap == split_gap or _price(instance, routes, weights, route, stop, gap) == np.inf
     if stale:
-        offers.price[stop], offers.follows[stop] = np.inf, DEPOT
+        insertions.price[stop], insertions.follows[stop] = np.inf, DEPOT
     first, last = (0, routes.size[route]) if stale else (split_gap, split_gap + 1)
     for gap in range(first, last + 1):
         price = _price(instance, routes, weights, route, stop, gap)
-        if price < offers.price[stop]:
-            offers.price[stop], offers.follows[stop] = price, routes.stops[route, gap]
+        if price < insertions.price[stop]:
+            insertions.price[stop], insertions.follows[stop] = price, routes.stops[route, gap]
 
 
 @inline_kernel

@@ -12,7 +12,7 @@ from solvers._method import Progress
 from solvers._verify import eased
 from solvers.routing._plan import RoutingPlan
 from solvers.routing._problem import RoutingProblem
-from solvers.routing._published.pacing import Checkpoint, carry_on, in_blocks
+from solvers.routing._published.pacing import Checkpoint, in_blocks, never_stop
 
 Steps = Iterator[Progress[RoutingPlan]]
 
@@ -33,7 +33,7 @@ class Instance(NamedTuple):
     epsilon: float  # a smaller gain is only the error of adding fractions
 
 
-def new_instance(problem: RoutingProblem, checkpoint: Checkpoint = carry_on) -> Instance:
+def new_instance(problem: RoutingProblem, checkpoint: Checkpoint = never_stop) -> Instance:
     vehicle, stops = problem.vehicles[0], problem.stops
     places = places_of(problem)
     distance = np.empty((len(places), len(places)))

@@ -12,7 +12,7 @@ Checkpoint = Callable[[], None]
 _ROWS_IN_A_BLOCK = 64
 
 
-def carry_on() -> None:
+def never_stop() -> None:
     """The checkpoint of a set-up that is never given up."""
 
 

@@ -20,7 +20,7 @@ class Routes(NamedTuple):
     length: Floats
     route_of: Ints
     position_of: Ints
-    slot: Floats  # per stop: the length of the two edges that meet there
+    adjacent_legs: Floats  # per stop: the length of the two edges that meet there
 
 
 def new_routes(instance: Instance, count: int) -> Routes:
@@ -35,7 +35,7 @@ def new_routes(instance: Instance, count: int) -> Routes:
         length=np.zeros(count),
         route_of=np.full(nodes, UNROUTED, np.int64),
         position_of=np.zeros(nodes, np.int64),
-        slot=np.zeros(nodes),
+        adjacent_legs=np.zeros(nodes),
     )
 
 
@@ -52,7 +52,7 @@ def refresh(instance: Instance, routes: Routes, route: int) -> None:
         service += instance.service[stop]
         length += leaving
         routes.route_of[stop], routes.position_of[stop] = route, position
-        routes.slot[stop] = arriving + leaving
+        routes.adjacent_legs[stop] = arriving + leaving
         arriving = leaving
     routes.load[route], routes.service[route], routes.length[route] = load, service, length
 
@@ -125,7 +125,7 @@ def may_change(instance: Instance, routes: Routes, route: int, joins: int, leave
 
 
 @inline_kernel
-def may_trade(
+def may_exchange(
     instance: Instance,
     routes: Routes,
     route: int,
@@ -156,13 +156,13 @@ def total_length(routes: Routes) -> float:
 
 
 @kernel
-def admit(instance: Instance, routes: Routes, route: int) -> int:
+def insert_unrouted(instance: Instance, routes: Routes, route: int) -> int:
     """Give a route the unrouted stops that fit, each in its cheapest gap, and return how many.
 
-    The papers have vehicles for everyone. This is how a limited fleet uses room that a move has freed.
+    The papers assume an unlimited fleet. This is how a limited fleet uses room that a move has freed.
     """
     stops = routes.stops[route]
-    admitted = 0
+    inserted_count = 0
     for stop in range(1, len(routes.route_of)):
         if (
             routes.route_of[stop] != UNROUTED
@@ -176,5 +176,5 @@ def admit(instance: Instance, routes: Routes, route: int) -> int:
                 cheapest, cheapest_gap = added, gap
         if may_change(instance, routes, route, stop, DEPOT, cheapest):
             insert(instance, routes, stop, route, cheapest_gap)
-            admitted += 1
-    return admitted
+            inserted_count += 1
+    return inserted_count

@@ -9,7 +9,7 @@ from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, shuffle, uniform
 from solvers.routing._published.ant.windows import Timetable, arrival, fits_between, retime
 from solvers.routing._published.instance import DEPOT, Instance, within_limits
-from solvers.routing._published.pacing import Checkpoint, Work, carry_on, in_blocks
+from solvers.routing._published.pacing import Checkpoint, Work, in_blocks, never_stop
 from solvers.routing._published.routes import Routes, fits_alone, refresh
 
 _TRAILS_PER_STOP = 3
@@ -17,30 +17,30 @@ _FAINTEST_TRAIL = 0.02
 _JOINS_PER_CALL = 200
 
 
-class Habits(NamedTuple):
+class AntParameters(NamedTuple):
     greed: float  # q0
     evaporation: float  # rho
-    trail_weight: float  # alpha
+    pheromone_weight: float  # alpha
     nearness_weight: float  # beta
-    first_trail: float  # tau0
+    first_pheromone: float  # tau0
 
 
 class Colony(NamedTuple):
-    habits: Habits
+    parameters: AntParameters
     random: Random
-    trail: Floats  # tau
-    appeal: Floats  # the weight of each arc, which follows its trail
+    pheromone: Floats  # tau
+    attractiveness: Floats  # the weight of each arc, which follows its trail
     stops: Ints  # those that a vehicle can serve, in the order in which ants are put on them
-    weights: Floats  # per route: how much the ant wants to join it
+    weights: Floats  # per route: the weight of joining it in the ant's draw
 
 
 def new_colony(
-    instance: Instance, habits: Habits, random: Random, checkpoint: Checkpoint = carry_on
+    instance: Instance, parameters: AntParameters, random: Random, checkpoint: Checkpoint = never_stop
 ) -> Colony:
     nodes = len(instance.demand)
     stops = np.array([stop for stop in range(1, nodes) if _can_be_served(instance, stop)], np.int64)
-    trail = np.full((nodes, nodes), habits.first_trail)
-    colony = Colony(habits, random, trail, np.zeros((nodes, nodes)), stops, np.zeros(nodes))
+    pheromone = np.full((nodes, nodes), parameters.first_pheromone)
+    colony = Colony(parameters, random, pheromone, np.zeros((nodes, nodes)), stops, np.zeros(nodes))
     for rows in in_blocks(len(stops), checkpoint):
         _weigh_from(instance, colony, stops[rows])
     return colony
@@ -48,9 +48,9 @@ def new_colony(
 
 def strongest_trails(colony: Colony, places: Ints) -> Floats:
     """Rows of place, place and strength, from 0 for an unmarked arc to 1 for the strongest."""
-    unmarked, strongest = colony.habits.first_trail, colony.trail.max()
-    origins, destinations = np.nonzero(colony.trail > unmarked + _FAINTEST_TRAIL * (strongest - unmarked))
-    strengths = (colony.trail[origins, destinations] - unmarked) / (strongest - unmarked)
+    unmarked, strongest = colony.parameters.first_pheromone, colony.pheromone.max()
+    origins, destinations = np.nonzero(colony.pheromone > unmarked + _FAINTEST_TRAIL * (strongest - unmarked))
+    strengths = (colony.pheromone[origins, destinations] - unmarked) / (strongest - unmarked)
     rows = np.column_stack([places[origins], places[destinations], strengths])
     return rows[np.argsort(-strengths)[: _TRAILS_PER_STOP * len(places)]]
 
@@ -62,7 +62,7 @@ def _can_be_served(instance: Instance, stop: int) -> bool:
 
 
 def build_solution(instance: Instance, colony: Colony, routes: Routes, times: Timetable) -> Work:
-    _scatter(instance, colony, routes, times)
+    _start_routes(instance, colony, routes, times)
     ant, route = _run_ants(instance, colony, routes, times, 0, 0)
     while route:
         yield
@@ -70,7 +70,7 @@ def build_solution(instance: Instance, colony: Colony, routes: Routes, times: Ti
 
 
 @kernel
-def _scatter(instance: Instance, colony: Colony, routes: Routes, times: Timetable) -> None:
+def _start_routes(instance: Instance, colony: Colony, routes: Routes, times: Timetable) -> None:
     """Route k starts as stop k alone. A route that is joined to the end of another is left empty."""
     for route in range(len(routes.size)):
         routes.size[route], routes.length[route] = 0, 0.0
@@ -98,7 +98,13 @@ def _run_ants(
         if other == 0:
             route = 0
         else:
-            _lay(instance, colony, routes.stops[route, routes.size[route]], other, colony.habits.first_trail)
+            _deposit(
+                instance,
+                colony,
+                routes.stops[route, routes.size[route]],
+                other,
+                colony.parameters.first_pheromone,
+            )
             _join(instance, routes, times, route, other)
             joins += 1
     return ant, route
@@ -106,16 +112,16 @@ def _run_ants(
 
 @kernel
 def _choose(instance: Instance, colony: Colony, routes: Routes, times: Timetable, route: int) -> int:
-    """The route to join next, or 0. Striking the unfit ones before the draw leaves the same odds as after."""
+    """The route to join next, or 0. Infeasible ones get no weight, which leaves the odds unchanged."""
     end, weights = routes.stops[route, routes.size[route]], colony.weights
     heaviest, total = 0, 0.0
     for other in range(1, len(weights)):
         fit = routes.size[other] > 0 and other != route and _may_join(instance, routes, times, route, other)
-        weights[other] = colony.appeal[end, other] if fit else 0.0
+        weights[other] = colony.attractiveness[end, other] if fit else 0.0
         total += weights[other]
         if weights[other] > weights[heaviest]:
             heaviest = other
-    if uniform(colony.random) >= colony.habits.greed:
+    if uniform(colony.random) >= colony.parameters.greed:
         total *= uniform(colony.random)
         for other, weight in enumerate(weights):
             total -= weight
@@ -154,14 +160,14 @@ def reinforce(instance: Instance, colony: Colony, tour: Ints, length: float) -> 
     origin = DEPOT
     for destination in tour:
         if origin != DEPOT and destination != DEPOT and length > 0:
-            _lay(instance, colony, origin, destination, 1 / length)
+            _deposit(instance, colony, origin, destination, 1 / length)
         origin = destination
 
 
 @kernel
-def _lay(instance: Instance, colony: Colony, origin: int, destination: int, amount: float) -> None:
-    colony.trail[origin, destination] += colony.habits.evaporation * (
-        amount - colony.trail[origin, destination]
+def _deposit(instance: Instance, colony: Colony, origin: int, destination: int, amount: float) -> None:
+    colony.pheromone[origin, destination] += colony.parameters.evaporation * (
+        amount - colony.pheromone[origin, destination]
     )
     _weigh(instance, colony, origin, destination)
 
@@ -176,8 +182,10 @@ def _weigh_from(instance: Instance, colony: Colony, origins: Ints) -> None:
 @inline_kernel
 def _weigh(instance: Instance, colony: Colony, origin: int, destination: int) -> None:
     """Both factors are taken relative to a constant, which keeps their powers within range."""
-    habits = colony.habits
-    trail = colony.trail[origin, destination] / habits.first_trail
+    parameters = colony.parameters
+    pheromone = colony.pheromone[origin, destination] / parameters.first_pheromone
     distance = instance.distance[origin, destination]
     nearness = instance.epsilon / distance if distance > instance.epsilon else 1.0
-    colony.appeal[origin, destination] = trail**habits.trail_weight * nearness**habits.nearness_weight
+    colony.attractiveness[origin, destination] = (
+        pheromone**parameters.pheromone_weight * nearness**parameters.nearness_weight
+    )

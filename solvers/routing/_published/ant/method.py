@@ -13,16 +13,23 @@ from solvers._settings import IntRange
 from solvers.routing._plan import RoutingPlan
 from solvers.routing._problem import RoutingProblem
 from solvers.routing._published.ant.colony import (
-    Habits,
+    AntParameters,
     build_solution,
     new_colony,
     reinforce,
     strongest_trails,
 )
-from solvers.routing._published.ant.relinking import Elite, arcs_of, bring_in_arc
+from solvers.routing._published.ant.local_search import (
+    Solution,
+    forget,
+    found_by,
+    improve_stops,
+    load,
+    new_local_search,
+)
+from solvers.routing._published.ant.relinking import Elite, add_guide_arc, arcs_of
 from solvers.routing._published.ant.settings import AntSettings
 from solvers.routing._published.ant.tabu import begin, make_moves, new_memory
-from solvers.routing._published.ant.walk import Solution, forget, found_by, improve_stops, load, new_walk
 from solvers.routing._published.best import keep, plan_of, routes_in
 from solvers.routing._published.guard import guarded
 from solvers.routing._published.instance import DEPOT, Instance, Steps, new_instance, places_of
@@ -37,21 +44,23 @@ _PAIRS_PER_CALL = 3_000_000
 
 
 class AntTpr:
-    """Each step leaves its result in `walk.found`."""
+    """Each step leaves its result in `search.found`."""
 
     def __init__(self, instance: Instance, settings: AntSettings, seed: int, checkpoint: Checkpoint) -> None:
         self.iteration = 0
         self._instance, self._settings, self._random = instance, settings, new_random(seed)
-        self._walk = new_walk(instance)
+        self._local = new_local_search(instance)
         nodes = len(instance.demand)
         # An ant that always takes the nearest stop builds the solution that sets the first trail.
-        self.colony = new_colony(instance, Habits(1.0, 0.0, 0.0, 1.0, 1.0), self._random, checkpoint)
+        self.colony = new_colony(instance, AntParameters(1.0, 0.0, 0.0, 1.0, 1.0), self._random, checkpoint)
         for _ in self._build():
             checkpoint()
-        self.best = self.current = found_by(self._walk)
-        first_trail = 1 / ((nodes - 1) * self.best.length or 1)
-        habits = Habits(*map(float, (settings.q0, settings.rho, settings.alpha, settings.beta, first_trail)))
-        self.colony = new_colony(instance, habits, self._random, checkpoint)
+        self.best = self.current = found_by(self._local)
+        first_pheromone = 1 / ((nodes - 1) * self.best.length or 1)
+        parameters = AntParameters(
+            *map(float, (settings.q0, settings.rho, settings.alpha, settings.beta, first_pheromone))
+        )
+        self.colony = new_colony(instance, parameters, self._random, checkpoint)
         tenure = settings.tenure or IntRange(nodes // 4, 3 * nodes // 5)
         self._memory = new_memory(nodes, tenure, settings.tenure_period, self._random)
         self._elite = Elite(settings.elite, settings.difference / 100)
@@ -62,7 +71,7 @@ class AntTpr:
     def work(self) -> Work:
         """Keep `best` and `current` up to date at every pause, whether or not a report follows."""
         for _ in self._iterations():
-            self.current = self._take_stock()
+            self.current = self._update_best()
             yield
 
     def _iterations(self) -> Work:
@@ -70,75 +79,75 @@ class AntTpr:
         built: Solution | None = None
         descended: Solution | None = None
         while True:
-            yield from self._send_ants(to_beat=built)
-            built = found_by(self._walk)
+            yield from self._construct(to_beat=built)
+            built = found_by(self._local)
             yield from self._descend()
-            previous, descended = descended, found_by(self._walk)
+            previous, descended = descended, found_by(self._local)
             if self.iteration >= settings.warm_up and descended.beats(previous):
                 yield from self._tabu_search()
-            self._elite.offer(self._take_stock())
+            self._elite.offer(self._update_best())
             if (self.iteration + 1) % settings.relink_every == 0:
                 yield from self._relink(self._elite.draw(self._random))
-                self._elite.offer(self._take_stock())
+                self._elite.offer(self._update_best())
             reinforce(self._instance, self.colony, self.best.tour, self.best.length)
             self.iteration += 1
             yield
 
-    def _take_stock(self) -> Solution:
-        found = found_by(self._walk)
+    def _update_best(self) -> Solution:
+        found = found_by(self._local)
         if found.beats(self.best):
             self.best = found
         return found
 
     def _build(self) -> Work:
-        yield from build_solution(self._instance, self.colony, self._walk.routes, self._walk.times)
-        keep(self._walk.found, self._walk.routes, 0)
+        yield from build_solution(self._instance, self.colony, self._local.routes, self._local.times)
+        keep(self._local.found, self._local.routes, 0)
 
-    def _send_ants(self, to_beat: Solution | None) -> Work:
+    def _construct(self, to_beat: Solution | None) -> Work:
         yield from self._build()
-        best = found_by(self._walk)
+        best = found_by(self._local)
         for _ in range(self._settings.solutions - 1):
             if best.beats(to_beat):
                 break
             yield
             yield from self._build()
-            if (solution := found_by(self._walk)).beats(best):
+            if (solution := found_by(self._local)).beats(best):
                 best = solution
-        forget(self._walk)
-        load(self._instance, self._walk, best.tour)
+        forget(self._local)
+        load(self._instance, self._local, best.tour)
 
     def _descend(self) -> Work:
         stops, improved = self.colony.stops, True
         while improved:
             improved = False
             for first in range(0, len(stops), _STOPS_PER_CALL):
-                improved |= improve_stops(self._instance, self._walk, stops[first : first + _STOPS_PER_CALL])
+                improved |= improve_stops(self._instance, self._local, stops[first : first + _STOPS_PER_CALL])
                 yield
 
     def _tabu_search(self) -> Work:
-        if self._settings.squeeze and found_by(self._walk).vehicles > self._fewest_vehicles:
-            yield from self._tabu_leg(self._settings.squeeze)
-        yield from self._tabu_leg(squeeze=0.0)
+        if self._settings.squeeze and found_by(self._local).vehicles > self._fewest_vehicles:
+            yield from self._tabu_phase(self._settings.squeeze)
+        yield from self._tabu_phase(squeeze=0.0)
 
-    def _tabu_leg(self, squeeze: float) -> Work:
-        instance, walk, settings = self._instance, self._walk, self._settings
-        best = found_by(walk)
-        load(instance, walk, best.tour)
-        begin(instance, walk, self._memory, float(squeeze), float(settings.repeat_penalty))
+    def _tabu_phase(self, squeeze: float) -> Work:
+        instance, search, settings = self._instance, self._local, self._settings
+        best = found_by(search)
+        load(instance, search, best.tour)
+        begin(instance, search, self._memory, float(squeeze), float(settings.repeat_penalty))
         moves_left = settings.tabu_moves
         while moves := min(moves_left, max(1, _PAIRS_PER_CALL // instance.distance.size)):
-            make_moves(instance, walk, self._memory, moves)
+            make_moves(instance, search, self._memory, moves)
             moves_left -= moves
-            if (found := found_by(walk)).beats(best):
+            if (found := found_by(search)).beats(best):
                 best, moves_left = found, settings.tabu_moves
             yield
 
     def _relink(self, guide: Solution) -> Work:
-        load(self._instance, self._walk, found_by(self._walk).tour)
+        load(self._instance, self._local, found_by(self._local).tour)
         arcs = arcs_of(guide)
-        while bring_in_arc(self._instance, self._walk, arcs):
+        while add_guide_arc(self._instance, self._local, arcs):
             yield
-        self._walk.pinned[:] = False
+        self._local.pinned[:] = False
 
 
 @guarded

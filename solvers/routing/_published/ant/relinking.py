@@ -5,7 +5,7 @@ import numpy as np
 from solvers._arrays import Ints
 from solvers._compile import kernel
 from solvers._random import Random, below
-from solvers.routing._published.ant.walk import Solution, Walk, improve_stop, move
+from solvers.routing._published.ant.local_search import LocalSearch, Solution, improve_stop, move
 from solvers.routing._published.ant.windows import cheapest_gap, saving
 from solvers.routing._published.instance import DEPOT, Instance
 from solvers.routing._published.routes import neighbours_of
@@ -43,33 +43,33 @@ def _difference(one: Solution, other: Solution) -> float:
 
 
 @kernel
-def bring_in_arc(instance: Instance, walk: Walk, arcs: Ints) -> bool:
+def add_guide_arc(instance: Instance, search: LocalSearch, arcs: Ints) -> bool:
     """Make the cheapest feasible move that adds one of the guide's arcs, and say whether there is one.
 
     The stop that moved is pinned, so the path always ends and local search does not just undo the move.
     """
-    routes = walk.routes
+    routes = search.routes
     lowest, chosen = np.inf, (DEPOT, 0, 0)
     for index in range(len(arcs)):
         origin, destination = arcs[index, 0], arcs[index, 1]
         if origin == DEPOT or destination == DEPOT or neighbours_of(routes, origin)[1] == destination:
             continue
-        for stop, anchor, offset in ((destination, origin, 0), (origin, destination, -1)):
-            route, gap = routes.route_of[anchor], routes.position_of[anchor] + offset
-            added, _ = cheapest_gap(instance, routes, walk.times, stop, route, gap, gap)
-            change = added - saving(instance, routes, walk.times, stop)
-            if change < lowest and not walk.pinned[stop]:
+        for stop, neighbour, offset in ((destination, origin, 0), (origin, destination, -1)):
+            route, gap = routes.route_of[neighbour], routes.position_of[neighbour] + offset
+            added, _ = cheapest_gap(instance, routes, search.times, stop, route, gap, gap)
+            change = added - saving(instance, routes, search.times, stop)
+            if change < lowest and not search.pinned[stop]:
                 lowest, chosen = change, (stop, route, gap)
     stop, route, gap = chosen
     if stop != DEPOT:
-        move(instance, walk, stop, route, gap)
-        walk.pinned[stop] = True
-        _search_from(instance, walk, route, routes.position_of[stop] + 1)
+        move(instance, search, stop, route, gap)
+        search.pinned[stop] = True
+        _search_from(instance, search, route, routes.position_of[stop] + 1)
     return stop != DEPOT
 
 
 @kernel
-def _search_from(instance: Instance, walk: Walk, route: int, position: int) -> None:
-    while position <= walk.routes.size[route]:
-        if not improve_stop(instance, walk, walk.routes.stops[route, position]):
+def _search_from(instance: Instance, search: LocalSearch, route: int, position: int) -> None:
+    while position <= search.routes.size[route]:
+        if not improve_stop(instance, search, search.routes.stops[route, position]):
             position += 1

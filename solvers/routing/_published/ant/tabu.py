@@ -8,9 +8,9 @@ from solvers._arrays import Floats, Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, between
 from solvers._settings import IntRange
-from solvers.routing._published.ant.walk import Walk, move
+from solvers.routing._published.ant.local_search import LocalSearch, move
 from solvers.routing._published.ant.windows import cheapest_gap, saving
-from solvers.routing._published.best import is_record
+from solvers.routing._published.best import is_new_best
 from solvers.routing._published.instance import DEPOT, Instance
 
 _STATE = record_type("moves tenure tenure_low tenure_high tenure_period", "squeeze repeat_penalty")
@@ -36,52 +36,54 @@ def new_memory(nodes: int, tenure: IntRange, period: int, random: Random) -> Mem
 
 
 @kernel
-def begin(instance: Instance, walk: Walk, memory: Memory, squeeze: float, repeat_penalty: float) -> None:
+def begin(
+    instance: Instance, search: LocalSearch, memory: Memory, squeeze: float, repeat_penalty: float
+) -> None:
     """`squeeze` is what one stop fewer on the smallest route is worth, in mean distances per stop."""
     state = memory.state[0]
     state.moves, state.squeeze, state.repeat_penalty = 0, squeeze, repeat_penalty
-    for route in range(walk.state[0].rows):
+    for route in range(search.state[0].rows):
         for stop in range(len(memory.saved)):
             memory.listed_until[route, stop] = memory.entries[route, stop] = 0
-        _price_route(instance, walk, memory, route)
+        _price_route(instance, search, memory, route)
 
 
 @kernel
-def make_moves(instance: Instance, walk: Walk, memory: Memory, count: int) -> None:
+def make_moves(instance: Instance, search: LocalSearch, memory: Memory, count: int) -> None:
     state = memory.state[0]
     for _ in range(count):
         if state.moves % state.tenure_period == 0:
             state.tenure = between(memory.random, state.tenure_low, state.tenure_high)
         state.moves += 1
-        stop, route = _best_move(instance, walk, memory)
+        stop, route = _best_move(instance, search, memory)
         if stop == DEPOT:
             continue
-        source = walk.routes.route_of[stop]
-        move(instance, walk, stop, route, memory.gap[route, stop])
+        source = search.routes.route_of[stop]
+        move(instance, search, stop, route, memory.gap[route, stop])
         memory.listed_until[source, stop] = state.moves + state.tenure
         memory.entries[route, stop] += 1
-        _price_route(instance, walk, memory, route)
+        _price_route(instance, search, memory, route)
         if source != route:
-            _price_route(instance, walk, memory, source)
+            _price_route(instance, search, memory, source)
 
 
 @kernel
-def _price_route(instance: Instance, walk: Walk, memory: Memory, route: int) -> None:
-    routes, size = walk.routes, walk.routes.size[route]
+def _price_route(instance: Instance, search: LocalSearch, memory: Memory, route: int) -> None:
+    routes, size = search.routes, search.routes.size[route]
     for stop in range(1, len(memory.saved)):
         added, gap = np.inf, 0
         if size and routes.route_of[stop] >= 0:
-            added, gap = cheapest_gap(instance, routes, walk.times, stop, route, 0, size)
+            added, gap = cheapest_gap(instance, routes, search.times, stop, route, 0, size)
         memory.detour[route, stop], memory.gap[route, stop] = added, gap
     for stop in routes.stops[route, 1 : size + 1]:
-        memory.saved[stop] = saving(instance, routes, walk.times, stop)
+        memory.saved[stop] = saving(instance, routes, search.times, stop)
 
 
 @kernel
-def _best_move(instance: Instance, walk: Walk, memory: Memory) -> tuple[int, int]:
+def _best_move(instance: Instance, search: LocalSearch, memory: Memory) -> tuple[int, int]:
     """The stop to move and its new route. The stop is the depot where nothing is allowed."""
-    routes, state, now = walk.routes, memory.state[0], walk.state[0]
-    smallest, alone = _smallest_route(walk)
+    routes, state, now = search.routes, memory.state[0], search.state[0]
+    smallest, alone = _smallest_route(search)
     penalty = state.repeat_penalty * now.length / state.moves
     pressure = state.squeeze * now.length / len(memory.saved)
     lowest, chosen = np.inf, (DEPOT, 0)
@@ -93,7 +95,7 @@ def _best_move(instance: Instance, walk: Walk, memory: Memory) -> tuple[int, int
             if change == np.inf:
                 continue
             source = routes.route_of[stop]
-            if routes.size[source] == 1:  # Nothing beats saving a vehicle.
+            if routes.size[source] == 1:  # saving a vehicle comes before any distance
                 return stop, route
             if source != route:
                 price += pressure * _growth_of_smallest(smallest, routes.size[source], is_smallest)
@@ -102,7 +104,7 @@ def _best_move(instance: Instance, walk: Walk, memory: Memory) -> tuple[int, int
             if price >= lowest:
                 continue
             listed = memory.listed_until[route, stop] >= state.moves
-            if not listed or is_record(instance, walk.found, now.length + change):
+            if not listed or is_new_best(instance, search.found, now.length + change):
                 lowest, chosen = price, (stop, route)
     return chosen
 
@@ -114,10 +116,10 @@ def _growth_of_smallest(smallest: int, source_size: int, target_is_smallest: boo
 
 
 @inline_kernel
-def _smallest_route(walk: Walk) -> tuple[int, bool]:
+def _smallest_route(search: LocalSearch) -> tuple[int, bool]:
     """Its size, and whether no other is as small."""
-    smallest, alone = len(walk.pinned), False
-    for size in walk.routes.size[: walk.state[0].rows]:
+    smallest, alone = len(search.pinned), False
+    for size in search.routes.size[: search.state[0].rows]:
         if 0 < size <= smallest:
             smallest, alone = size, size < smallest
     return smallest, alone

@@ -64,7 +64,7 @@ def saving(instance: Instance, routes: Routes, times: Timetable, stop: int) -> f
     """What a route saves without a stop. Minus infinity where, as rounding allows, it would break a rule."""
     route, position = routes.route_of[stop], routes.position_of[stop]
     before, after = neighbours_of(routes, stop)
-    saved = routes.slot[stop] - instance.distance[before, after]
+    saved = routes.adjacent_legs[stop] - instance.distance[before, after]
     arriving = arrival(instance, before, times.leaves[route, position - 1], after)
     on_time = arriving <= times.latest[route, position + 1]
     return float(saved) if on_time and may_change(instance, routes, route, DEPOT, stop, -saved) else -np.inf

@@ -9,7 +9,7 @@ from solvers._compile import kernel
 from solvers._random import Random, below, new_random
 from solvers.routing._problem import RoutingProblem
 from solvers.routing._published.instance import new_instance
-from solvers.routing._published.pacing import Checkpoint, carry_on
+from solvers.routing._published.pacing import Checkpoint, never_stop
 from solvers.routing._published.period.inserting import INSERTION, insert_city, price_insertion
 from solvers.routing._published.period.patterns import Patterns, choose_days, new_patterns
 from solvers.routing._published.period.removing import Remover, new_remover, remove_city
@@ -35,15 +35,15 @@ class Builder(NamedTuple):
     order: Ints  # the placed cities in the order of placing, then the others by falling priority
     priority: Floats
     # Working space.
-    ways: Records
+    insertions: Records
     prices: Floats
     chosen: Bools
     shortlist: Ints
-    lifted: Ints
+    removed: Ints
 
 
 def new_builder(
-    problem: RoutingProblem, neighbours: int, seed: int, checkpoint: Checkpoint = carry_on
+    problem: RoutingProblem, neighbours: int, seed: int, checkpoint: Checkpoint = never_stop
 ) -> Builder:
     instance, days = new_instance(problem, checkpoint), problem.days
     nodes = len(instance.distance)
@@ -57,11 +57,11 @@ def new_builder(
         undo=new_tours(days, nodes),
         order=np.zeros(nodes - 1, np.int64),
         priority=np.zeros(nodes),
-        ways=np.zeros(days, INSERTION),
+        insertions=np.zeros(days, INSERTION),
         prices=np.zeros(days),
         chosen=np.zeros(days, np.bool_),
         shortlist=np.zeros(nodes, np.int64),
-        lifted=np.zeros(nodes, np.int64),
+        removed=np.zeros(nodes, np.int64),
     )
 
 
@@ -74,7 +74,7 @@ def begin(builder: Builder, first_city: int) -> None:
 
 @kernel
 def place_by_priority(builder: Builder, placed: int, until: int, percent: float) -> None:
-    """Place cities until there are `until`, drawing each from the top `percent` of those waiting."""
+    """Place cities until there are `until`, drawing each from the top `percent` of those left."""
     order = builder.order
     for index in range(placed, until):
         candidates = max(1, int((len(order) - index) * percent / 100)) if index else 1
@@ -85,15 +85,15 @@ def place_by_priority(builder: Builder, placed: int, until: int, percent: float)
 
 
 @kernel
-def _reprioritise(builder: Builder, newcomer: int, waiting: Ints) -> None:
-    """An insertion sort, since one newcomer lowers few priorities."""
+def _reprioritise(builder: Builder, inserted: int, unplaced: Ints) -> None:
+    """An insertion sort, since one more city lowers few priorities."""
     priority = builder.priority
-    for index, city in enumerate(waiting):
-        priority[city] = min(priority[city], builder.patterns.visits[city] * builder.distance[newcomer, city])
-        while index and priority[waiting[index - 1]] < priority[city]:
-            waiting[index] = waiting[index - 1]
+    for index, city in enumerate(unplaced):
+        priority[city] = min(priority[city], builder.patterns.visits[city] * builder.distance[inserted, city])
+        while index and priority[unplaced[index - 1]] < priority[city]:
+            unplaced[index] = unplaced[index - 1]
             index -= 1
-        waiting[index] = city
+        unplaced[index] = city
 
 
 @kernel
@@ -101,16 +101,18 @@ def place(builder: Builder, city: int, empty_day_reward: float) -> None:
     """Insert a city on the days of its cheapest pattern."""
     tours = builder.tours
     for day in range(len(tours.size)):
-        price_insertion(builder.distance, tours, day, city, builder.shortlist, builder.ways[day])
-        builder.prices[day] = builder.ways[day].price - (empty_day_reward if tours.size[day] == 1 else 0.0)
+        price_insertion(builder.distance, tours, day, city, builder.shortlist, builder.insertions[day])
+        builder.prices[day] = builder.insertions[day].price - (
+            empty_day_reward if tours.size[day] == 1 else 0.0
+        )
     choose_days(builder.patterns, city, builder.prices, builder.chosen)
     for day in range(len(tours.size)):
         if builder.chosen[day]:
-            insert_city(builder.distance, tours, day, city, builder.ways[day])
+            insert_city(builder.distance, tours, day, city, builder.insertions[day])
 
 
 @kernel
-def lift(builder: Builder, city: int) -> None:
+def remove_visits(builder: Builder, city: int) -> None:
     """Remove a city from all its days."""
     for day in range(len(builder.tours.size)):
         if builder.tours.position[day, city] != ABSENT:
@@ -132,10 +134,10 @@ def improve_groups(
         for index in range(start, start + min(group, placed)):
             city = builder.order[index % placed]
             if not (keep_days and is_ever_alone(tours, city)):
-                lift(builder, city)
-                builder.lifted[count] = city
+                remove_visits(builder, city)
+                builder.removed[count] = city
                 count += 1
-        for city in builder.lifted[:count]:
+        for city in builder.removed[:count]:
             place(builder, city, 0.0)
         if period_length(tours) >= period_length(builder.undo) - builder.epsilon:
             copy_tours(builder.undo, tours)
@@ -149,15 +151,15 @@ def fill_an_empty_day(builder: Builder, reward: float) -> bool:
     """
     tours = builder.tours
     copy_tours(tours, builder.undo)
-    shortest, mover = np.inf, ABSENT
+    shortest, moved = np.inf, ABSENT
     for city in builder.order:
         if not is_ever_alone(tours, city):
-            lift(builder, city)
+            remove_visits(builder, city)
             place(builder, city, reward)
             if empty_days(tours) < empty_days(builder.undo) and period_length(tours) < shortest:
-                shortest, mover = period_length(tours), city
+                shortest, moved = period_length(tours), city
             copy_tours(builder.undo, tours)
-    if mover != ABSENT:
-        lift(builder, mover)
-        place(builder, mover, reward)
-    return mover != ABSENT
+    if moved != ABSENT:
+        remove_visits(builder, moved)
+        place(builder, moved, reward)
+    return moved != ABSENT

@@ -68,9 +68,9 @@ def _try_first_cuts(distance: Floats, remover: Remover, path: Ints, position: In
             continue
         for beside in (at - 1, at + 1):
             if 0 <= beside < len(path):
-                loose = path[beside]
-                credit = gap - distance[end, near] + distance[near, loose]
-                _try_second_cuts(distance, remover, path, position, min(at, beside), loose, credit)
+                open_end = path[beside]
+                gain = gap - distance[end, near] + distance[near, open_end]
+                _try_second_cuts(distance, remover, path, position, min(at, beside), open_end, gain)
         tried += 1
         if tried == remover.neighbours:
             return
@@ -78,12 +78,12 @@ def _try_first_cuts(distance: Floats, remover: Remover, path: Ints, position: In
 
 @kernel
 def _try_second_cuts(
-    distance: Floats, remover: Remover, path: Ints, position: Ints, cut: int, loose: int, credit: float
+    distance: Floats, remover: Remover, path: Ints, position: Ints, cut: int, open_end: int, gain: float
 ) -> None:
-    """Cut again near the node that the first cut left loose, no farther off than the gain so far."""
+    """Cut again near the end that the first cut left open, no farther off than the gain so far."""
     tried = 0
-    for near in remover.nearest[loose]:
-        if distance[loose, near] >= credit or tried > remover.neighbours:
+    for near in remover.nearest[open_end]:
+        if distance[open_end, near] >= gain or tried > remover.neighbours:
             return
         if position[near] != ABSENT:
             tried += 1

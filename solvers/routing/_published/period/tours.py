@@ -1,4 +1,4 @@
-"""One tour for each day. A tour is a ring in which home is a node like any other."""
+"""One tour for each day. A tour is a ring in which the depot is a node like any other."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ ABSENT = -1
 
 class Tours(NamedTuple):
     nodes: Ints  # a row per day: `size` nodes, and the first of them again
-    size: Ints  # home counts, so an empty day has 1
+    size: Ints  # the depot counts, so an empty day has 1
     position: Ints  # per day and node
     arc: Floats  # per day and position: the length of the arc that leaves it
     length: Floats
@@ -27,7 +27,7 @@ def new_tours(days: int, nodes: int) -> Tours:
 
 
 def cities_by_day(tours: Tours) -> list[list[int]]:
-    """Each day's cities, in order from home."""
+    """Each day's cities, in order from the depot."""
     days = zip(tours.nodes, tours.size, tours.position[:, DEPOT], strict=True)
     return [np.roll(ring[:size], -home)[1:].tolist() for ring, size, home in days]
 

@@ -7,9 +7,9 @@ on the pair's best allowed move, and most pairs are passed over on it. The choic
 import numpy as np
 
 from solvers._compile import inline_kernel, kernel
-from solvers.routing._published.best import is_record
+from solvers.routing._published.best import is_new_best
 from solvers.routing._published.instance import DEPOT, Instance, detour
-from solvers.routing._published.routes import Routes, may_trade
+from solvers.routing._published.routes import Routes, may_exchange
 from solvers.routing._published.tabu.edges import active_in_insertion, active_in_swap
 from solvers.routing._published.tabu.state import INSERTION, NO_MOVE, SWAP, TabuSearch
 
@@ -20,11 +20,11 @@ def choose_move(instance: Instance, search: TabuSearch) -> None:
     move = search.move[0]
     move.kind, move.change = NO_MOVE, np.inf
     count, used = _list_routes(search)
-    # The changed pairs must be scanned anyway. Going first, they give the others a figure to beat.
+    # The changed pairs must be scanned anyway. Scanning them first lets more of the others be skipped.
     _scan_pairs(instance, search, count, True)
     _scan_pairs(instance, search, count, False)
     for index in range(count):
-        route = search.in_play[index]
+        route = search.candidate_routes[index]
         search.stale[route] = False
         if used == 1 and search.routes.size[route]:
             _scan_insertions(instance, search, route, route)
@@ -33,14 +33,14 @@ def choose_move(instance: Instance, search: TabuSearch) -> None:
 
 @kernel
 def _list_routes(search: TabuSearch) -> tuple[int, int]:
-    """Fill `in_play`. Return its length, and the number of routes in use."""
+    """Fill `candidate_routes`. Return its length, and the number of routes in use."""
     count = used = 0
     for route, size in enumerate(search.routes.size):
         is_spare = size == 0 and count == used
         if is_spare and route != search.state[0].spare:
             search.state[0].spare, search.stale[route] = route, True
         if size or is_spare:
-            search.in_play[count] = route
+            search.candidate_routes[count] = route
             count += 1
             used += size > 0
     return count, used
@@ -49,8 +49,8 @@ def _list_routes(search: TabuSearch) -> tuple[int, int]:
 @kernel
 def _scan_pairs(instance: Instance, search: TabuSearch, count: int, changed: bool) -> None:
     move, bound = search.move[0], search.bound
-    for one in search.in_play[:count]:
-        for other in search.in_play[:count]:
+    for one in search.candidate_routes[:count]:
+        for other in search.candidate_routes[:count]:
             if one == other or (search.stale[one] or search.stale[other]) != changed:
                 continue
             if changed or bound[INSERTION, one, other] < move.change:
@@ -61,7 +61,7 @@ def _scan_pairs(instance: Instance, search: TabuSearch, count: int, changed: boo
 
 @inline_kernel
 def _scan_insertions(instance: Instance, search: TabuSearch, source: int, target: int) -> float:
-    """Offer each insertion from one route into another, and return the lowest feasible change."""
+    """Consider each insertion from one route into another, and return the lowest feasible change."""
     routes, distance, move = search.routes, instance.distance, search.move[0]
     stops, within = routes.stops[source], source == target
     room = np.inf if within else instance.capacity - routes.load[target]
@@ -72,13 +72,13 @@ def _scan_insertions(instance: Instance, search: TabuSearch, source: int, target
         stop = stops[position]
         if instance.demand[stop] > room:
             continue
-        saved = routes.slot[stop] - distance[stops[position - 1], stops[position + 1]]
+        saved = routes.adjacent_legs[stop] - distance[stops[position - 1], stops[position + 1]]
         # If the least detour is too long, for the limits or to be chosen, then so is every other.
         least = _least_detour(instance, routes, stop, target)
-        if within or may_trade(instance, routes, source, target, stop, DEPOT, -saved, least):
+        if within or may_exchange(instance, routes, source, target, stop, DEPOT, -saved, least):
             lowest = min(lowest, least - saved)
             if least - saved < move.change:
-                _offer_insertions(instance, search, stop, target, saved)
+                _consider_insertions(instance, search, stop, target, saved)
     return lowest
 
 
@@ -94,7 +94,9 @@ def _least_detour(instance: Instance, routes: Routes, stop: int, route: int) -> 
 
 
 @inline_kernel
-def _offer_insertions(instance: Instance, search: TabuSearch, stop: int, target: int, saved: float) -> None:
+def _consider_insertions(
+    instance: Instance, search: TabuSearch, stop: int, target: int, saved: float
+) -> None:
     routes, stops = search.routes, search.routes.stops[target]
     source = routes.route_of[stop]
     for gap in range(routes.size[target] + 1):
@@ -102,13 +104,13 @@ def _offer_insertions(instance: Instance, search: TabuSearch, stop: int, target:
         added = detour(instance.distance, before, stop, after)
         if added - saved >= search.move[0].change or before == stop or after == stop:
             continue
-        if may_trade(instance, routes, source, target, stop, DEPOT, -saved, added):
-            _offer(instance, search, INSERTION, stop, target, gap, added - saved)
+        if may_exchange(instance, routes, source, target, stop, DEPOT, -saved, added):
+            _consider(instance, search, INSERTION, stop, target, gap, added - saved)
 
 
 @inline_kernel
 def _scan_swaps(instance: Instance, search: TabuSearch, route: int, other_route: int) -> float:
-    """Offer each swap between two routes, and return the lowest feasible change."""
+    """Consider each swap between two routes, and return the lowest feasible change."""
     routes, distance, move = search.routes, instance.distance, search.move[0]
     stops, others = routes.stops[route], routes.stops[other_route]
     lowest = np.inf
@@ -117,26 +119,26 @@ def _scan_swaps(instance: Instance, search: TabuSearch, route: int, other_route:
     for position in range(1, routes.size[route] + 1):
         stop = stops[position]
         from_before, from_after = distance[stops[position - 1]], distance[stops[position + 1]]
-        from_stop, slot = distance[stop], routes.slot[stop]
+        from_stop, adjacent_legs = distance[stop], routes.adjacent_legs[stop]
         # Within a route, swapping two neighbours is an insertion.
         first = position + 2 if route == other_route else 1
         for other_position in range(first, routes.size[other_route] + 1):
             other = others[other_position]
-            here = from_before[other] + from_after[other] - slot
+            here = from_before[other] + from_after[other] - adjacent_legs
             there = from_stop[others[other_position - 1]] + from_stop[others[other_position + 1]]
-            there -= routes.slot[other]
+            there -= routes.adjacent_legs[other]
             change = here + there
             if change >= max(lowest, move.change):
                 continue
-            if may_trade(instance, routes, route, other_route, stop, other, here, there):
+            if may_exchange(instance, routes, route, other_route, stop, other, here, there):
                 lowest = min(lowest, change)
                 if change < move.change:
-                    _offer(instance, search, SWAP, stop, other_route, other, change)
+                    _consider(instance, search, SWAP, stop, other_route, other, change)
     return lowest
 
 
 @inline_kernel
-def _offer(
+def _consider(
     instance: Instance, search: TabuSearch, kind: int, stop: int, route: int, target: int, change: float
 ) -> None:
     state, move = search.state[0], search.move[0]
@@ -144,5 +146,5 @@ def _offer(
         tabu = active_in_swap(search, stop, target) > state.swap_tolerance
     else:
         tabu = active_in_insertion(search, stop, route, target) > state.insertion_tolerance
-    if not tabu or is_record(instance, search.best, state.length + change):
+    if not tabu or is_new_best(instance, search.best, state.length + change):
         move.kind, move.stop, move.route, move.target, move.change = kind, stop, route, target, change

@@ -12,9 +12,11 @@ def active_in_insertion(search: TabuSearch, stop: int, route: int, gap: int) -> 
     before, after = neighbours_of(search.routes, stop)
     left, right = search.routes.stops[route, gap], search.routes.stops[route, gap + 1]
     now = search.state[0].iteration
-    removed = _active_around(search.kept_until, now, before, stop, after)
-    added = _active_around(search.barred_until, now, left, stop, right)
-    bridges = int(search.barred_until[before, after] >= now) + int(search.kept_until[left, right] >= now)
+    removed = _active_around(search.removal_tabu_until, now, before, stop, after)
+    added = _active_around(search.addition_tabu_until, now, left, stop, right)
+    bridges = int(search.addition_tabu_until[before, after] >= now) + int(
+        search.removal_tabu_until[left, right] >= now
+    )
     return removed + added + bridges
 
 
@@ -24,8 +26,8 @@ def active_in_swap(search: TabuSearch, one: int, other: int) -> int:
     active = 0
     for leaving, entering in ((one, other), (other, one)):
         before, after = neighbours_of(search.routes, leaving)
-        active += _active_around(search.kept_until, now, before, leaving, after)
-        active += _active_around(search.barred_until, now, before, entering, after)
+        active += _active_around(search.removal_tabu_until, now, before, leaving, after)
+        active += _active_around(search.addition_tabu_until, now, before, entering, after)
     return active
 
 
@@ -35,9 +37,9 @@ def activate_insertion(search: TabuSearch, stop: int, route: int, gap: int) -> N
     before, after = neighbours_of(search.routes, stop)
     left, right = search.routes.stops[route, gap], search.routes.stops[route, gap + 1]
     for one, other in ((before, stop), (stop, after), (left, right)):
-        _activate(search, search.barred_until, one, other)
+        _activate(search, search.addition_tabu_until, one, other)
     for one, other in ((left, stop), (stop, right), (before, after)):
-        _activate(search, search.kept_until, one, other)
+        _activate(search, search.removal_tabu_until, one, other)
 
 
 @kernel
@@ -45,8 +47,8 @@ def activate_swap(search: TabuSearch, one: int, other: int) -> None:
     """Call this before the move is made."""
     for leaving, entering in ((one, other), (other, one)):
         for neighbour in neighbours_of(search.routes, leaving):
-            _activate(search, search.barred_until, neighbour, leaving)
-            _activate(search, search.kept_until, neighbour, entering)
+            _activate(search, search.addition_tabu_until, neighbour, leaving)
+            _activate(search, search.removal_tabu_until, neighbour, entering)
 
 
 @inline_kernel

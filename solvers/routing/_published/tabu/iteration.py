@@ -2,9 +2,17 @@
 
 from solvers._compile import kernel
 from solvers.hta._controller import Controller, insertion_tolerance, needs_draining, observe, swap_tolerance
-from solvers.routing._published.best import is_record, keep
+from solvers.routing._published.best import is_new_best, keep
 from solvers.routing._published.instance import Instance
-from solvers.routing._published.routes import Routes, admit, refresh, relocate, reverse, swap, total_length
+from solvers.routing._published.routes import (
+    Routes,
+    insert_unrouted,
+    refresh,
+    relocate,
+    reverse,
+    swap,
+    total_length,
+)
 from solvers.routing._published.tabu.choice import choose_move
 from solvers.routing._published.tabu.edges import activate_insertion, activate_swap
 from solvers.routing._published.tabu.state import NO_MOVE, SWAP, TabuSearch
@@ -12,7 +20,7 @@ from solvers.routing._published.tabu.state import NO_MOVE, SWAP, TabuSearch
 
 @kernel
 def iterate(instance: Instance, search: TabuSearch, controller: Controller, steps: int) -> bool:
-    """Run up to `steps` iterations. Return whether the search has run out of patience."""
+    """Run up to `steps` iterations. Return whether the search has gone too long with no new best."""
     state, best = search.state[0], search.best.state[0]
     for _ in range(steps):
         state.iteration += 1
@@ -20,7 +28,7 @@ def iterate(instance: Instance, search: TabuSearch, controller: Controller, step
         state.insertion_tolerance = insertion_tolerance(controller)
         choose_move(instance, search)
         local_optimum = state.descending != 0 and search.move[0].change >= -instance.epsilon
-        if local_optimum and _tidy(instance, search):
+        if local_optimum and _two_opt(instance, search):
             choose_move(instance, search)
         state.descending = search.move[0].change < -instance.epsilon
         make_move(instance, search)
@@ -45,34 +53,34 @@ def make_move(instance: Instance, search: TabuSearch) -> None:
     else:
         activate_insertion(search, move.stop, move.route, move.target)
         relocate(instance, routes, move.stop, move.route, move.target)
-    admitted = 0
+    inserted_count = 0
     for route in (source, move.route):
-        search.stale[route] = search.untidy[route] = True
+        search.stale[route] = search.needs_two_opt[route] = True
         if state.unrouted:
-            admitted += admit(instance, routes, route)
-    _take_stock(instance, search, admitted)
+            inserted_count += insert_unrouted(instance, routes, route)
+    _update_best(instance, search, inserted_count)
 
 
 @kernel
-def _take_stock(instance: Instance, search: TabuSearch, admitted: int) -> None:
+def _update_best(instance: Instance, search: TabuSearch, inserted_count: int) -> None:
     """Serving more stops is a new best at any length."""
     state = search.state[0]
     state.length = total_length(search.routes)
-    state.unrouted -= admitted
-    if admitted or is_record(instance, search.best, state.length):
+    state.unrouted -= inserted_count
+    if inserted_count or is_new_best(instance, search.best, state.length):
         keep(search.best, search.routes, state.iteration)
 
 
 @kernel
-def _tidy(instance: Instance, search: TabuSearch) -> bool:
+def _two_opt(instance: Instance, search: TabuSearch) -> bool:
     """Apply 2-opt to every route, and return whether any became shorter."""
     improved = False
-    for route in range(len(search.untidy)):
-        while search.untidy[route] and _two_opt_pass(instance, search.routes, route):
+    for route in range(len(search.needs_two_opt)):
+        while search.needs_two_opt[route] and _two_opt_pass(instance, search.routes, route):
             improved = search.stale[route] = True
-        search.untidy[route] = False
+        search.needs_two_opt[route] = False
     if improved:
-        _take_stock(instance, search, 0)
+        _update_best(instance, search, 0)
     return improved
 
 

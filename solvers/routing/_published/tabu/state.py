@@ -27,12 +27,12 @@ class TabuSearch(NamedTuple):
     state: Records
     move: Records
     random: Random
-    kept_until: Ints  # per edge: the last iteration in which removing it is tabu-active
-    barred_until: Ints  # the same for adding it
+    removal_tabu_until: Ints  # per edge: the last iteration in which removing it is tabu-active
+    addition_tabu_until: Ints  # the same for adding it
     bound: Floats  # per kind of move and pair of routes: the lowest change, tabu or not
     stale: Bools  # per route: changed since its bounds were found
-    untidy: Bools  # per route: changed since 2-opt last ran
-    in_play: Ints  # the routes in use, and the spare one
+    needs_two_opt: Bools  # per route: changed since 2-opt last ran
+    candidate_routes: Ints  # the routes in use, and the spare one
 
 
 def new_search(instance: Instance, routes: Routes, tenure: IntRange, patience: int, seed: int) -> TabuSearch:
@@ -47,10 +47,10 @@ def new_search(instance: Instance, routes: Routes, tenure: IntRange, patience: i
         state=state,
         move=np.zeros(1, _MOVE),
         random=new_random(seed),
-        kept_until=np.zeros((nodes, nodes), np.int64),
-        barred_until=np.zeros((nodes, nodes), np.int64),
+        removal_tabu_until=np.zeros((nodes, nodes), np.int64),
+        addition_tabu_until=np.zeros((nodes, nodes), np.int64),
         bound=np.zeros((2, fleet, fleet)),
         stale=np.ones(fleet, np.bool_),
-        untidy=np.ones(fleet, np.bool_),
-        in_play=np.zeros(fleet, np.int64),
+        needs_two_opt=np.ones(fleet, np.bool_),
+        candidate_routes=np.zeros(fleet, np.int64),
     )

@@ -12,10 +12,17 @@ from solvers._random import new_random
 from solvers._registry import check
 from solvers._settings import IntRange
 from solvers._solve import solve, start
-from solvers.routing._published.ant.colony import Habits, build_solution, new_colony, reinforce
-from solvers.routing._published.ant.relinking import Elite, arcs_of, bring_in_arc
+from solvers.routing._published.ant.colony import AntParameters, build_solution, new_colony, reinforce
+from solvers.routing._published.ant.local_search import (
+    Solution,
+    forget,
+    found_by,
+    improve_stops,
+    load,
+    new_local_search,
+)
+from solvers.routing._published.ant.relinking import Elite, add_guide_arc, arcs_of
 from solvers.routing._published.ant.tabu import begin, make_moves, new_memory
-from solvers.routing._published.ant.walk import Solution, forget, found_by, improve_stops, load, new_walk
 from solvers.routing._published.ant.windows import cheapest_gap
 from solvers.routing._published.best import keep
 from solvers.routing._published.instance import new_instance
@@ -42,14 +49,14 @@ def is_feasible(instance, route):
 
 
 def built_by_ants(instance, seed):
-    walk = new_walk(instance)
-    colony = new_colony(instance, Habits(0.5, 0.1, 1.0, 1.0, 0.001), new_random(seed))
-    list(build_solution(instance, colony, walk.routes, walk.times))
-    keep(walk.found, walk.routes, 0)
-    solution = found_by(walk)
-    forget(walk)
-    load(instance, walk, solution.tour)
-    return walk, colony
+    search = new_local_search(instance)
+    colony = new_colony(instance, AntParameters(0.5, 0.1, 1.0, 1.0, 0.001), new_random(seed))
+    list(build_solution(instance, colony, search.routes, search.times))
+    keep(search.found, search.routes, 0)
+    solution = found_by(search)
+    forget(search)
+    load(instance, search, solution.tour)
+    return search, colony
 
 
 @st.composite
@@ -77,35 +84,35 @@ def test_ants_join_routes_until_no_two_can_be_joined(problem, seed):
 @given(problems(), seeds)
 def test_the_cheapest_gap_is_that_of_trying_them_all(problem, seed):
     instance = new_instance(problem)
-    walk, _ = built_by_ants(instance, seed)
-    lists = lists_of(walk.routes)[: walk.state[0]["rows"]]
+    search, _ = built_by_ants(instance, seed)
+    lists = lists_of(search.routes)[: search.state[0]["rows"]]
     for stop, (index, route) in itertools.product(itertools.chain(*lists), enumerate(lists)):
         rest = [other for other in route if other != stop]
         ways = [[*rest[:gap], stop, *rest[gap:]] for gap in range(len(rest) + 1)]
         lengths = [length_of(instance, way) for way in ways if way != route and is_feasible(instance, way)]
-        added, _ = cheapest_gap(instance, walk.routes, walk.times, stop, index, 0, len(route))
+        added, _ = cheapest_gap(instance, search.routes, search.times, stop, index, 0, len(route))
         assert added == pytest.approx(min(lengths, default=math.inf) - length_of(instance, rest), abs=1e-7)
 
 
 @given(problems(), seeds, st.sampled_from([0.0, 2.0]))
 def test_running_costs_equal_recomputed_ones(problem, seed, squeeze):
     instance = new_instance(problem)
-    walk, colony = built_by_ants(instance, seed)
+    search, colony = built_by_ants(instance, seed)
     guide = found_by(built_by_ants(instance, seed + 1)[0])
     memory = new_memory(len(instance.demand), IntRange(2, 6), 5, new_random(seed))
-    served = sorted(itertools.chain(*lists_of(walk.routes)))
-    begin(instance, walk, memory, squeeze, 1.0)
-    steps = [lambda: make_moves(instance, walk, memory, 3)] * 12 + [
-        lambda: improve_stops(instance, walk, colony.stops)
+    served = sorted(itertools.chain(*lists_of(search.routes)))
+    begin(instance, search, memory, squeeze, 1.0)
+    steps = [lambda: make_moves(instance, search, memory, 3)] * 12 + [
+        lambda: improve_stops(instance, search, colony.stops)
     ]
-    for step in steps + [lambda: bring_in_arc(instance, walk, arcs_of(guide))] * 8:
+    for step in steps + [lambda: add_guide_arc(instance, search, arcs_of(guide))] * 8:
         step()
-        routes, state = [route for route in lists_of(walk.routes) if route], walk.state[0]
+        routes, state = [route for route in lists_of(search.routes) if route], search.state[0]
         assert sorted(itertools.chain(*routes)) == served
         assert all(is_feasible(instance, route) for route in routes)
         assert state["vehicles"] == len(routes)
         assert state["length"] == pytest.approx(sum(length_of(instance, route) for route in routes))
-        assert not Solution(len(routes), state["length"] + 1e-7, None).beats(found_by(walk))
+        assert not Solution(len(routes), state["length"] + 1e-7, None).beats(found_by(search))
 
 
 @given(problems())
@@ -119,26 +126,26 @@ def test_no_rule_is_broken_and_the_best_is_the_checkers(problem):
 
 def test_relinking_brings_in_arcs_of_the_guide():
     instance = new_instance(windowed(3, 40))
-    walk, _ = built_by_ants(instance, 1)
+    search, _ = built_by_ants(instance, 1)
     guide = arcs_of(found_by(built_by_ants(instance, 2)[0]))
 
     def shared():
-        own = {arc for route in lists_of(walk.routes) for arc in itertools.pairwise(route)}
+        own = {arc for route in lists_of(search.routes) for arc in itertools.pairwise(route)}
         return len(own & set(map(tuple, guide.tolist())))
 
     before = shared()
-    while bring_in_arc(instance, walk, guide):
+    while add_guide_arc(instance, search, guide):
         pass
     assert shared() > before
 
 
 def test_pheromone_follows_the_global_rule():
     instance = new_instance(windowed(1, 5))
-    colony = new_colony(instance, Habits(0.9, 0.25, 1.0, 1.0, 0.02), new_random(1))
+    colony = new_colony(instance, AntParameters(0.9, 0.25, 1.0, 1.0, 0.02), new_random(1))
     reinforce(instance, colony, np.array([2, 4, 0, 1, 0, 0]), 10.0)
     expected = np.full((6, 6), 0.02)
     expected[2, 4] = 0.75 * 0.02 + 0.25 / 10
-    assert colony.trail == pytest.approx(expected)
+    assert colony.pheromone == pytest.approx(expected)
 
 
 def test_the_elite_takes_only_better_and_different_solutions():
@@ -176,20 +183,20 @@ def test_it_says_so_when_it_ranks_by_vehicles_unasked(objective, notes):
 @given(seeds, st.integers(0, 30))
 def test_plain_tabu_search_takes_the_best_allowed_neighbour(seed, moves):
     instance = new_instance(windowed(seed, 14))
-    walk, colony = built_by_ants(instance, seed)
+    search, colony = built_by_ants(instance, seed)
     memory = new_memory(len(instance.demand), IntRange(4, 9), 5, new_random(seed))
-    begin(instance, walk, memory, 0.0, 0.0)
-    make_moves(instance, walk, memory, moves)
-    lists, (_, vehicles, length) = lists_of(walk.routes), walk.state[0].item()
+    begin(instance, search, memory, 0.0, 0.0)
+    make_moves(instance, search, memory, moves)
+    lists, (_, vehicles, length) = lists_of(search.routes), search.state[0].item()
     allowed = []
     for stop, (index, route) in itertools.product(colony.stops, enumerate(lists)):
         rest = [[other for other in stops if other != stop] for stops in lists]
         for gap in range(len(rest[index]) + 1 if route else 0):
             moved = [*rest[index][:gap], stop, *rest[index][gap:]]
             after = sum(length_of(instance, stops) for stops in [*rest[:index], moved, *rest[index + 1 :]])
-            free = memory.listed_until[index, stop] <= moves or after < found_by(walk).length - 1e-7
+            free = memory.listed_until[index, stop] <= moves or after < found_by(search).length - 1e-7
             if moved != route and is_feasible(instance, moved) and free:
                 allowed.append(after)
-    make_moves(instance, walk, memory, 1)
-    if walk.state[0]["vehicles"] == vehicles:
-        assert walk.state[0]["length"] == pytest.approx(min(allowed, default=length))
+    make_moves(instance, search, memory, 1)
+    if search.state[0]["vehicles"] == vehicles:
+        assert search.state[0]["length"] == pytest.approx(min(allowed, default=length))

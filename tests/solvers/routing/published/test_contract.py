@@ -12,7 +12,7 @@ from solvers._registry import check, method_named, objection
 from solvers._solve import solve, start, warm_up
 from solvers.routing import Vehicle
 from solvers.routing._published import guard
-from solvers.routing._published.stopgap import stopgap
+from solvers.routing._published.fallback import fallback_plan
 from tests.solvers.routing.published.problems import (
     capacitated_problems,
     periodic,
@@ -89,7 +89,7 @@ def test_stop_during_a_long_set_up_gives_a_rough_plan_that_keeps_the_rules(name,
 
 @given(capacitated_problems())
 def test_a_rough_plan_leaves_out_only_what_it_must(problem):
-    report = check(problem, stopgap(problem).plan)
+    report = check(problem, fallback_plan(problem).plan)
     assert not report.violations
     if problem.vehicles[0].count is None:
         assert "no-room" not in [reason.kind for reason in report.unserved.values()]

@@ -21,10 +21,10 @@ from tests.solvers.routing.published.problems import (
 def plain_i1(instance, depot_weight, delay_weight, edge_weight):
     """The heuristic with nothing remembered between insertions."""
     distance = instance.distance
-    waiting = [stop for stop in range(1, len(distance)) if keeps_limits(instance, [stop])]
+    is_unrouted = [stop for stop in range(1, len(distance)) if keeps_limits(instance, [stop])]
 
     def offers(route):
-        for stop in waiting:
+        for stop in is_unrouted:
             for gap, (before, after) in enumerate(edges_of(route)):
                 longer = [*route[:gap], stop, *route[gap:]]
                 round_about = distance[before, stop] + distance[stop, after]
@@ -33,9 +33,9 @@ def plain_i1(instance, depot_weight, delay_weight, edge_weight):
                 if keeps_limits(instance, longer):
                     yield depot_weight * distance[0, stop] - price, longer
 
-    while waiting:
-        route = [max(waiting, key=lambda stop: distance[0, stop])]
-        while waiting := [stop for stop in waiting if stop not in route]:
+    while is_unrouted:
+        route = [max(is_unrouted, key=lambda stop: distance[0, stop])]
+        while is_unrouted := [stop for stop in is_unrouted if stop not in route]:
             if (offer := max(offers(route), default=None)) is None:
                 break
             route = offer[1]

@@ -9,7 +9,13 @@ from solvers._budget import Budget
 from solvers._messages import Refusal
 from solvers._registry import check
 from solvers._solve import solve, start
-from solvers.routing._published.period.building import begin, lift, new_builder, place, place_by_priority
+from solvers.routing._published.period.building import (
+    begin,
+    new_builder,
+    place,
+    place_by_priority,
+    remove_visits,
+)
 from solvers.routing._published.period.removing import remove_city
 from solvers.routing._published.period.tours import cities_by_day, refresh_day
 from tests.solvers.routing.published.problems import periodic, problem_of, seeds, with_any_matrix
@@ -41,12 +47,15 @@ def builder_with_a_poor_tour(seed, size, placed):
 def test_insertion_takes_the_cheapest_of_every_arc_and_pair_of_arcs(seed, city):
     builder = builder_with_a_poor_tour(seed, city, city - 1)
     ring = ring_of(builder)
-    ways = [[*ring[:cut], city, *ring[cut:]] for cut in range(1, city + 1)]
+    insertions = [[*ring[:cut], city, *ring[cut:]] for cut in range(1, city + 1)]
     for first, last in itertools.combinations(range(1, city + 1), 2):
         turned = ring[first:last][::-1]
-        ways += [[*ring[:first], city, *turned, *ring[last:]], [*ring[:first], *turned, city, *ring[last:]]]
+        insertions += [
+            [*ring[:first], city, *turned, *ring[last:]],
+            [*ring[:first], *turned, city, *ring[last:]],
+        ]
     place(builder, city, 0.0)
-    cheapest = min(ring_length(builder.distance, way) for way in ways)
+    cheapest = min(ring_length(builder.distance, insertion) for insertion in insertions)
     assert ring_length(builder.distance, ring_of(builder)) == pytest.approx(cheapest)
     assert builder.prices[0] == pytest.approx(cheapest - ring_length(builder.distance, ring))
 
@@ -70,7 +79,7 @@ def test_running_lengths_equal_recomputed_ones(seed, cities):
     builder = new_builder(with_any_matrix(periodic(seed), seed), 3, seed)
     for city in cities:
         if (builder.tours.position[:, city] >= 0).any():
-            lift(builder, city)
+            remove_visits(builder, city)
         else:
             place(builder, city, 0.0)
         for day, visited in enumerate(cities_by_day(builder.tours)):

@@ -56,7 +56,9 @@ def best_change_by_full_scan(instance, search):
     for kind, old, new, out, added in neighbours(lists_of(search.routes)):
         change = sum(length_of(instance, r) for r in new) - sum(length_of(instance, r) for r in old)
         if change < lowest and all(keeps_limits(instance, route) for route in new):
-            until = [search.kept_until[edge] for edge in out] + [search.barred_until[edge] for edge in added]
+            until = [search.removal_tabu_until[edge] for edge in out] + [
+                search.addition_tabu_until[edge] for edge in added
+            ]
             allowed = sum(last >= state["iteration"] for last in until) <= state[f"{kind}_tolerance"]
             if allowed or state["length"] + change < search.best.state[0]["length"] - 1e-7:
                 lowest = change
@@ -105,9 +107,9 @@ def test_a_move_makes_the_edges_that_it_changed_active_for_the_tenure(seed):
     choose_move(instance, search)
     make_move(instance, search)
     after = {frozenset(edge) for route in lists_of(search.routes) if route for edge in edges_of(route)}
-    assert all(search.kept_until[tuple(edge)] == 8 for edge in after - before)
-    assert all(search.barred_until[tuple(edge)] == 8 for edge in before - after)
-    assert np.count_nonzero(search.kept_until) <= 2 * (4 if search.move[0]["kind"] == SWAP else 3)
+    assert all(search.removal_tabu_until[tuple(edge)] == 8 for edge in after - before)
+    assert all(search.addition_tabu_until[tuple(edge)] == 8 for edge in before - after)
+    assert np.count_nonzero(search.removal_tabu_until) <= 2 * (4 if search.move[0]["kind"] == SWAP else 3)
 
 
 def test_hta_meets_every_pattern_and_stops_when_its_patience_ends():

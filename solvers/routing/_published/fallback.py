@@ -24,7 +24,7 @@ class _Trip(NamedTuple):
     length: float = 0.0
 
 
-def stopgap(problem: RoutingProblem) -> Progress[RoutingPlan]:
+def fallback_plan(problem: RoutingProblem) -> Progress[RoutingPlan]:
     """Each day's stops, with near ones together, cut into routes wherever a limit is reached."""
     order = local_order(problem.travel, places_of(problem)[1:]).tolist()
     routes, length = [], 0.0
