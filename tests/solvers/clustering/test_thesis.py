@@ -4,12 +4,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from windows.screen import Screen
 
 from solvers import Budget, Refusal, check, solve, start
 from solvers.clustering._start import kept_start
 from solvers.clustering._thesis.construction import construct, first_medians
-from solvers.clustering._thesis.moves import NONE, Move, best_insertion, best_swap, make
+from solvers.clustering._thesis.moves import NONE, Move, MoveFilter, best_insertion, best_swap, make
 from solvers.clustering._thesis.partition import cost_after, new_partition
 from solvers.clustering._thesis.searches import instance_of
 from solvers.hta import Level
@@ -21,11 +20,11 @@ def partition_of(problem):
     return new_partition(instance, construct(instance, "HFp", kept_start(problem))[0])
 
 
-def screen_of(partition, active=(), counts_broken=True, tolerance=0, aspiration=-np.inf):
+def filter_of(partition, active=(), counts_broken=True, tolerance=0, aspiration=-np.inf):
     active_until = np.zeros(partition.sums.shape[::-1], np.int64)
     for link in active:
         active_until[link] = 1
-    return Screen(active_until, 1, counts_broken, tolerance, aspiration, np.inf, False)
+    return MoveFilter(active_until, 1, counts_broken, tolerance, aspiration, np.inf, False)
 
 
 def swapped(assignment):
@@ -97,14 +96,14 @@ def test_running_costs_equal_recomputed_ones_after_any_moves(problem, picks):
 @given(problem=odd_problems())
 def test_a_scan_finds_the_best_feasible_move(scan, neighbours, problem):
     partition = partition_of(problem)
-    move = scan(partition, screen_of(partition))
+    move = scan(partition, filter_of(partition))
     if not partition.excess.any():
         best = min(feasible_costs(problem, neighbours(partition.assignment)), default=np.inf)
         assert cost_of(problem, partition.assignment) + move.change == pytest.approx(best)
 
 
 @pytest.mark.parametrize(
-    ("screen", "allowed"),
+    ("filtering", "allowed"),
     [
         ({}, False),
         ({"tolerance": 1}, False),
@@ -114,9 +113,9 @@ def test_a_scan_finds_the_best_feasible_move(scan, neighbours, problem):
         ({"aspiration": 1.0}, True),
     ],
 )
-def test_a_swap_is_tabu_when_more_links_are_active_than_the_tolerance(screen, allowed):
+def test_a_swap_is_tabu_when_more_links_are_active_than_the_tolerance(filtering, allowed):
     partition = partition_of(on_a_line([0, 1], 2, start=[0, 1]))
-    move = best_swap(partition, screen_of(partition, active=[(0, 0), (0, 1)], **screen))
+    move = best_swap(partition, filter_of(partition, active=[(0, 0), (0, 1)], **filtering))
     assert (move.point != NONE) == allowed
 
 

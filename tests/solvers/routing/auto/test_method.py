@@ -33,11 +33,11 @@ def test_seed_iterations_and_threads_fix_the_plan_however_it_is_sliced(problem, 
 
 @pytest.mark.parametrize(("no_empty_day", "leader"), [(False, 1), (True, 0)])
 def test_threads_count_empty_days_only_where_they_are_forbidden(no_empty_day, leader):
-    layout = encode(scattered(5, days=3, no_empty_day=no_empty_day))
-    workers = [Worker(layout, AUTO.settings(), seed) for seed in (1, 2)]
+    encoding = encode(scattered(5, days=3, no_empty_day=no_empty_day))
+    workers = [Worker(encoding, AUTO.settings(), seed) for seed in (1, 2)]
     for worker, (empty_days, cost) in zip(workers, [(0, 200), (2, 100)], strict=True):
         worker.search.best.totals["empty_days"], worker.search.best.totals["cost"] = empty_days, cost
-    assert min(workers, key=lambda worker: worker.best_standing) is workers[leader]
+    assert min(workers, key=lambda worker: worker.best_ranking) is workers[leader]
 
 
 def test_another_seed_gives_another_plan():
