@@ -1,1 +1,1 @@
-"""Builds the Windows installer, and tries it under Wine. docs/windows.md has the commands."""
+"""Builds the Windows installer, and tries it under Wine. docs/windows-build.md has the commands."""

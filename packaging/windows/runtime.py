@@ -38,7 +38,7 @@ def _add_embeddable(folder: Path, embeddable: Path) -> None:
                 if not member.is_dir():  # a copy that was zipped again is inside a folder
                     (folder / PurePosixPath(member.filename).name).write_bytes(archive.read(member))
     if not (folder / _SEARCH_PATH_FILE).exists():
-        sys.exit(f"{embeddable} is not an embeddable Python 3.12. See docs/windows.md for the right file.")
+        sys.exit(f"{embeddable} is not an embeddable Python 3.12. docs/windows-build.md names the file.")
 
 
 def _add_python_of_conda_forge(folder: Path) -> None:
