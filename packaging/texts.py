@@ -16,6 +16,7 @@ _TEMPLATE = "template"
 # The place of each such parameter, by function. Those of ours that are called `template` are added.
 _PARAMETERS = {
     "Phrase": {"": 0},
+    "Limit": {_TEMPLATE: 1},
     "setting": {"label": 1, "help": 2},
     "Method": {"title": 1, "summary": 2},
 }

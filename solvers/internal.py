@@ -16,36 +16,3 @@ from solvers.hta._tables import RuleTable
 from solvers.routing._checker import RoutingReport
 from solvers.routing._events import Event
 from solvers.routing._route_check import RouteReport, check_route
-
-__all__ = [
-    "AUTOMATIC",
-    "EARTH_RADIUS_KM",
-    "METHODS",
-    "Bools",
-    "ClusteringReport",
-    "DistrictingReport",
-    "Event",
-    "Floats",
-    "Ints",
-    "Method",
-    "Metric",
-    "Objective",
-    "Phrase",
-    "Problem",
-    "Rounding",
-    "RouteReport",
-    "RoutingReport",
-    "RuleTable",
-    "Setting",
-    "Settings",
-    "Wording",
-    "build_key",
-    "cache_folder",
-    "check_route",
-    "clock_text",
-    "exceeds",
-    "method_named",
-    "objection",
-    "setting",
-    "warm_up",
-]

@@ -35,9 +35,8 @@ def _unit_picture(content: Content) -> Picture | None:
     assert graph is not None
     if graph.centres is None:
         return None
-    return PointPicture(
-        graph.centres, Flattening.suiting(graph.centres) if graph.centres_in_degrees else None
-    )
+    flattening = Flattening.suiting(graph.centres) if graph.centres_in_degrees else None
+    return PointPicture(graph.centres, flattening)
 
 
 class _Drawing(NamedTuple):

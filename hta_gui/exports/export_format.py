@@ -17,7 +17,6 @@ Write = Callable[[Path, Content, list[Message]], None]  # adds what the user sho
 Obstacle = Callable[[Dataset], Message | None]  # why the data cannot fill the format; it may say `{file}`
 
 NO_POSITIONS = Message("no-positions", "These data have no positions to draw. Save the plan as JSON.")
-CSV_TITLE, PDF_TITLE, WORKBOOK_TITLE = Phrase("CSV table"), Phrase("PDF report"), Phrase("Excel workbook")
 
 
 @dataclass(frozen=True)

@@ -27,9 +27,8 @@ def plan_json(own_keys: JsonKeys, content: Content) -> dict[str, Any]:
 
 
 def write_json(own_keys: JsonKeys, path: Path, content: Content, notes: list[Message]) -> None:
-    write_text(
-        path, json.dumps(plan_json(own_keys, content), ensure_ascii=False, allow_nan=False, indent=1) + "\n"
-    )
+    text = json.dumps(plan_json(own_keys, content), ensure_ascii=False, allow_nan=False, indent=1)
+    write_text(path, text + "\n")
 
 
 def write_assignment(

@@ -25,9 +25,8 @@ def write_plan_workbook(
     from hta_gui.formats.writers.workbook import write_workbook  # XlsxWriter is slow to import
 
     broken = [(tr("Broken rule"), say(fault)) for fault in content.plan_summary.report.violations]
-    names, figures = zip(
-        *((name, value) for name, value in (*totals, *broken) if value is not None), strict=True
-    )
+    known = [(name, value) for name, value in (*totals, *broken) if value is not None]
+    names, figures = zip(*known, strict=True)
     labels, texts = zip(*settings, strict=True)
     every_sheet: dict[str, Sheet] = {
         **sheets,

@@ -11,7 +11,7 @@ from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.options import ClusteringOptions, DistrictingOptions, RoutingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.districting.problem import read_units
-from hta_gui.formats.tables.positions import metric_of, on_the_globe
+from hta_gui.formats.tables.positions import dataset_of_places, on_the_globe
 from hta_gui.formats.tables.stops import ANY_FLEET
 
 
@@ -56,14 +56,7 @@ def _units_as_points(dataset: Dataset) -> Dataset | None:
     roles = {"id": dataset.roles["id"]}
     if population := dataset.options.population:
         points, roles["weight"] = points.with_column("weight", map(number_text, weights)), population
-    return Dataset(
-        kind="clustering",
-        name=dataset.name,
-        tables={"points": points},
-        options=ClusteringOptions(),
-        roles=roles,
-        metric=metric_of(points),
-    )
+    return dataset_of_places("clustering", dataset.name, {"points": points}, ClusteringOptions(), roles=roles)
 
 
 _CONVERSIONS: dict[tuple[str, str], Callable[[Dataset], Dataset | None]] = {

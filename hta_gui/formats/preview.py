@@ -99,12 +99,9 @@ def _of_map(context: ReadContext, source: Source) -> Preview:
         table, roles["population"] = assembly.with_population(context, table, roles["id"])
     except Refusal as refusal:
         context.warnings.append(refusal.message)
+    roles = {role: name for role, name in roles.items() if name}
     return replace(
-        _shown(
-            context.options.problem or "districting",
-            table,
-            {role: name for role, name in roles.items() if name},
-        ),
+        _shown(context.options.problem or "districting", table, roles),
         choices=units.ROLES,
         sheets=() if isinstance(source, Document) or len(source.names) < 2 else source.names,
         sheet=context.options.sheet,

@@ -13,10 +13,11 @@ from hta_gui.formats.data.progress import OnProgress, unheard
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.files.sources import Document, Source, open_source, text_source
 from hta_gui.formats.files.text import with_plain_lines
-from hta_gui.formats.review import review
+from hta_gui.formats.kinds import KINDS
 from hta_gui.formats.services.loggibud import is_loggibud, loggibud_dataset
 from hta_gui.formats.services.vroom import is_vroom, vroom_dataset
 from hta_gui.formats.tables.files import sheets_in
+from hta_gui.formats.tables.positions import note_strays
 from hta_gui.formats.tables.stops import table_dataset
 from hta_gui.words import tr
 
@@ -57,7 +58,7 @@ def _dataset(context: ReadContext, source: Source) -> Dataset:
     if dataset is None and (sheets := sheets_of_stops(context, source)):
         dataset = table_dataset(context, sheets, context.options.crs)
     dataset = amended(context, dataset or _map_dataset(context, source))
-    review(context, dataset)
+    _review(context, dataset)
     context.reading(0.0, 1.0)(1.0)
     return dataclasses.replace(dataset, warnings=tuple(dict.fromkeys([*context.warnings, *dataset.warnings])))
 
@@ -96,3 +97,13 @@ def _map_dataset(context: ReadContext, source: Source) -> Dataset:
 
     assert not isinstance(source, str | list)
     return polygon_dataset(context, source)
+
+
+def _review(context: ReadContext, dataset: Dataset) -> None:
+    """Doubts about a dataset that was read without fault."""
+    if unused := [name for name in context.options.where if name not in context.filtered]:
+        template = "No table has the {names:column|columns} {names} that --where names."
+        raise context.refusal("unknown-column", template, names=unused)
+    if dataset.metric == "globe":
+        note_strays(context, [table for name, table in dataset.tables.items() if name != "vehicles"])
+    KINDS[dataset.kind].review(context, dataset)

@@ -42,9 +42,8 @@ def unit_graph(shapes: Shapes, on_share: OnShare = unwatched) -> UnitGraph:
     if not pieces.any():
         return graph
     assert graph.centres is not None
-    shore = borders.shore[
-        :: 1 + len(borders.shore) // (_SHORE_POINTS + _SHORE_POINTS_PER_PIECE * int(pieces.max()))
-    ]
+    most_points = _SHORE_POINTS + _SHORE_POINTS_PER_PIECE * int(pieces.max())
+    shore = borders.shore[:: 1 + len(borders.shore) // most_points]
     # The shore's points show which units face each other. Each piece has at least one centre among them.
     firsts = np.unique(pieces, return_index=True)[1]
     points = np.concatenate([shore.starts, (shore.starts + shore.ends) / 2, graph.centres[firsts]])
@@ -63,9 +62,8 @@ def _apart(shapes: Shapes, one: Ints, other: Ints) -> Floats:
 def _on_rim(shore: Sides, count: int, sliver: float) -> Bools:
     """Drawn with a broad pen, the shore closes over slivers. The rim is the outline of that drawing."""
     lines = shore.lines()
-    strokes = shapely.simplify(
-        shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines))), sliver / 10
-    )
+    merged = shapely.line_merge(shapely.multilinestrings(lines))
+    strokes = shapely.simplify(shapely.get_parts(merged), sliver / 10)
     drawn = shapely.get_parts(shapely.buffer(strokes, sliver / 2, quad_segs=2))
     outline = shapely.multilinestrings(shapely.get_exterior_ring(_filled(_filled(drawn))))
     shapely.prepare(outline)

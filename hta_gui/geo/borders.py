@@ -116,10 +116,8 @@ def _length_along(sides: Sides, others: Sides, gap: float) -> Floats:
     start, end = (_complex(points - others.starts) / heading for points in (sides.starts, sides.ends))
     step = end - start
     low, high = np.zeros(len(sides)), np.ones(len(sides))
-    for origin, change, least, most in (
-        (start.real, step.real, 0, reach),
-        (start.imag, step.imag, -gap, gap),
-    ):
+    along, across = (start.real, step.real, 0, reach), (start.imag, step.imag, -gap, gap)
+    for origin, change, least, most in (along, across):
         change = np.where(np.abs(change) < 1e-12, 1e-12, change)
         entering, leaving = (least - origin) / change, (most - origin) / change
         low = np.maximum(low, np.minimum(entering, leaving))

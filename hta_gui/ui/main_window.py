@@ -118,9 +118,8 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.opening.open_dropped(
-            [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        )
+        urls = event.mimeData().urls()
+        self.opening.open_dropped([Path(url.toLocalFile()) for url in urls if url.isLocalFile()])
 
     def _hand_over(self) -> None:
         self.map.view.setFocus()  # a value that is still being typed counts
@@ -145,8 +144,7 @@ class MainWindow(QMainWindow):
         self.routing = RoutingUi(self, workspace, self.notices, view)
         self.clustering = ClusteringUi(self, workspace, self.notices, view)
         self.kinds = KindUis(
-            workspace,
-            {"districting": self.districting, "routing": self.routing, "clustering": self.clustering},
+            workspace, districting=self.districting, routing=self.routing, clustering=self.clustering
         )
         self.data = DataPanel(workspace, self.kinds)
         self.map = MapPanel(workspace, self.solving, view, self.kinds)
@@ -238,9 +236,5 @@ class MainWindow(QMainWindow):
     def _report(self, error: Exception) -> None:
         self.notices.report(error)
         self._refused = self.workspace.document and self.workspace.content
-        if (
-            isinstance(error, Refusal)
-            and self.workspace.document
-            and error.message == self.workspace.content.fault
-        ):
+        if isinstance(error, Refusal) and self._refused and error.message == self.workspace.content.fault:
             self.data.reveal(error.message)

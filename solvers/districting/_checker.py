@@ -51,18 +51,13 @@ def check(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingRepo
     districts = list(_districts(problem, plan, bounds))
     violations = [
         *_incomplete(problem, plan, len(districts)),
-        *(
-            violation
-            for district in districts
-            for violation in _faults(problem, district, bounds[district.name])
-        ),
+        *(fault for district in districts for fault in _faults(problem, district, bounds[district.name])),
         *_broken_locks(problem, plan),
     ]
     moved = None
     if problem.start is not None:
-        moved = float(
-            problem.population[_changed(problem.start, plan) & (problem.start.assignment >= 0)].sum()
-        )
+        has_moved = _changed(problem.start, plan) & (problem.start.assignment >= 0)
+        moved = float(problem.population[has_moved].sum())
     split = _split_areas(problem, plan)
     objective, cut_edges = objective_of(problem, plan.assignment), int(_cut(problem, plan.assignment).sum())
     return DistrictingReport(objective, cut_edges, tuple(districts), tuple(violations), split, moved)

@@ -41,15 +41,11 @@ class Timetable(NamedTuple):
     on_time: bool
 
     def schedule(self) -> Schedule:
-        breaks = self._starts_of("break")
-        return Schedule(
-            self.departure, self._starts_of("visit"), self.starts[-1], min(breaks, default=None), self.on_time
-        )
+        arrivals, break_start = tuple(self._starts_of("visit")), min(self._starts_of("break"), default=None)
+        return Schedule(self.departure, arrivals, self.starts[-1], break_start, self.on_time)
 
-    def _starts_of(self, kind: EventKind) -> tuple[float, ...]:
-        return tuple(
-            [start for step, start in zip(self.steps, self.starts, strict=True) if step.kind == kind]
-        )
+    def _starts_of(self, kind: EventKind) -> list[float]:
+        return [start for step, start in zip(self.steps, self.starts, strict=True) if step.kind == kind]
 
 
 def shortest_timetable(

@@ -45,18 +45,16 @@ def verify_stop(stop: Stop, place_count: int, day_count: int, vehicles: tuple[Ve
         raise _bad_stop(stop, "Stop {stop} has no position. Give it one.")
     days = [day for pattern in stop.patterns for day in pattern or (0,)]
     if not all(1 <= day <= day_count for day in (stop.visits, *days)):
-        raise _bad_stop(
-            stop,
+        template = (
             "The visits of stop {stop} do not fit into {days} {days:day|days}. "
-            "Change them, or plan more days.",
-            days=day_count,
+            "Change them, or plan more days."
         )
+        raise _bad_stop(stop, template, days=day_count)
     if stop.vehicle is not None and not any(
         stop.vehicle == vehicle.id or vehicle.copy_named(stop.vehicle) is not None for vehicle in vehicles
     ):
-        raise _bad_stop(
-            stop, "Stop {stop} is fixed to “{name}”, which is not in the fleet. Add it.", name=stop.vehicle
-        )
+        template = "Stop {stop} is fixed to “{name}”, which is not in the fleet. Add it."
+        raise _bad_stop(stop, template, name=stop.vehicle)
 
 
 def verify_pickup(stop: Stop, pickup: Stop | None) -> None:

@@ -11,7 +11,7 @@ from hta_gui.drawing.common.viewport import Viewport
 from hta_gui.drawing.routing.route_picture import RoutePicture
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.summary import Group
-from hta_gui.project.routing.itinerary import ROADS_CREDIT
+from hta_gui.project.routing.itinerary import ROADS_CREDIT, route_name
 from hta_gui.project.routing.travel import paths_by_road, road_lines
 from hta_gui.words import tr
 from solvers.internal import Phrase
@@ -52,9 +52,7 @@ class RoutingSheet(MapSheet):
             draw_roads_credit(painter, view)
 
     def _caption(self, group: Group) -> tuple[str, str]:
-        name = (
-            tr("{name}, day {day}", name=group.name, day=group.day) if self._content.days > 1 else group.name
-        )
+        name = route_name(group.name, group.day, self._content.days)
         return name, tr("{count} {count:stop|stops}", count=len(group.members))
 
     def _symbols(self) -> list[Entry]:

@@ -38,9 +38,8 @@ class RouteMap:
         """`path` follows the roads, in longitude and latitude."""
         self._picture, self._colour, self._by_road = picture, colour.darker(125), path is not None
         self._stops = picture.points[route.members]
-        self._depots = picture.depots[
-            [e.index for e in route.events if e.kind != "visit" and e.index is not None]
-        ]
+        depots = [event.index for event in route.events if event.kind != "visit" and event.index is not None]
+        self._depots = picture.depots[depots]
         flattening = picture.flattening
         line = flattening.metres(path) if flattening and path is not None else picture.path_of(route.events)
         self._line = line[np.isfinite(line).all(axis=1)]

@@ -3,15 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from hta_gui.exports.export_format import (
-    CSV_TITLE,
-    PROJECT,
-    WORKBOOK_TITLE,
-    ExportFormat,
-    Exports,
-    json_format,
-    picture_formats,
-)
+from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
 from hta_gui.exports.places import Row, as_columns, note_plain_positions, site_fields, without_positions
 from hta_gui.exports.results import write_assignment
 from hta_gui.exports.workbooks import write_plan_workbook
@@ -24,6 +16,7 @@ from hta_gui.project.provenance import place_settings
 from hta_gui.words import tr
 from solvers import Message
 from solvers.clustering import ClusteringPlan
+from solvers.internal import Phrase
 
 
 def _json_keys(content: Content) -> dict[str, Any]:
@@ -103,8 +96,8 @@ def _clusters(content: Content) -> list[Row]:
 EXPORTS = Exports(
     (
         json_format(_json_keys),
-        ExportFormat(".csv", CSV_TITLE, _write_table),
-        ExportFormat(".xlsx", WORKBOOK_TITLE, _write_workbook),
+        ExportFormat(".csv", Phrase("CSV table"), _write_table),
+        ExportFormat(".xlsx", Phrase("Excel workbook"), _write_workbook),
         ExportFormat(".geojson", "GeoJSON", _write_map, without_positions),
         *picture_formats(without_positions),
         PROJECT,

@@ -7,11 +7,8 @@ from typing import Any
 
 from hta_gui.exports.districting.tables import districts_of_units, write_graph, write_map, write_workbook
 from hta_gui.exports.export_format import (
-    CSV_TITLE,
     NO_POSITIONS,
-    PDF_TITLE,
     PROJECT,
-    WORKBOOK_TITLE,
     ExportFormat,
     Exports,
     json_format,
@@ -99,13 +96,13 @@ def _map_formats() -> Iterator[ExportFormat]:
 
 EXPORTS = Exports(
     (
-        ExportFormat(".pdf", PDF_TITLE, _write_report),
+        ExportFormat(".pdf", Phrase("PDF report"), _write_report),
         *picture_formats(_without_centres),
-        ExportFormat(".xlsx", WORKBOOK_TITLE, write_workbook),
+        ExportFormat(".xlsx", Phrase("Excel workbook"), write_workbook),
         *_map_formats(),
         ExportFormat(GRAPH_ENDING, Phrase("Dual graph for GerryChain"), write_graph),
         json_format(_json_keys),
-        ExportFormat(".csv", CSV_TITLE, _write_table),
+        ExportFormat(".csv", Phrase("CSV table"), _write_table),
         PROJECT,
     ),
     _json_keys,

@@ -49,6 +49,7 @@ def write_graph(path: Path, content: Content, notes: list[Message]) -> None:
 def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
     problem, summary = content.districting, content.plan_summary
     report = summary.districting_report
+    rules = rule_results(problem, summary)
     totals: list[tuple[str, Value]] = [
         (tr("Districts"), len(summary.groups)),
         (tr("Population"), tidy(float(problem.population.sum()))),
@@ -58,10 +59,7 @@ def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
         (tr(MEASURES[problem.objective]), None if problem.objective == "cut-edges" else report.objective),
         (tr("Areas split"), report.split_areas),
         (tr("Moved from the start plan"), report.moved_population),
-        *(
-            (tr(rule.name), tr("passed" if rule.passed else "failed"))
-            for rule in rule_results(problem, summary)
-        ),
+        *((tr(rule.name), tr("passed" if rule.passed else "failed")) for rule in rules),
     ]
     sheets: dict[str, Columns] = {
         tr("Assignment"): {
@@ -71,15 +69,8 @@ def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
         },
         tr("Districts"): _district_columns(content, notes),
     }
-    write_plan_workbook(
-        path,
-        content,
-        sheets,
-        totals,
-        districting_settings(content),
-        "#,##0.00",
-        users_own=content.display.tallies,
-    )
+    settings, tallies = districting_settings(content), content.display.tallies
+    write_plan_workbook(path, content, sheets, totals, settings, "#,##0.00", users_own=tallies)
 
 
 def districts_of_units(content: Content) -> list[str | None]:

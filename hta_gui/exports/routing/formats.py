@@ -3,16 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from hta_gui.exports.export_format import (
-    CSV_TITLE,
-    PDF_TITLE,
-    PROJECT,
-    WORKBOOK_TITLE,
-    ExportFormat,
-    Exports,
-    json_format,
-    picture_formats,
-)
+from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
 from hta_gui.exports.places import without_positions
 from hta_gui.exports.results import write_text
 from hta_gui.exports.routing.maps import off_the_globe, write_map
@@ -56,14 +47,16 @@ def _write_solution(path: Path, content: Content, notes: list[Message]) -> None:
     write_text(path, sol_text(content.routing, content.plan_summary.routing_report))
 
 
-_SHEETS_TITLE = Message("file-type", "{format} with a route sheet for each driver", format=PDF_TITLE)
+_SHEETS_TITLE = Message(
+    "file-type", "{format} with a route sheet for each driver", format=Phrase("PDF report")
+)
 
 EXPORTS = Exports(
     (
         ExportFormat(".pdf", _SHEETS_TITLE, _write_sheets),
-        ExportFormat(".xlsx", WORKBOOK_TITLE, write_workbook),
+        ExportFormat(".xlsx", Phrase("Excel workbook"), write_workbook),
         json_format(_json_keys),
-        ExportFormat(".csv", CSV_TITLE, write_visits),
+        ExportFormat(".csv", Phrase("CSV table"), write_visits),
         ExportFormat(".sol", Phrase("CVRPLIB solution"), _write_solution),
         ExportFormat(".gpx", Phrase("GPX for navigators"), write_map, off_the_globe),
         ExportFormat(".kml", Phrase("KML for Google Earth"), write_map, off_the_globe),

@@ -10,7 +10,7 @@ from hta_gui.formats.writers.features import Chart, Fields, Mark, Track, write_c
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.sites import Site
 from hta_gui.project.provenance import travel_of
-from hta_gui.project.routing.itinerary import ROADS_CREDIT, Dispatch, Itinerary
+from hta_gui.project.routing.itinerary import ROADS_CREDIT, Dispatch, Itinerary, route_name
 from hta_gui.project.routing.travel import paths_by_road
 from hta_gui.words import say, tr
 from solvers import Message
@@ -50,8 +50,7 @@ def _route_chart(dispatch: Dispatch, notes: list[Message]) -> Chart:
         marks = [mark(route, order, e, site) for order, e in route.events if (site := dispatch.site_of(e))]
         straight = [mark.point for mark in marks if mark.point]
         line = [(x, y) for x, y in paths[index].round(7).tolist()] if paths else straight
-        vehicle, day = route.report.route.vehicle, route.report.route.day
-        label = tr("{name}, day {day}", name=vehicle, day=day) if dispatch.problem.days > 1 else vehicle
+        label = route_name(route.report.route.vehicle, route.report.route.day, content.days)
         drawn = {"line": tr(ROADS_CREDIT) if paths else tr("Straight lines")}
         tracks.append(
             Track(label, _fields("route", {**rows.route(route), **drawn}), marks, line, bool(paths))

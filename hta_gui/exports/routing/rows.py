@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from hta_gui.exports.places import Row, site_fields
 from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.writers.columns import Value
 from hta_gui.project.routing.itinerary import Dispatch, Itinerary, aboard
 from hta_gui.words import say
 from solvers.internal import Event
@@ -42,17 +43,15 @@ class RouteRows:
             "vehicle": route.report.route.vehicle,
             "day": route.report.route.day,
             "order": order,
-            **self._stop(
-                event.index, {"arrival": self._time(event.start), "departure": self._time(event.end)}
-            ),
+            **self._stop(event.index, arrival=self._time(event.start), departure=self._time(event.end)),
             **self._loads("aboard", aboard(event)),
             self._distance: round(event.distance, 3) if math.isfinite(event.distance) else None,
         }
 
     def unserved(self, row: int) -> Row:
-        return self._stop(row, {"reason": say(self._dispatch.unserved[row])})
+        return self._stop(row, reason=say(self._dispatch.unserved[row]))
 
-    def _stop(self, row: int, outcome: Row) -> Row:
+    def _stop(self, row: int, **outcome: Value | timedelta) -> Row:
         stop, site = self._problem.stops[row], self._dispatch.stops[row]
         return {
             "id": site.id,

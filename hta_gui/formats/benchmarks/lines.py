@@ -8,6 +8,7 @@ from typing import Any
 from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.tables.positions import dataset_of_places
 from solvers import Message, Refusal
 
 
@@ -61,9 +62,8 @@ class Lines:
     def require_end(self) -> None:
         if self._lines:
             self.number = self._lines[-1][0]
-            raise self.bad_line(
-                "{file} goes on at line {line}, past what its header counts. Correct the count."
-            )
+            template = "{file} goes on at line {line}, past what its header counts. Correct the count."
+            raise self.bad_line(template)
 
     def wrong_width(self, count: int, width: int) -> Refusal:
         template = "Line {line} of {file} has {count} {count:number|numbers}, but needs {width}. Correct it."
@@ -86,5 +86,4 @@ def table_of(names: str, rows: Sequence[Sequence[str]]) -> Table:
 def routing_dataset(file: str, stops: Table, vehicles: Table, depots: Table, **more: Any) -> Dataset:
     depots = depots.without(*set(depots.columns) - {"id", "x", "y", "z", "open", "close"})
     tables = {"stops": stops, "vehicles": vehicles, "depots": depots}
-    roles = {name: name for name in stops.columns}
-    return Dataset(kind="routing", name=PurePath(file).stem, tables=tables, roles=roles, **more)
+    return dataset_of_places("routing", PurePath(file).stem, tables, **more)

@@ -6,7 +6,7 @@ from hta_gui.formats.benchmarks.lines import Lines, table_of
 from hta_gui.formats.data import limits
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ClusteringOptions, ReadOptions
-from hta_gui.formats.data.table import Table
+from hta_gui.formats.tables.positions import dataset_of_places
 from solvers import Message, Refusal
 
 
@@ -32,7 +32,8 @@ def read_osman(lines: Lines, options: ReadOptions) -> Dataset:
             )
             warnings.append(Message("first-instance", template, file=lines.file, count=count))
     asked = ClusteringOptions(clusters=medians, capacity=room, rounding="floor")
-    return _dataset(name, table_of("id x y weight", rows), asked, warnings)
+    points = table_of("id x y weight", rows)
+    return dataset_of_places("clustering", name, {"points": points}, asked, warnings=tuple(warnings))
 
 
 def read_sjc(lines: Lines, options: ReadOptions) -> Dataset:
@@ -42,24 +43,12 @@ def read_sjc(lines: Lines, options: ReadOptions) -> Dataset:
     capacities = {float(row[2]) for row in rows}
     if len(capacities) != 1:
         raise lines.bad_line("The points of {file} must all give one capacity. Make them equal.")
-    points = table_of(
-        "id x y weight", [(str(n), x, y, weight) for n, (x, y, _, weight) in enumerate(rows, 1)]
-    )
+    numbered = [(str(n), x, y, weight) for n, (x, y, _, weight) in enumerate(rows, 1)]
+    points = table_of("id x y weight", numbered)
     asked = ClusteringOptions(clusters=lines.whole(clusters), capacity=capacities.pop())
-    return _dataset(PurePath(lines.file).stem, points, asked, [])
+    return dataset_of_places("clustering", PurePath(lines.file).stem, {"points": points}, asked)
 
 
 def _points(lines: Lines, size: str) -> list[list[str]]:
     limits.STOPS.require(lines.whole(size), lines.file)
     return [lines.take(4) for _ in range(lines.whole(size))]
-
-
-def _dataset(name: str, points: Table, options: ClusteringOptions, warnings: list[Message]) -> Dataset:
-    return Dataset(
-        kind="clustering",
-        name=name,
-        tables={"points": points},
-        options=options,
-        roles={column: column for column in points.columns},
-        warnings=tuple(warnings),
-    )

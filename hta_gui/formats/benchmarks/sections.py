@@ -53,9 +53,8 @@ class Sections:
     def number(self, key: str) -> str:
         text = self.header.pop(key, "")
         if text and not (is_number(text) and "," not in text and cells.number(text) >= 0):
-            raise self.bad_section(
-                "{key} in {file} is “{text}”. Give a number of 0 or more.", key=key, text=text
-            )
+            template = "{key} in {file} is “{text}”. Give a number of 0 or more."
+            raise self.bad_section(template, key=key, text=text)
         return text
 
     def count(self, key: str) -> int:
@@ -117,8 +116,6 @@ class Sections:
         return Refusal(Message("bad-section", template, file=self.file, **values))
 
     def _lacking(self, section: str, template: str, **values: Any) -> Refusal:
-        return (
-            cut_off(self.file)
-            if section == self._last
-            else self.bad_section(template, section=section, **values)
-        )
+        if section == self._last:
+            return cut_off(self.file)
+        return self.bad_section(template, section=section, **values)

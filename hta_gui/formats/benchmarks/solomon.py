@@ -28,9 +28,8 @@ def read_li_lim(lines: Lines, options: ReadOptions) -> Dataset:
     if {*nodes.column("after"), *nodes.column("delivery")} - {"0", *nodes.column("id")}:
         raise cut_off(lines.file)
     stops = with_pairs(nodes.without("delivery"))
-    return routing_dataset(
-        lines.file, stops, fleet, depot, options=RoutingOptions(objective="vehicles-first")
-    )
+    asked = RoutingOptions(objective="vehicles-first")
+    return routing_dataset(lines.file, stops, fleet, depot, options=asked)
 
 
 def with_pairs(nodes: Table) -> Table:

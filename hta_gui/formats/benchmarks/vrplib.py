@@ -56,13 +56,11 @@ def read_vrplib(text: str, file: str) -> Dataset:
     if size < 2:
         raise sections.bad_section("{file} needs a DIMENSION of 2 or more. Add it.")
     ids = tuple(map(str, range(1, size + 1)))
-    weights = sections.word(
-        "EDGE_WEIGHT_TYPE", "EXPLICIT" if "EDGE_WEIGHT_SECTION" in sections.bodies else "EUC"
-    )
+    has_matrix = "EDGE_WEIGHT_SECTION" in sections.bodies
+    weights = sections.word("EDGE_WEIGHT_TYPE", "EXPLICIT" if has_matrix else "EUC")
     if weights.partition("_")[0] not in _DISTANCES:
-        raise sections.bad_section(
-            "{file} has distances of type {name}. Give them as a matrix.", name=weights
-        )
+        template = "{file} has distances of type {name}. Give them as a matrix."
+        raise sections.bad_section(template, name=weights)
     metric, rounding = _DISTANCES[weights.partition("_")[0]]
     matrix = Matrix(ids, sections.matrix(size)) if weights == "EXPLICIT" else None
     nodes = _nodes(sections, ids, variant, "x y z" if weights.endswith("3D") else "x y")
@@ -105,9 +103,8 @@ def _depot_rows(sections: Sections, ids: tuple[str, ...], variant: str) -> list[
         raise cut_off(sections.file)
     names = [name for name in dict.fromkeys(names) if name != "-1"] or ["1"]
     if unknown := sorted(set(names) - set(ids)):
-        raise sections.bad_section(
-            "DEPOT_SECTION of {file} names nodes that do not exist: {ids}.", ids=unknown
-        )
+        template = "DEPOT_SECTION of {file} names nodes that do not exist: {ids}."
+        raise sections.bad_section(template, ids=unknown)
     return [int(name) - 1 for name in names]
 
 
@@ -152,12 +149,6 @@ def _left_over(sections: Sections) -> tuple[Message, ...]:
         template = "{file} has rules that cannot be kept: {names}. Delete them to plan without them."
         raise sections.bad_section(template, names=list(sections.bodies))
     if unknown := [key for key in sections.header if key not in _FOR_DRAWING]:
-        return (
-            Message(
-                "unused-keys",
-                "{names} in {file} {names:was|were} not used.",
-                names=unknown,
-                file=sections.file,
-            ),
-        )
+        template = "{names} in {file} {names:was|were} not used."
+        return (Message("unused-keys", template, names=unknown, file=sections.file),)
     return ()

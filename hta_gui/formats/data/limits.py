@@ -18,32 +18,16 @@ class Limit:
             raise Refusal(Message("too-large", self.template, file=file, count=count, most=self.most))
 
 
-TEXT_MEGABYTES = Limit(
-    200, template="{file} has {count} MB; a table or text file may have {most} MB. Split it."
-)
-JSON_MAP_MEGABYTES = Limit(
-    500, template="{file} has {count} MB; GeoJSON may have {most} MB. Save it as a GeoPackage."
-)
-MAP_MEGABYTES = Limit(
-    2_000, template="{file} has {count} MB; a map may have {most} MB. Simplify or split it."
-)
-UNPACKED_MAP_MEGABYTES = Limit(
-    4_000, template="{file} unpacks to {count} MB; the limit is {most} MB. Split it."
-)
+TEXT_MEGABYTES = Limit(200, "{file} has {count} MB; a table or text file may have {most} MB. Split it.")
+JSON_MAP_MEGABYTES = Limit(500, "{file} has {count} MB; GeoJSON may have {most} MB. Save it as a GeoPackage.")
+MAP_MEGABYTES = Limit(2_000, "{file} has {count} MB; a map may have {most} MB. Simplify or split it.")
+UNPACKED_MAP_MEGABYTES = Limit(4_000, "{file} unpacks to {count} MB; the limit is {most} MB. Split it.")
 UNPACKED_SHEET_MEGABYTES = Limit(500, UNPACKED_MAP_MEGABYTES.template)
-ROWS = Limit(1_000_000, template="{file} has {count} rows; the limit is {most}. Split it.")
-CELLS = Limit(
-    30_000_000, template="{file} spans {count} cells; the limit is {most}. Delete unused rows and columns."
-)
+ROWS = Limit(1_000_000, "{file} has {count} rows; the limit is {most}. Split it.")
+CELLS = Limit(30_000_000, "{file} spans {count} cells; the limit is {most}. Delete unused rows and columns.")
 SHEET_CELLS = Limit(10_000_000, CELLS.template)
-UNITS = Limit(500_000, template="{file} has {count} units; the limit is {most}. Take a part with --where.")
-STOPS = Limit(
-    50_000, template="{file} has {count} or more stops; the limit is {most}. Split it, or use --where."
-)
-VEHICLES = Limit(
-    10_000, template="{file} lists {count} vehicles; the limit is {most}. Give equal ones a count."
-)
-MATRIX_PLACES = Limit(
-    5_000, template="{file} has a matrix of {count} places; the limit is {most}. Use coordinates."
-)
-DAYS = Limit(62, template="{file} plans {count} days; the limit is {most}. Plan a shorter period.")
+UNITS = Limit(500_000, "{file} has {count} units; the limit is {most}. Take a part with --where.")
+STOPS = Limit(50_000, "{file} has {count} or more stops; the limit is {most}. Split it, or use --where.")
+VEHICLES = Limit(10_000, "{file} lists {count} vehicles; the limit is {most}. Give equal ones a count.")
+MATRIX_PLACES = Limit(5_000, "{file} has a matrix of {count} places; the limit is {most}. Use coordinates.")
+DAYS = Limit(62, "{file} plans {count} days; the limit is {most}. Plan a shorter period.")

@@ -32,9 +32,8 @@ def features_at_units(context: ReadContext, layer: Layer, dataset: Dataset) -> I
         features[pairs[index, 0]] = pairs[index, 1]
     features[np.bincount(pairs[:, 0], held, len(units)) < 0.5] = -1
     if (features < 0).all():
-        raise context.refusal(
-            "other-plan", "No unit lies in a district of {file}. Is it a plan for another map?"
-        )
+        template = "No unit lies in a district of {file}. Is it a plan for another map?"
+        raise context.refusal("other-plan", template)
     return features
 
 

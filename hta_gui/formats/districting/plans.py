@@ -36,13 +36,11 @@ def _plan_in_map(context: ReadContext, source: Source, dataset: Dataset) -> Dist
 
     nodes = node_table(context, source.content)
     if (column := _district_column(nodes)) is None:
-        raise context.refusal(
-            "bad-plan", "{file} is not a plan. Its nodes need an attribute called district."
-        )
+        template = "{file} is not a plan. Its nodes need an attribute called district."
+        raise context.refusal("bad-plan", template)
     if (names := _by_id(nodes, column, dataset, "id")) is None:
-        raise context.refusal(
-            "other-plan", "{file} lacks units of the input. Is it a plan for another input?"
-        )
+        template = "{file} lacks units of the input. Is it a plan for another input?"
+        raise context.refusal("other-plan", template)
     return plan_of_names(names)
 
 

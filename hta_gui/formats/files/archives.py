@@ -51,9 +51,8 @@ def unpacked(context: ReadContext, members: dict[str, int]) -> Iterator[Path]:
         raise context.refusal("empty-archive", "{file} holds no map and no table. Choose another file.")
     chosen = PurePosixPath(chosen_layer(context, choices))
     parts = [name for name in members if _stem(name) == _stem(str(chosen))]
-    limits.UNPACKED_MAP_MEGABYTES.require(
-        sum(members[name] for name in parts) / limits.MEGABYTE, context.file
-    )
+    size = sum(members[name] for name in parts)
+    limits.UNPACKED_MAP_MEGABYTES.require(size / limits.MEGABYTE, context.file)
     with scratch_folder() as folder:
         try:
             with _opened(context.path) as archive:

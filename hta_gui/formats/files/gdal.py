@@ -104,9 +104,8 @@ def _reachable(path: Path) -> Iterator[Path]:
         for part in filter(None, [path, *(sibling(path, ending) for ending in SHAPEFILE_PARTS)]):
             shutil.copyfile(part, folder / f"map{part.suffix.lower()}")
         if prj:
-            (folder / "map.prj").write_bytes(
-                re.sub(rb"[\x80-\xff]", b"_", system.removeprefix(codecs.BOM_UTF8))
-            )
+            without_accents = re.sub(rb"[\x80-\xff]", b"_", system.removeprefix(codecs.BOM_UTF8))
+            (folder / "map.prj").write_bytes(without_accents)
         yield folder / f"map{path.suffix.lower()}"
 
 
@@ -121,9 +120,7 @@ def _gdal(context: ReadContext) -> Iterator[None]:
 
 
 def sibling(path: Path, ending: str) -> Path | None:
-    return next(
-        (p for p in (path.with_suffix(ending), path.with_suffix(ending.upper())) if p.is_file()), None
-    )
+    return next(filter(Path.is_file, (path.with_suffix(ending), path.with_suffix(ending.upper()))), None)
 
 
 def _require_whole_shapefile(context: ReadContext) -> None:

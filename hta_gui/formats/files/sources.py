@@ -10,12 +10,13 @@ from hta_gui.formats.files import archives
 from hta_gui.formats.files.documents import looks_like_json, parsed_json
 from hta_gui.formats.files.endings import SHAPEFILE_PARTS
 from hta_gui.formats.files.sheet import Sheet
-from hta_gui.formats.files.text import empty_file, first_bytes, read_text
+from hta_gui.formats.files.text import decoded, empty_file, first_bytes
 
 if TYPE_CHECKING:
     from hta_gui.formats.files.layer import Layer
 
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_SHAPEFILE_OR_GEOPACKAGE = (b"\0\0\x27\x0a", b"SQLite format 3")
 _BESIDE_A_SHAPEFILE = set(SHAPEFILE_PARTS) - {".shp"}
 
 
@@ -38,9 +39,7 @@ def open_source(context: ReadContext, unpack: bool = True) -> Source:
     if not start:
         raise empty_file(context.file)
     context.reading()(0.0)
-    if context.path.suffix.lower() in _BESIDE_A_SHAPEFILE or start.startswith(
-        (b"\0\0\x27\x0a", b"SQLite format 3")
-    ):
+    if context.path.suffix.lower() in _BESIDE_A_SHAPEFILE or start.startswith(_SHAPEFILE_OR_GEOPACKAGE):
         return _gdal_source(context, start)
     members = archives.members_of(context) if start.startswith(b"PK\x03\x04") else {}
     if archives.is_workbook(members) or start.startswith(_OLD_WORKBOOK):
@@ -50,13 +49,10 @@ def open_source(context: ReadContext, unpack: bool = True) -> Source:
     if members and unpack:
         with archives.unpacked(context, members) as path:
             return open_source(dataclasses.replace(context, path=path), unpack=False)
-    is_map = b'"Feature' in start
-    text = read_text(
-        context.path,
-        context.options.encoding,
-        context.warnings,
-        limits.JSON_MAP_MEGABYTES if is_map else None,
-    )
+    limit = limits.JSON_MAP_MEGABYTES if b'"Feature' in start else limits.TEXT_MEGABYTES
+    size = context.path.stat().st_size
+    limit.require(size / limits.MEGABYTE, context.file)
+    text = decoded(first_bytes(context.path, size), context.file, context.options.encoding, context.warnings)
     return text_source(context, text)
 
 
@@ -80,6 +76,5 @@ def _gdal_source(context: ReadContext, start: bytes) -> "Layer":
         return gdal.geopackage_layer(context)
     if context.path.suffix.lower() == ".dbf" and gdal.sibling(context.path, ".shp") is None:
         return gdal.dbase_layer(context)
-    return gdal.shapefile_layer(
-        dataclasses.replace(context, path=gdal.sibling(context.path, ".shp") or context.path)
-    )
+    main = gdal.sibling(context.path, ".shp") or context.path
+    return gdal.shapefile_layer(dataclasses.replace(context, path=main))

@@ -5,7 +5,6 @@ import re
 import unicodedata
 from pathlib import Path
 
-from hta_gui.formats.data import limits
 from solvers import Message, Refusal
 
 # UTF-32's mark begins with UTF-16's, so it comes first.
@@ -47,16 +46,6 @@ def first_bytes(path: Path, count: int = 65_536) -> bytes:
     except OSError as error:
         template = "{file} cannot be read: {reason}. Close any program that has it open, and try again."
         raise Refusal(Message("unreadable", template, file=str(path), reason=error.strerror)) from None
-
-
-def read_text(
-    path: Path, encoding: str | None, warnings: list[Message], limit: limits.Limit | None = None
-) -> str:
-    if not first_bytes(path, 1):
-        raise empty_file(path.name)
-    size = path.stat().st_size
-    (limit or limits.TEXT_MEGABYTES).require(size / limits.MEGABYTE, path.name)
-    return decoded(first_bytes(path, size), path.name, encoding, warnings)
 
 
 def empty_file(name: str) -> Refusal:

@@ -38,10 +38,9 @@ def workbook_sheets(context: ReadContext, members: dict[str, int]) -> list[Sheet
     with _calamine(context):
         workbook = CalamineWorkbook.from_filelike(data)
     listed = [about for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
+    listed.sort(key=lambda about: about.visible != SheetVisibleEnum.Visible)
     sheets = []
-    for number, about in enumerate(
-        sorted(listed, key=lambda about: about.visible != SheetVisibleEnum.Visible)
-    ):
+    for number, about in enumerate(listed):
         with _calamine(context):
             values = workbook.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
         on_share = context.reading(0.3 * number / len(listed), 0.3 * (number + 1) / len(listed))
@@ -81,9 +80,8 @@ def _require_modest_extent(context: ReadContext, members: dict[str, int]) -> Non
     """One far cell in a tiny file would make the reader take memory for all the cells before it."""
     parts = [name for name in members if name == "content.xml" or _XLSX_SHEET.fullmatch(name)]
     for name in parts:
-        for rows, columns in (_ods_extents if name == "content.xml" else _xlsx_extents)(
-            _blocks(context, name)
-        ):
+        extents = _ods_extents if name == "content.xml" else _xlsx_extents
+        for rows, columns in extents(_blocks(context, name)):
             # Of several sheets, the long one may not be the one that is wanted.
             limit = context.row_limit if parts == [_ONLY_SHEET] else limits.ROWS
             if rows > limit.most + limits.SPARE_ROWS:

@@ -46,6 +46,5 @@ def _with_columns(context: ReadContext, units: Table, joined: Table) -> Table:
     if renamed:
         template = "The joined table has {names} too, so the map's own are now {renamed}."
         context.warn("renamed-columns", template, names=list(renamed), renamed=list(renamed.values()))
-    return Table(
-        {**{renamed.get(name, name): cells for name, cells in units.columns.items()}, **joined.columns}
-    )
+    own = {renamed.get(name, name): cells for name, cells in units.columns.items()}
+    return Table({**own, **joined.columns})

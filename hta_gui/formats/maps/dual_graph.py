@@ -112,10 +112,9 @@ def _centres(nodes: Table) -> tuple[Floats | None, bool]:
 
 def _numbers(nodes: Table, name: str, blank: str = "nan") -> Floats | None:
     """None unless every node has one."""
+    cells = nodes.column(find_column(nodes, name) or "")
     try:
-        values = np.array(
-            [cell or blank for cell in nodes.column(find_column(nodes, name) or "")], np.float64
-        )
+        values = np.array([cell or blank for cell in cells], np.float64)
     except ValueError:
         return None
     return values if (np.abs(values) < 1e15).all() else None

@@ -48,9 +48,8 @@ def joined_columns(context: ReadContext, units: Table, id_column: str) -> Table:
 def _keys(context: ReadContext, units: Table, id_column: str, table: Table) -> tuple[str, str]:
     """The named columns, or else the pair that matches best, trying the map's ids first."""
     if context.options.join_on:
-        return require_column(units, context.options.join_on[0]), require_column(
-            table, context.options.join_on[1]
-        )
+        of_map, of_table = context.options.join_on
+        return require_column(units, of_map), require_column(table, of_table)
     theirs = {name: set(map(loose_key, cells)) for name, cells in table.columns.items() if _is_key(cells)}
     for own in dict.fromkeys([id_column, *(name for name, cells in units.columns.items() if _is_key(cells))]):
         keys = set(map(loose_key, units.columns[own]))

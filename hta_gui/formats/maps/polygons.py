@@ -49,15 +49,8 @@ def polygon_dataset(context: ReadContext, layer: Layer) -> Dataset:
         # Rounding can make a sliver of a shape cross itself.
         shapes = shapes if crs is source else _valid_again(shapes)
     finding = part_of(context.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
-    return districting_dataset(
-        context,
-        table,
-        id_column,
-        unit_graph(shapes, finding),
-        shapes=shapes,
-        crs=crs and crs.to_wkt(),
-        source_crs=source and source.to_wkt(),
-    )
+    geometry = {"shapes": shapes, "crs": crs and crs.to_wkt(), "source_crs": source and source.to_wkt()}
+    return districting_dataset(context, table, id_column, unit_graph(shapes, finding), **geometry)
 
 
 def _valid_again(shapes: Shapes) -> Shapes:
@@ -77,9 +70,8 @@ def layer_crs(context: ReadContext, layer: Layer, shapes: Shapes) -> CRS | None:
         return crs
     # A grid of whole numbers fits the globe too, but is a diagram.
     if layer.crs is None and fit_degrees(corners) and (corners % 1).any():
-        context.warn(
-            "assumed-degrees", "{file} names no coordinate system; its numbers were taken as degrees."
-        )
+        template = "{file} names no coordinate system; its numbers were taken as degrees."
+        context.warn("assumed-degrees", template)
         return known_crs(DEGREES)
     template = (
         "{file} names no coordinate system that fits it, and was read as plain x and y. Give one with --crs."

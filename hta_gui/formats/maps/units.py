@@ -57,14 +57,12 @@ def chosen_units(
 def _with_id(context: ReadContext, table: Table, given: str | None, numbers: list[int]) -> tuple[Table, str]:
     """The table and its column of ids. Where it has none, the rows' numbers in the file are added."""
     if unknown := sorted(set(context.options.columns) - set(ROLES)):
-        raise context.refusal(
-            "unknown-role", "A map has no role {roles}. It has {known}.", roles=unknown, known=ROLES
-        )
+        template = "A map has no role {roles}. It has {known}."
+        raise context.refusal("unknown-role", template, roles=unknown, known=ROLES)
     column = require_column(table, given) if given else guess_id(table) if given is None else None
     if column is None:
-        column = next(
-            name for name in ("id", *(f"id_{n}" for n in range(999))) if not find_column(table, name)
-        )
+        names = ("id", *(f"id_{n}" for n in range(999)))
+        column = next(name for name in names if not find_column(table, name))
         return Table({column: tuple(str(row + 1) for row in numbers), **table.columns}), column
     if repeated := [name for name, count in Counter(table.columns[column]).items() if count > 1]:
         template = (

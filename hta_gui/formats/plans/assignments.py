@@ -25,9 +25,8 @@ def read_assignment(context: ReadContext, source: Source, dataset: Dataset, id_c
             return _by_row(context, dataset, id_column, pairs)
     table = plan_table(context, source)
     if len(table.columns) < 2 or (len(table.columns) > 2 and not plan_column(table, "group")):
-        raise context.refusal(
-            "bad-plan", "{file} is not a plan. It needs the columns id, and district or cluster."
-        )
+        template = "{file} is not a plan. It needs the columns id, and district or cluster."
+        raise context.refusal("bad-plan", template)
     first, *_, last = table.columns.values()
     keys = plan_column(table, "id") or table.columns.get(dataset.roles.get("id", "")) or first
     return _by_row(context, dataset, id_column, zip(keys, plan_column(table, "group") or last, strict=True))

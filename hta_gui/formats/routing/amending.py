@@ -47,9 +47,8 @@ def _with_depot(context: ReadContext, dataset: Dataset) -> Dataset:
     if len(depots) > 1:
         raise context.refusal("several-depots", "{file} has several depots of its own. Leave out --depot.")
     first, second = context.options.depot
-    in_degrees = dataset.metric == "globe" and (
-        not context.options.crs or max(abs(first), abs(second)) <= 360
-    )
+    like_degrees = not context.options.crs or max(abs(first), abs(second)) <= 360
+    in_degrees = dataset.metric == "globe" and like_degrees
     axes = ("lat", "lon") if in_degrees else ("x", "y")
     place = Table.of_rows([dict(zip(axes, map(cells.number_text, (first, second)), strict=True))])
     if dataset.metric == "globe" and not in_degrees:

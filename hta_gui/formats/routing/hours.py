@@ -12,9 +12,8 @@ Window = tuple[float, float]
 
 def read_windows(fields: Fields, opening: str, closing: str) -> list[Window]:
     """A window that closes before it opens ends on the next day."""
-    windows = list(
-        zip(fields.values(opening, TIME, 0.0), fields.values(closing, TIME, math.inf), strict=True)
-    )
+    starts, ends = fields.values(opening, TIME, 0.0), fields.values(closing, TIME, math.inf)
+    windows = list(zip(starts, ends, strict=True))
     closings = fields.texts(closing)
     for row, (start, end) in enumerate(windows):
         if end < start:

@@ -41,23 +41,16 @@ def _listed_routes(context: ReadContext, table: Table, parts: RoutingParts) -> R
     if not (plan_column_name(table, "id") and plan_column_name(table, "vehicle")):
         template = "{file} is not a plan of routes. Give one exported here, or a table with vehicle and id."
         raise context.refusal("bad-plan", template)
-    blank = ("",) * len(table)
-    rows = zip(
-        vehicles, plan_column(table, "day") or blank, plan_column(table, "order") or blank, ids, strict=True
-    )
+    days, orders = (plan_column(table, role) or ("",) * len(table) for role in ("day", "order"))
     stops = [stop.id for stop in parts.stops]
     own, depots = matcher(stops), {depot.id for depot in parts.depots} - set(stops)
     first_names = (vehicle_name(parts.vehicles, k + 1) for k in range(len(set(vehicles))))
     own_vehicle = matcher([*first_names, *(vehicle.id for vehicle in parts.vehicles)])
     visits = defaultdict(list)
     with expecting(context, Phrase("a plan")):
-        for row, (vehicle, day, order, name) in enumerate(rows):
+        for row, (vehicle, day, order, name) in enumerate(zip(vehicles, days, orders, ids, strict=True)):
             if vehicle and name and name not in depots:
-                visits[own_vehicle(vehicle), cells.whole(day or "1")].append(
-                    (cells.number(order or "0"), row, own(name))
-                )
-    return RoutingPlan(
-        tuple(
-            Route(vehicle, tuple(v[-1] for v in sorted(made)), day) for (vehicle, day), made in visits.items()
-        )
-    )
+                route = (own_vehicle(vehicle), cells.whole(day or "1"))
+                visits[route].append((cells.number(order or "0"), row, own(name)))
+    in_order = {route: tuple(name for _, _, name in sorted(made)) for route, made in visits.items()}
+    return RoutingPlan(tuple(Route(vehicle, names, day) for (vehicle, day), names in in_order.items()))

@@ -22,26 +22,18 @@ def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
     loads = loads_of(dataset.tables["stops"], fleet)
     if any(load.capacity for load in loads):
         if free := [load.demand or load.pickup for load in loads if not load.capacity]:
-            context.warn(
-                "unlimited-load",
-                "No vehicle has a capacity for {columns}, so any amount fits.",
-                columns=list(map(column_title, free)),
-            )
+            template = "No vehicle has a capacity for {columns}, so any amount fits."
+            context.warn("unlimited-load", template, columns=list(map(column_title, free)))
         elif not any(load.demand or load.pickup for load in loads):
             template = (
                 "The stops have no load, so the capacity limits nothing. Name one with --column demand=NAME."
             )
             context.warn("no-load", template)
     for name in filter(None, (load.capacity for load in loads)):
-        if blank := [
-            vehicle for vehicle, cell in zip(fleet.column("id"), fleet.column(name), strict=True) if not cell
-        ]:
-            context.warn(
-                "no-capacity",
-                "{column} is empty for {ids}, which means no limit.",
-                column=column_title(name),
-                ids=blank,
-            )
+        capacities = zip(fleet.column("id"), fleet.column(name), strict=True)
+        if blank := [vehicle for vehicle, cell in capacities if not cell]:
+            template = "{column} is empty for {ids}, which means no limit."
+            context.warn("no-capacity", template, column=column_title(name), ids=blank)
     everywhere = fleet.column("count") == (cells.UNLIMITED,) and not any(fleet.column("id"))
     if len(depots) > 1 and not everywhere and not all(fleet.column("start")):
         template = (
@@ -66,9 +58,8 @@ def _note_bare_hours(context: ReadContext, dataset: Dataset) -> None:
 
 def _note_listed_days(context: ReadContext, dataset: Dataset) -> None:
     stops = dataset.tables["stops"]
-    uncounted = {
-        text for text, visits in zip(*map(stops.column, ("days", "visits")), strict=True) if not visits
-    }
+    rows = zip(stops.column("days"), stops.column("visits"), strict=True)
+    uncounted = {text for text, visits in rows if not visits}
     if listed := [text for text in uncounted if is_bare_list(text) and cells.parses(patterns, text)]:
         template = (
             "“{text}” was read as one visit, on any of those days. For a visit on each, "

@@ -89,20 +89,13 @@ def _sol_plan(context: ReadContext, text: str, parts: RoutingParts) -> RoutingPl
 
 def _tour_plan(text: str, parts: RoutingParts) -> RoutingPlan:
     """One round of nodes from 1. The first, and any beyond the last, is the depot and starts a route."""
-    nodes = [
-        int(word) for word in re.findall(r"\d{1,9}", text.partition("TOUR_SECTION")[2].partition("-1")[0])
-    ]
+    section = text.partition("TOUR_SECTION")[2].partition("-1")[0]
+    nodes = [int(word) for word in re.findall(r"\d{1,9}", section)]
     stop_of = {int(number) + 1: name for name, number in customer_numbers(parts).items()}
     first = next((index for index, node in enumerate(nodes) if node not in stop_of), 0)
-    runs = [
-        list(run) for served, run in groupby(nodes[first:] + nodes[:first], stop_of.__contains__) if served
-    ]
-    return RoutingPlan(
-        tuple(
-            Route(vehicle_name(parts.vehicles, k), tuple(map(stop_of.__getitem__, run)))
-            for k, run in enumerate(runs, 1)
-        )
-    )
+    runs = groupby(nodes[first:] + nodes[:first], stop_of.__contains__)
+    tours = [tuple(stop_of[node] for node in run) for served, run in runs if served]
+    return RoutingPlan(tuple(Route(vehicle_name(parts.vehicles, k), tour) for k, tour in enumerate(tours, 1)))
 
 
 def _cordeau_plan(text: str, parts: RoutingParts) -> RoutingPlan:

@@ -8,7 +8,7 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import RoutingOptions
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.tables.positions import metric_of
+from hta_gui.formats.tables.positions import dataset_of_places
 
 Row = dict[str, str]
 
@@ -35,12 +35,4 @@ def dataset_of_rows(
     for name, rows in (("stops", stops), ("vehicles", vehicles), ("depots", depots)):
         table = Table.of_rows(rows)
         tables[name] = table.without(*(column for column, cells in table.columns.items() if not any(cells)))
-    return Dataset(
-        kind="routing",
-        name=context.path.stem,
-        tables=tables,
-        options=RoutingOptions(),
-        roles={name: name for name in tables["stops"].columns},
-        metric=metric_of(tables["stops"]),
-        **more,
-    )
+    return dataset_of_places("routing", context.path.stem, tables, RoutingOptions(), **more)

@@ -28,9 +28,8 @@ def vroom_dataset(context: ReadContext, document: _Item) -> Dataset:
         reader = _Reader(context, [*tasks, *document["vehicles"]])
         stops = [reader.stop(task) for task in tasks]
         vehicles = [reader.vehicle(vehicle) for vehicle in document["vehicles"]]
-        matrices = reader.matrices(
-            document, placed=all("lat" in row for row in (*stops, *reader.depots.values()))
-        )
+        placed = all("lat" in row for row in (*stops, *reader.depots.values()))
+        matrices = reader.matrices(document, placed)
     return dataset_of_rows(context, stops, vehicles, list(reader.depots.values()), **matrices)
 
 
@@ -57,27 +56,21 @@ class _Reader:
         windows = [w for item in items for w in [*item.get("time_windows", []), item.get("time_window")] if w]
         self._midnight = min((window[0] for window in windows), default=0) // _DAY_SECONDS * _DAY_SECONDS
         if self._midnight > _LATEST_SECONDS:
-            raise context.refusal(
-                "bad-times", "The times of {file} seem to be milliseconds. Give them in seconds."
-            )
+            template = "The times of {file} seem to be milliseconds. Give them in seconds."
+            raise context.refusal("bad-times", template)
         unkept = [rule for rule in _UNKEPT_RULES if any(item.get(rule) for item in items)]
         unkept += [Phrase("several breaks")] * any(len(item.get("breaks", [])) > 1 for item in items)
-        unkept += [Phrase("several profiles")] * (
-            len({item.get("profile", "car") for item in items} - {"car"}) > 1
-        )
+        profiles = {item.get("profile", "car") for item in items} - {"car"}
+        unkept += [Phrase("several profiles")] * (len(profiles) > 1)
         if unkept:
             template = "{file} has rules that cannot be kept: {names}. Delete them to plan without them."
             raise context.refusal("unkept-rule", template, names=unkept)
         if several := [cell_text(item["id"]) for item in items if len(item.get("time_windows", [])) > 1]:
-            context.warn(
-                "several-windows",
-                "{ids} {ids:has|have} several time windows; only the longest is used.",
-                ids=several,
-            )
+            template = "{ids} {ids:has|have} several time windows; only the longest is used."
+            context.warn("several-windows", template, ids=several)
         if any(item.get("speed_factor", 1) != 1 for item in items):
-            context.warn(
-                "unused-keys", "{names} in {file} {names:was|were} not used.", names=["speed_factor"]
-            )
+            template = "{names} in {file} {names:was|were} not used."
+            context.warn("unused-keys", template, names=["speed_factor"])
 
     def stop(self, task: _Item) -> Row:
         self._indices[task["id"]] = task.get("location_index")
@@ -98,22 +91,19 @@ class _Reader:
         if not (start := self._depot(vehicle, "start")):
             template = "Vehicle {id} of {file} has no start. Give it one."
             raise self._context.refusal("unkept-rule", template, id=cell_text(vehicle["id"]))
+        shift = vehicle.get("time_window")
         row = {
             "id": cell_text(vehicle["id"]),
             **_loads("capacity", vehicle.get("capacity")),
             "start": start,
             "end": self._depot(vehicle, "end") or "none",
-            **self._window(
-                ("shift_start", "shift_end"), vehicle.get("time_window") and [vehicle["time_window"]]
-            ),
+            **self._window(("shift_start", "shift_end"), shift and [shift]),
             "max_distance": _scaled(vehicle.get("max_distance"), 1000),
             "skills": ";".join(map(cell_text, vehicle.get("skills", []))),
         }
         if costs := vehicle.get("costs"):
-            row["fixed_cost"], row["cost_per_km"] = (
-                cell_text(costs.get("fixed")),
-                cell_text(costs.get("per_km")),
-            )
+            row["fixed_cost"] = cell_text(costs.get("fixed"))
+            row["cost_per_km"] = cell_text(costs.get("per_km"))
             row["cost_per_hour"] = cell_text(costs.get("per_hour", 3600))
         for rest in vehicle.get("breaks", []):
             # VROOM's window is for the start of the break, and ours for the whole of it.

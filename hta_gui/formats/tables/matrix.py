@@ -41,9 +41,8 @@ def read_matrix(context: ReadContext, places: Sequence[str], timed: bool = False
     limits.MATRIX_PLACES.require(len(shared), context.file)
     counts = Counter([*header[1:], *origins])
     if repeated := sorted(name for name in shared if counts[name] > 2):
-        raise context.refusal(
-            "repeated-id", "{file} has {ids} more than once. Keep one row and column.", ids=repeated
-        )
+        template = "{file} has {ids} more than once. Keep one row and column."
+        raise context.refusal("repeated-id", template, ids=repeated)
     rows = {name: row for name, row in zip(origins, body, strict=True) if name in shared}
     column_of = {name: column for column, name in enumerate(header)}
     columns = [column_of[name] for name in rows]
@@ -78,15 +77,11 @@ def _stream(
     context: ReadContext, sheet: Sheet, places: Sequence[str], timed: bool, missing: list[str]
 ) -> Matrix:
     words = [word for row in sheet.rows for cell in row for word in cell.split()]
-    if (
-        len(words) != len(places) ** 2
-        or len(set(places)) < len(places)
-        or not all(map(is_number, words[:1000]))
-    ):
+    size = len(places)
+    if len(words) != size**2 or len(set(places)) < size or not all(map(is_number, words[:1000])):
         template = "{file} needs each id in its first row and in its first column. It lacks {ids}."
         raise context.refusal("bad-matrix", template, ids=[name[:20] for name in missing])
     context.warn("matrix-order", "{file} has no ids, and was read in the order {ids}.", ids=list(places))
-    size = len(places)
     rows = {name: words[row * size : (row + 1) * size] for row, name in enumerate(places)}
     return _matrix(list(rows), _values(context, sheet, rows, timed))
 
@@ -100,12 +95,10 @@ def _values(context: ReadContext, sheet: Sheet, by_id: dict[str, list[str]], tim
     rows = list(by_id.values())
     distinct = list({cell for row in rows for cell in row})
     spelt = Spelling(context, Table(), sheet.separator).standard("", distinct, timed=timed)
-    meanings = {}
+    meanings, parse = {}, cells.minutes if timed else cells.amount
     for cell, text in zip(distinct, spelt, strict=True):
         try:
-            meanings[cell] = (
-                math.inf if text.lower() in _NO_WAY else (cells.minutes if timed else cells.amount)(text)
-            )
+            meanings[cell] = math.inf if text.lower() in _NO_WAY else parse(text)
         except ValueError:
             name = next(name for name, row in by_id.items() if cell in row)
             template = "In {file}, the row of {id} has “{text}”. Give 0 or more, or nothing for no way."

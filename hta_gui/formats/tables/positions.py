@@ -3,14 +3,17 @@
 import math
 import re
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
+from hta_gui.geo.ground import kilometres_apart
 from solvers.internal import Floats, Metric
-from solvers.routing import Travel
 
 STRAY_WARNINGS = ("at-zero", "swapped", "far-away")
 _POSITION = re.compile(r"\(?\s*([+-]?\d+\.\d+|[+-]?\d+,\d+)\s*[,;\s]\s*([+-]?\d+\.\d+|[+-]?\d+,\d+)\s*\)?")
@@ -76,8 +79,8 @@ def note_strays(context: ReadContext, tables: Sequence[Table]) -> None:
     ids, points = ids[placed & ~at_zero], points[placed & ~at_zero]
     if len(points) < 3:
         return
-    middle = np.median(points, axis=0)
-    away, if_swapped = _kilometres(middle, points), _kilometres(middle, points[:, ::-1])
+    middle = np.broadcast_to(np.median(points, axis=0), points.shape)
+    away, if_swapped = kilometres_apart(middle, points), kilometres_apart(middle, points[:, ::-1])
     usual = float(np.median(away))
     swapped = (away > max(_NEAR_KM, 4 * usual)) & (if_swapped < away / 4)
     if swapped.any():
@@ -90,6 +93,10 @@ def note_strays(context: ReadContext, tables: Sequence[Table]) -> None:
         context.warn("far-away", template, ids=ids[far].tolist(), distance=int(away[far].min()))
 
 
-def _kilometres(origin: Floats, points: Floats) -> Floats:
-    travel = Travel(points=np.vstack([origin, points]), metric="globe")
-    return travel.distances(np.zeros(1, np.int64), np.arange(1, len(points) + 1))
+def dataset_of_places(
+    kind: str, name: str, tables: dict[str, Table], options: Options, **more: Any
+) -> Dataset:
+    """The stops or points are the first table. Unless told, they give the metric and have standard names."""
+    main = next(iter(tables.values()))
+    usual: dict[str, Any] = {"roles": {role: role for role in main.columns}, "metric": metric_of(main)}
+    return Dataset(kind=kind, name=name, tables=tables, options=options, **(usual | more))

@@ -69,9 +69,8 @@ def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str
                     template = "The column “{column}” of {file} was taken for {role}."
                     context.warn("misspelt-column", template, column=column, role=column_title(role))
     if "id" not in {*roles, *given}:
-        _note_repeats(
-            context, table, [c for c, meaning in meanings.items() if meaning and meaning.role == "id"]
-        )
+        named_as_ids = [c for c, meaning in meanings.items() if meaning and meaning.role == "id"]
+        _note_repeats(context, table, named_as_ids)
     _refuse_twins(context, table, roles, given)
     if name != "vehicles" and not context.options.matrix and not context.options.durations:
         roles |= _positions_by_value(context, table, {*roles, *given}, set(roles.values()))

@@ -21,22 +21,16 @@ def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
     marked = set(filter(means_depot, set(table.column("type"))))
     flags = table.column("is_depot")
     if wrong := sorted(cell for cell in set(flags) if not cells.parses(cells.truth, cell)):
-        raise context.refusal(
-            "bad-flag", "The depot column of {file} has {texts}. Give yes or no.", texts=wrong
-        )
+        template = "The depot column of {file} has {texts}. Give yes or no."
+        raise context.refusal("bad-flag", template, texts=wrong)
     true = set(filter(cells.truth, set(flags)))
     rows = [row for row, kind in enumerate(table.column("type")) if kind in marked or flags[row] in true]
     if not rows:
         labels = enumerate(zip(table.column("id"), table.column("name"), strict=True))
-        rows = [
-            row for row, names in labels if any(n.lower() in ("depot", "deposito", "depósito") for n in names)
-        ]
+        rows = [row for row, names in labels if {"depot", "deposito", "depósito"} & {*map(str.lower, names)}]
         if rows:
-            context.warn(
-                "guessed-depot",
-                "{ids} {ids:was|were} taken for {ids:a depot|depots}, by name.",
-                ids=table.only_rows(rows).column("id"),
-            )
+            template = "{ids} {ids:was|were} taken for {ids:a depot|depots}, by name."
+            context.warn("guessed-depot", template, ids=table.only_rows(rows).column("id"))
     table = table.without("is_depot")
     stops = table.only_rows(sorted(set(range(len(table))) - set(rows)))
     depots = table.only_rows(rows)
@@ -52,12 +46,8 @@ def with_typed_pickups(context: ReadContext, table: Table) -> Table:
     for name in load_columns(table, "demand").values():
         loads = list(zip(table.columns[name], collected, strict=True))
         table = table.with_column(name, ("" if pickup else load for load, pickup in loads))
-        table = table.with_column(
-            name.replace("demand", "pickup", 1), (load * pickup for load, pickup in loads)
-        )
-        context.warn(
-            "typed-pickups",
-            "Where the type is pickup, {column} was read as a load to collect.",
-            column=column_title(name),
-        )
+        pickups = (load if pickup else "" for load, pickup in loads)
+        table = table.with_column(name.replace("demand", "pickup", 1), pickups)
+        template = "Where the type is pickup, {column} was read as a load to collect."
+        context.warn("typed-pickups", template, column=column_title(name))
     return table

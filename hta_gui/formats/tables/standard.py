@@ -106,12 +106,8 @@ def _respelt(
 def _without_blanks(context: ReadContext, header: str, column: Sequence[str]) -> Sequence[str]:
     marks = {cell for cell in set(column) if cell.lower() in _NOTHING}
     if words := sorted(mark for mark in marks if mark.lower().startswith("n") and mark.lower() != "none"):
-        context.warn(
-            "blank-marks",
-            "In {column} of {file}, cells with {words} were read as empty.",
-            column=header,
-            words=words,
-        )
+        template = "In {column} of {file}, cells with {words} were read as empty."
+        context.warn("blank-marks", template, column=header, words=words)
     return ["" if cell in marks else cell for cell in column] if marks else column
 
 
@@ -144,7 +140,6 @@ def _ids(context: ReadContext, given: Sequence[str], rows: list[int]) -> list[st
         template = "These ids are used more than once in {file}: {ids}. Correct them, or give --column id="
         context.warn("repeated-id", template, ids=repeated)
     if any(map(is_shortened, ids[:100])):
-        context.warn(
-            "shortened-ids", "A spreadsheet has shortened ids of {file}, as in 5.3E+14. Save them as text."
-        )
+        template = "A spreadsheet has shortened ids of {file}, as in 5.3E+14. Save them as text."
+        context.warn("shortened-ids", template)
     return ids

@@ -10,7 +10,7 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, meaning_of, roles_of
-from hta_gui.formats.tables.positions import has_positions, metric_of, on_the_globe
+from hta_gui.formats.tables.positions import dataset_of_places, has_positions, on_the_globe
 from hta_gui.formats.tables.row_types import means_depot, with_typed_pickups, without_depots
 from hta_gui.formats.tables.sheet_uses import is_fleet, sheets_by_use
 from hta_gui.formats.tables.standard import Standard, standard_table
@@ -29,9 +29,8 @@ def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str
     roles = {meaning.role for name in table.columns if (meaning := meaning_of(name, "stops"))}
     weighed = "weight" in options.columns or "weight" in map(cells.folded, table.columns)
     has_depot = any(means_depot(cell) for column in table.columns.values() for cell in column[:1])
-    return (
-        "clustering" if weighed and not has_depot and roles <= {*roles_of("points"), "demand"} else "routing"
-    )
+    only_of_points = roles <= {*roles_of("points"), "demand"}
+    return "clustering" if weighed and only_of_points and not has_depot else "routing"
 
 
 def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None) -> Dataset:
@@ -50,14 +49,8 @@ def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None
 
 def _points_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
     main = placed_table(context, sheets["stops"], "points", crs, whole)
-    return Dataset(
-        kind="clustering",
-        name=context.path.stem,
-        tables={"points": main.table},
-        options=ClusteringOptions(),
-        roles=main.roles,
-        metric=metric_of(main.table),
-    )
+    tables = {"points": main.table}
+    return dataset_of_places("clustering", context.path.stem, tables, ClusteringOptions(), roles=main.roles)
 
 
 def _stops_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
@@ -68,14 +61,7 @@ def _stops_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table,
         part = placed_table(context, sheets[use], use, crs)
         tables[use] = _stacked(part.table, depots) if use == "depots" else part.table
         roles |= {f"{use}.{role}": column for role, column in part.roles.items()}
-    return Dataset(
-        kind="routing",
-        name=context.path.stem,
-        tables=tables,
-        options=RoutingOptions(),
-        roles=roles,
-        metric=metric_of(main.table),
-    )
+    return dataset_of_places("routing", context.path.stem, tables, RoutingOptions(), roles=roles)
 
 
 _READERS = {"clustering": _points_dataset, "routing": _stops_dataset}
@@ -92,9 +78,8 @@ def placed_table(
     if not (has_positions(standard.table) or context.options.matrix or context.options.durations):
         if any(standard.table.column("address")) and not {"lat", "lon", "x", "y"} & set(standard.roles):
             return _awaiting_positions(context, standard)
-        raise _no_positions(
-            context, sheet, [*standard.roles.values(), *standard.table.without(*standard.roles, "id").columns]
-        )
+        others = standard.table.without(*standard.roles, "id").columns
+        raise _no_positions(context, sheet, [*standard.roles.values(), *others])
     return Standard(on_the_globe(standard.table, crs), standard.roles)
 
 
@@ -122,8 +107,7 @@ def _no_positions(context: ReadContext, sheet: Sheet, columns: list[str]) -> Ref
 
 def _stacked(upper: Table, lower: Table) -> Table:
     """Rows of `lower` whose id `upper` has are left out."""
-    lower = lower.only_rows(
-        [row for row, name in enumerate(lower.column("id")) if name not in upper.column("id")]
-    )
+    taken = upper.column("id")
+    lower = lower.only_rows([row for row, name in enumerate(lower.column("id")) if name not in taken])
     names = {**upper.columns, **(lower.columns if len(lower) else {})}
     return Table({name: upper.column(name) + lower.column(name) for name in names})

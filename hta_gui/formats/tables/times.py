@@ -36,13 +36,11 @@ def standard_times(context: ReadContext, columns: Mapping[str, Sequence[str]]) -
         if cells.parses(cells.minutes, cell)
     }
     values = numbers.values()
-    if any(value % 1 for value in values) and max(values) < 2:
+    has_fractions = any(value % 1 for value in values)
+    if has_fractions and max(values) < 2:
         context.warn("day-fractions", "The times of {file} were read as parts of a day: 0.5 is 12:00.")
         spelt |= {cell: _clock(value) for cell, value in numbers.items()}
-    elif (
-        any(value % 1 for value in values)
-        and _SERIAL_DATES[0] < min(values) <= max(values) < _SERIAL_DATES[1]
-    ):
+    elif has_fractions and _SERIAL_DATES[0] < min(values) <= max(values) < _SERIAL_DATES[1]:
         context.warn("serial-dates", "The times of {file} were read as a spreadsheet's dates and times.")
         spelt |= {
             cell: f"{_SPREADSHEET_EPOCH + datetime.timedelta(int(value))} {_clock(value % 1)}"
@@ -54,9 +52,8 @@ def standard_times(context: ReadContext, columns: Mapping[str, Sequence[str]]) -
 def _clock(days: float) -> str:
     """To the minute if it is within the error of a fraction that was cut short, else to the second."""
     minutes = days * cells.DAY_MINUTES
-    return cells.time_text(
-        round(minutes) if abs(minutes - round(minutes)) < 0.08 else round(minutes * 60) / 60
-    )
+    is_whole = abs(minutes - round(minutes)) < 0.08
+    return cells.time_text(round(minutes) if is_whole else round(minutes * 60) / 60)
 
 
 def with_colons(column: Sequence[str]) -> Sequence[str]:
@@ -103,10 +100,9 @@ def on_one_calendar(context: ReadContext, tables: Mapping[str, Table]) -> dict[s
 
     changed = dict(tables)
     for name, column in places if dated else ():
-        texts = {cell: spelt(cell, column in _CLOSINGS) for cell in set(tables[name].columns[column])}
-        changed[name] = changed[name].with_column(
-            column, map(texts.__getitem__, tables[name].columns[column])
-        )
+        written = tables[name].columns[column]
+        texts = {cell: spelt(cell, column in _CLOSINGS) for cell in set(written)}
+        changed[name] = changed[name].with_column(column, (texts[cell] for cell in written))
     return changed
 
 

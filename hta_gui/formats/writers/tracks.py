@@ -45,9 +45,8 @@ def write_kml(path: Path, chart: Chart) -> None:
     for number, track in enumerate(chart.tracks):
         folder = _add(document, "Folder", name=track.label)
         line = _add(folder, "Placemark", name=track.label)
-        red, green, blue = (
-            round(255 * c) for c in colorsys.hsv_to_rgb((0.6 + number * _HUE_STEP) % 1, 0.8, 0.9)
-        )
+        hue = (0.6 + number * _HUE_STEP) % 1
+        red, green, blue = (round(255 * share) for share in colorsys.hsv_to_rgb(hue, 0.8, 0.9))
         _add(SubElement(line, "Style"), "LineStyle", color=f"ff{blue:02x}{green:02x}{red:02x}", width="4")
         _kml_data(line, track.fields)
         _add(line, "LineString", tessellate="1", coordinates=_kml_positions(track.line))

@@ -74,9 +74,8 @@ def _admits_by_exception(tags: Tags) -> bool:
 
 def _directions(tags: Tags) -> tuple[bool, bool]:
     oneway = _first(tags, *(f"oneway:{key}" for key in _VEHICLE_KEYS), "oneway")
-    if not oneway and (
-        _first(tags, "junction") in ("roundabout", "circular") or _first(tags, "highway") == "motorway"
-    ):
+    is_roundabout = _first(tags, "junction") in ("roundabout", "circular")
+    if not oneway and (is_roundabout or _first(tags, "highway") == "motorway"):
         oneway = "yes"
     # A reversible road changes its direction by the hour, so neither can be counted on.
     return (

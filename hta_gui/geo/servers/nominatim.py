@@ -62,6 +62,5 @@ def _match(place: dict[str, Any]) -> Match:
     lon, lat = float(place["lon"]), float(place["lat"])
     if not (abs(lon) <= 180 and abs(lat) <= 90):
         raise ValueError("not on the globe")
-    return Match(
-        lon, lat, str(place.get("display_name", ""))[:300], int(place.get("place_rank", _BUILDING_RANK))
-    )
+    name = str(place.get("display_name", ""))[:300]
+    return Match(lon, lat, name, int(place.get("place_rank", _BUILDING_RANK)))

@@ -86,11 +86,9 @@ class Osrm:
             # OSRM's rounding can leave two places on one spot a little less than nothing apart.
             if values.shape != (2, len(origins), len(destinations)) or (values < -10).any():
                 raise ValueError("not the table that was asked for")
-            on_road = (
-                _points([source["location"] for source in answer["sources"]])
-                if "sources" in answer
-                else origins
-            )
+            on_road = origins
+            if "sources" in answer:
+                on_road = _points([source["location"] for source in answer["sources"]])
             gaps = kilometres_apart(origins, on_road.reshape(origins.shape))
         return np.where(np.isnan(values).any(axis=0), np.inf, np.maximum(values, 0)), gaps
 
@@ -102,12 +100,10 @@ class Osrm:
         except _Declined as declined:
             if declined.code not in ("NoRoute", "NoSegment", "TooBig"):
                 raise
+            if len(points) == 2:
+                return [points]
             middle = len(points) // 2
-            return (
-                [points]
-                if len(points) == 2
-                else self._route(points[: middle + 1]) + self._route(points[middle:])
-            )
+            return self._route(points[: middle + 1]) + self._route(points[middle:])
         with self._understanding():
             legs = answer["routes"][0]["legs"]
             if len(legs) != len(points) - 1:
@@ -129,12 +125,8 @@ class Osrm:
             template = (
                 "The server {server} declined: “{words}”. Check that it is OSRM, with a map of this area."
             )
-            words = str(answer.get("message") or answer["code"])[:200]
-            raise _Declined(
-                Message(
-                    "server-declined", template, server=self._server.name, words=words, code=answer["code"]
-                )
-            )
+            said = {"words": str(answer.get("message") or answer["code"])[:200], "code": answer["code"]}
+            raise _Declined(Message("server-declined", template, server=self._server.name, **said))
         return answer
 
     @contextmanager

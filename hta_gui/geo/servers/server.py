@@ -65,9 +65,8 @@ class Server:
         if status in _PASSING_FAULTS:
             template = "The server {server} is busy or out of order: it answered “{status}”. Try again later."
         phrase = next((known.phrase for known in HTTPStatus if known == status), "")
-        return Refusal(
-            Message("server-error", template, server=self.name, status=f"{status} {phrase}".strip())
-        )
+        answer = f"{status} {phrase}".strip()
+        return Refusal(Message("server-error", template, server=self.name, status=answer))
 
     def _attempt(self, url: str, on_wait: OnWait) -> Answer | Message:
         if self._before_asking:

@@ -248,10 +248,8 @@ class Content:
 
     def with_result(self, result: Result, solved: "Content") -> "Content":
         """With the result of solving `solved`, which is out of date if the data were edited meanwhile."""
-        solution = Solution(
-            result.plan, solved.ids, RunInfo.of(result, solved.request), solved.dataset is not self.dataset
-        )
-        return dataclasses.replace(self, solution=solution)
+        run_info, was_edited = RunInfo.of(result, solved.request), solved.dataset is not self.dataset
+        return dataclasses.replace(self, solution=Solution(result.plan, solved.ids, run_info, was_edited))
 
 
 # Cached by the dataset's identity, since most changes, such as a stroke of the brush, leave it as it is.

@@ -89,9 +89,8 @@ def alternatives(content: Content, wanted: int, on_step: Callable[[float], None]
             share = run.budget.share_spent(progress.seconds, progress.iteration) or 0.0
             on_step((len(found) - given + share) / wanted)
         solved = seeded.with_result(run.finish(), seeded)
-        if solved.plan_summary.report.violations or any(
-            difference(other, solved).share < _LEAST_DIFFERENCE for other in found
-        ):
+        alike = (difference(other, solved).share < _LEAST_DIFFERENCE for other in found)
+        if solved.plan_summary.report.violations or any(alike):
             continue
         found.append(_named_like(found[0], solved) if found else solved)
         yield found[-1]

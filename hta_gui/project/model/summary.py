@@ -110,13 +110,11 @@ def rows_concerned(message: Message, ids: Iterable[str], summary: Summary | None
 def _routes(problem: RoutingProblem, plan: RoutingPlan, report: RoutingReport) -> Summary:
     on_globe = problem.travel.metric == "globe"
     totals = [(Phrase("Cost"), number(report.objective, ",.2f"))] if problem.has_costs else []
+    served = len(problem.stops) - len(report.unserved)
     totals += [
         (Phrase("Distance"), number(report.distance) + " km" * on_globe),
         (Phrase("Routes"), number(len(report.routes))),
-        (
-            Phrase("Stops served"),
-            tr("{some} of {all}", some=len(problem.stops) - len(report.unserved), all=len(problem.stops)),
-        ),
+        (Phrase("Stops served"), tr("{some} of {all}", some=served, all=len(problem.stops))),
     ]
     shown = {
         Phrase("Day"): problem.days > 1,
@@ -171,13 +169,8 @@ def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: Clusteri
         )
         for cluster in report.clusters
     )
-    headers = (
-        Phrase("Group"),
-        Phrase("Median"),
-        Phrase("Points"),
-        Phrase("Weight"),
-        Phrase("km") if on_globe else Phrase("Distance"),
-    )
+    distance = Phrase("km") if on_globe else Phrase("Distance")
+    headers = (Phrase("Group"), Phrase("Median"), Phrase("Points"), Phrase("Weight"), distance)
     return Summary(totals, headers, groups, report.violations, plan, report)
 
 
@@ -208,14 +201,8 @@ def _districts(problem: DistrictingProblem, plan: DistrictingPlan, report: Distr
         )
         for district in report.districts
     )
-    return Summary(
-        tuple(totals),
-        (Phrase("District"), Phrase("Population"), Phrase("Deviation"), Phrase("Compactness")),
-        groups,
-        report.violations,
-        plan,
-        report,
-    )
+    headers = (Phrase("District"), Phrase("Population"), Phrase("Deviation"), Phrase("Compactness"))
+    return Summary(tuple(totals), headers, groups, report.violations, plan, report)
 
 
 _SUMMARIES: dict[str, Callable[[Any, Any, Any], Summary]] = {

@@ -8,6 +8,7 @@ import numpy as np
 
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.sites import Site, drivers_of, sites_of
+from hta_gui.words import tr
 from solvers import Message
 from solvers.internal import Event, Ints, Phrase, RouteReport
 
@@ -69,3 +70,7 @@ def aboard(event: Event) -> list[float]:
 def places_along(events: Iterable[Event], depot_count: int) -> Ints:
     """The places that a route passes, numbered as in a dataset: the depots, and then the stops."""
     return np.array([e.index + depot_count * (e.kind == "visit") for e in events if e.index is not None])
+
+
+def route_name(vehicle: str, day: int | None, days: int) -> str:
+    return tr("{name}, day {day}", name=vehicle, day=day) if days > 1 else vehicle

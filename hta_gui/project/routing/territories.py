@@ -59,9 +59,8 @@ def by_districts(content: Content, districts: Content) -> Ints:
     drawn = np.flatnonzero(districts.districting_plan.assignment >= 0)
     units = geopandas.GeoSeries(source.shapes[drawn])
     _, nearest = units.sindex.nearest(stops.to_crs(source.crs) if source.crs else stops, return_all=False)
-    return np.unique(
-        districts.districting_plan.assignment[drawn[nearest]][_leaders(problem)], return_inverse=True
-    )[1]
+    district_of_stop = districts.districting_plan.assignment[drawn[nearest]]
+    return np.unique(district_of_stop[_leaders(problem)], return_inverse=True)[1]
 
 
 def with_territories(content: Content, territories: Ints) -> Content:

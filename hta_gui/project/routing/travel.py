@@ -178,9 +178,8 @@ def _warnings(dataset: Dataset, matrix: RoadMatrix) -> Iterator[Message]:
         yield Message("far-from-road", template, place=labels[name], metres=metres, stop=name)
     if others := [matrix.ids[row] for row in far[_MOST_NAMED:]]:
         yield Message("far-from-road", "These are far from a road too: {ids}.", ids=others)
-    if getattr(dataset.options, "speed", None) or any(
-        dataset.tables.get("vehicles", Table()).column("speed")
-    ):
+    fleet = dataset.tables.get("vehicles", Table())
+    if getattr(dataset.options, "speed", None) or any(fleet.column("speed")):
         yield Message(
             "road-speeds", "Travel times follow the roads, so the vehicles' own speeds are not used."
         )

@@ -21,10 +21,7 @@ from solvers import Message, Refusal
 from solvers.internal import Phrase, Setting
 
 _FILES = {
-    "join": (
-        Phrase("Census table"),
-        Phrase("A table whose rows are matched to the units by id."),
-    ),
+    "join": (Phrase("Census table"), Phrase("A table whose rows are matched to the units by id.")),
     "vehicles": (Phrase("Vehicles"), Phrase("A table with a row for each kind of vehicle.")),
     "depots": (Phrase("Depots"), Phrase("A table of depots, if they are not among the stops.")),
     "matrix": (Phrase("Distances"), Phrase("A matrix with ids in its first row and column.")),

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from hta_gui.exports.export_format import CSV_TITLE, PROJECT
+from hta_gui.exports.export_format import PROJECT
 from hta_gui.exports.registry import export, formats_for
 from hta_gui.exports.results import write_trace
 from hta_gui.project import files
@@ -18,6 +18,7 @@ from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets import choosing
 from hta_gui.words import say, tr
 from solvers import Message, Refusal
+from solvers.internal import Phrase
 
 Button = QMessageBox.StandardButton
 _LONGEST_NOTE = 600  # a census table may have hundreds of names to shorten
@@ -83,7 +84,9 @@ class Saving(QObject):
 
     def export_trace(self) -> None:
         stem = tr("{name} stages", name=self._workspace.content.dataset.name)
-        path = choosing.file_to_write(self._window, tr("Export the search's stages"), stem, ".csv", CSV_TITLE)
+        path = choosing.file_to_write(
+            self._window, tr("Export the search's stages"), stem, ".csv", Phrase("CSV table")
+        )
         if path and self._try(write_trace, path):
             self._announce((path, []))
 

@@ -7,6 +7,7 @@ import numpy as np
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.summary import Summary
 from hta_gui.project.routing import rerouting
+from hta_gui.project.routing.itinerary import route_name
 from hta_gui.project.routing.rerouting import Place
 from hta_gui.words import tr
 from solvers.internal import RouteReport
@@ -26,7 +27,7 @@ class Lane:
     def title(self, days: int) -> str:
         if self.vehicle is None:
             return tr("Unserved")
-        return tr("{name}, day {day}", name=self.vehicle, day=self.day) if days > 1 else self.vehicle
+        return route_name(self.vehicle, self.day, days)
 
     def place(self, position: int) -> Place | None:
         return None if self.vehicle is None or self.day is None else Place(self.vehicle, self.day, position)

@@ -52,11 +52,8 @@ class PointTools(QObject):
         self.view.set_pointing(tool is not PointTool.SELECT)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if (
-            not isinstance(event, QMouseEvent)
-            or self.view.picture is None
-            or self._workspace.document is None
-        ):
+        has_map = self.view.picture is not None and self._workspace.document is not None
+        if not (has_map and isinstance(event, QMouseEvent)):
             return False
         if event.type() == QEvent.Type.MouseButtonPress and event.button() == Qt.MouseButton.LeftButton:
             return self._press(event.position())

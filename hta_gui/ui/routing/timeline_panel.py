@@ -101,9 +101,8 @@ class TimelinePanel(QAbstractScrollArea):
         others = [
             interval for interval in self._intervals(lane) if interval.stop not in (None, self._drag.row)
         ]
-        self._drag.hold_over(
-            lane.place(sum((interval.start + interval.end) / 2 < minutes for interval in others))
-        )
+        earlier = sum((interval.start + interval.end) / 2 < minutes for interval in others)
+        self._drag.hold_over(lane.place(earlier))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._drag.drop()

@@ -1,6 +1,6 @@
 """What one kind of problem adds to the window. The window shows the open document's."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -56,7 +56,7 @@ class KindUi(QObject):
 
 
 class KindUis(QObject):
-    def __init__(self, workspace: Workspace, by_kind: Mapping[str, KindUi]) -> None:
+    def __init__(self, workspace: Workspace, **by_kind: KindUi) -> None:
         super().__init__(workspace)
         self.all = tuple(by_kind.values())
         self._workspace, self._by_kind = workspace, by_kind

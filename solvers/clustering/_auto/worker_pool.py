@@ -56,9 +56,8 @@ class WorkerPool:
         randoms = resources.randoms
         areas = min(len(randoms), len(solution.medians) // _CLUSTERS_PER_AREA)
         self._has_areas = areas > 1
-        self._workers = [
-            new_worker(layer, solution, random) for random in (randoms[:areas] if areas > 1 else randoms)
-        ]
+        in_use = randoms[:areas] if self._has_areas else randoms
+        self._workers = [new_worker(layer, solution, random) for random in in_use]
         self._layer = layer
         self._rng, self._pool = resources.rng, resources.pool
         self._mean_weight = float(layer.weights.mean()) or 1.0
@@ -77,10 +76,8 @@ class WorkerPool:
         for worker in self._workers:
             state = worker.state[0]
             state["temperature"] = parameters.temperature * spacing
-            state["most_taken"], state["relocation_share"] = (
-                parameters.most_taken,
-                parameters.relocation_share,
-            )
+            state["most_taken"] = parameters.most_taken
+            state["relocation_share"] = parameters.relocation_share
             state["penalty"] = self.penalty_weight * spacing / self._mean_weight
             state["least_excess"] = self._least_excess * self._mean_weight
             state["cost"], state["best_cost"] = worker.clusters.costs.sum(), self._best_cost
@@ -95,11 +92,10 @@ class WorkerPool:
         """Give the solutions that may be the best so far. The last is the current one."""
         self._rounds += 1
         self._adapt_penalty()
-        self.solution = (
-            self._merged()
-            if self._has_areas
-            else solution_of(min(self._workers, key=self._penalised_cost).clusters)
-        )
+        if self._has_areas:
+            self.solution = self._merged()
+        else:
+            self.solution = solution_of(min(self._workers, key=self._penalised_cost).clusters)
         if self._has_areas or self._rounds % _ROUNDS_APART == 0:
             for worker in self._workers:
                 adopt(self._layer, worker.clusters, self.solution)
@@ -122,9 +118,8 @@ class WorkerPool:
         """Raise the penalty if the search was too seldom feasible, and lower it if too often."""
         shares = [int(worker.state[0]["feasible_steps"]) / max(1, self._steps) for worker in self._workers]
         feasible = math.prod(shares) if self._has_areas else sum(shares) / len(shares)
-        self.penalty_weight = max(
-            self.penalty_weight * 2 ** (_FEASIBLE_SHARE - feasible), _LEAST_PENALTY_WEIGHT
-        )
+        factor = 2 ** (_FEASIBLE_SHARE - feasible)
+        self.penalty_weight = max(self.penalty_weight * factor, _LEAST_PENALTY_WEIGHT)
 
     def _cap_penalty(self, share_spent: float) -> None:
         ceiling = _FIRST_CEILING * (_LAST_CEILING / _FIRST_CEILING) ** share_spent**2

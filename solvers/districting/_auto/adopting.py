@@ -17,21 +17,10 @@ def adopt(
 
     `added_faults` is the change in its contiguity faults. Tells whether that made a new best plan.
     """
-    before = plan.district_of[units]
-    changed = before != districts
-    touched = np.union1d(before[changed], districts[changed])
+    changed = plan.district_of[units] != districts
+    units, before, after = units[changed], plan.district_of[units[changed]], districts[changed]
     rank = np.zeros(1, RANK)
-    return _adopt(
-        graph,
-        plan,
-        units[changed],
-        before[changed],
-        districts[changed],
-        touched,
-        added_faults,
-        rank,
-        allowance,
-    )
+    return _adopt(graph, plan, units, before, after, np.union1d(before, after), added_faults, rank, allowance)
 
 
 @kernel

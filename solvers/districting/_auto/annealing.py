@@ -49,9 +49,8 @@ def begin_annealing(
         schedule["last_outside"] = min(_LAST_OUTSIDE, 1 / len(plan.districts))
         schedule["last_ceiling"] = _LAST_CEILING
         # Swaps matter where a unit is large beside the tolerance.
-        schedule["partners"] = min(
-            _MOST_PARTNERS, _PARTNERS * people / (bounds["upper"] - bounds["lower"]).min()
-        )
+        narrowest = (bounds["upper"] - bounds["lower"]).min()
+        schedule["partners"] = min(_MOST_PARTNERS, _PARTNERS * people / narrowest)
     return schedules
 
 

@@ -18,9 +18,7 @@ def coarsened(graph: SearchGraph, district_of: Ints, random: Random) -> tuple[Se
     count = len(graph.units)
     group_of, order = np.full(count, -1), np.arange(count)
     shuffle(random, order, count)
-    _group(
-        graph, district_of, order, group_of, np.zeros(count), random, _LARGEST_SHARE * graph.terms[0]["ideal"]
-    )
+    _group(graph, district_of, order, group_of, np.zeros(count), random)
     coarse = contracted(graph, group_of)
     if graph.terms[0]["areas"]:
         # An area that has become one unit cannot be split, and may now join others.
@@ -31,15 +29,9 @@ def coarsened(graph: SearchGraph, district_of: Ints, random: Random) -> tuple[Se
 
 @kernel
 def _group(
-    graph: SearchGraph,
-    district_of: Ints,
-    order: Ints,
-    group_of: Ints,
-    people: Floats,
-    random: Random,
-    most: float,
+    graph: SearchGraph, district_of: Ints, order: Ints, group_of: Ints, people: Floats, random: Random
 ) -> None:
-    groups = 0
+    groups, most = 0, _LARGEST_SHARE * graph.terms[0].ideal
     for index in order:
         if group_of[index] >= 0:
             continue

@@ -53,9 +53,8 @@ class Rounds:
         self.plan = random_plan(graph, reduced.start, self._rng)
         self.plan.totals["contiguity_faults"] = contiguity_faults(graph, self.plan.district_of)
         keep(graph, self.plan)
-        self._open = ~np.isin(
-            np.arange(len(self.plan.districts)), reduced.start[graph.units["lock"] == SEALED]
-        )
+        sealed = reduced.start[graph.units["lock"] == SEALED]
+        self._open = ~np.isin(np.arange(len(self.plan.districts)), sealed)
         is_valid_start = self._is_valid and np.array_equal(self.plan.district_of, reduced.start)
         self._needs_no_change = is_valid_start and self._is_least_change
 
@@ -79,9 +78,8 @@ class Rounds:
             else:
                 afresh = self._rng.random() < _AFRESH if iteration else not self._has_start
                 parameters = random_parameters(region, afresh, self._stays_near_home(), iterations, self._rng)
-            redrawing = Redrawing(
-                region.graph, region.district_of, parameters, int(self._rng.integers(2**62))
-            )
+            seed = int(self._rng.integers(2**62))
+            redrawing = Redrawing(region.graph, region.district_of, parameters, seed)
             is_repeat = turn > 0 and region is regions[0]
             attempts.append(Attempt(region, redrawing, 0.0 if is_repeat else self._rng.exponential(leniency)))
         return attempts

@@ -76,13 +76,8 @@ def _paths(
     pairs = pairs_of(graph)
     arcs = np.vstack([pairs, pairs[:, ::-1]])
     arcs = arcs[passable[arcs[:, 1]]]
-    costs, previous, _ = csgraph.dijkstra(
-        adjacency(arcs, len(unit_costs), unit_costs[arcs[:, 1]]),
-        True,
-        np.flatnonzero(origins),
-        True,
-        min_only=True,
-    )
+    weights, sources = adjacency(arcs, len(unit_costs), unit_costs[arcs[:, 1]]), np.flatnonzero(origins)
+    costs, previous, _ = csgraph.dijkstra(weights, indices=sources, return_predecessors=True, min_only=True)
     reached = np.flatnonzero(goals & np.isfinite(costs))
     nearest = reached[costs[reached] <= costs[reached].min(initial=np.inf) + margin]
     on_path = np.zeros(len(unit_costs), np.bool_)

@@ -77,11 +77,8 @@ def _mean_duration(search: Search) -> float:
 @routine
 def _iterate(search: Search) -> None:
     state, random = search.state, search.random
-    if (
-        state.minimising_fleet
-        and state.unassigned_feasible == 0
-        and search.work.totals.routes > state.fewest_routes
-    ):
+    has_spare_route = state.unassigned_feasible == 0 and search.work.totals.routes > state.fewest_routes
+    if state.minimising_fleet and has_spare_route:
         _drop_route(search)
     centre = _choose_centre(search)
     if search.unassigned.fill.size > 0 and search.work.totals.overloaded == 0:
@@ -89,9 +86,8 @@ def _iterate(search: Search) -> None:
     # An unassigned job must fit without an overload, since serving it outweighs any penalty.
     state.penalty = state.soft_penalty if state.soft and state.picked == 0 else math.inf
     state.wide = uniform(random) < min(_MOST_WIDE, _STOPS_SCANNED_WIDELY / search.model.stop_count)
-    threshold = score(search, search.work) - state.temperature * state.temperature_factor * math.log(
-        1 - uniform(random)
-    )
+    temperature = state.temperature * state.temperature_factor
+    threshold = score(search, search.work) - temperature * math.log(1 - uniform(random))
     ruin(search, centre)
     _reshape(search, threshold)
     # Putting a job back can lower the cost only where it evens out durations or bridges a gap.
@@ -115,14 +111,12 @@ def _choose_centre(search: Search) -> int:
 
 @inline_routine
 def _reshape(search: Search, threshold: float) -> None:
-    state, random = search.state, search.random
+    state, random, is_mixed_fleet = search.state, search.random, len(search.model.vehicle_types) > 1
     evaluate_changed(search)
     if state.cut_count > 1 and uniform(random) < _TWO_OPT_RATE:
         two_opt(search, uniform(random) * (threshold - search.work.totals.cost))
         evaluate_changed(search)
-    elif (
-        state.cut_count > 0 and len(search.model.vehicle_types) > 1 and uniform(random) < _VEHICLE_CHANGE_RATE
-    ):
+    elif state.cut_count > 0 and is_mixed_fleet and uniform(random) < _VEHICLE_CHANGE_RATE:
         change_vehicle(search)
         evaluate_changed(search)
     if any_infeasible(search) and uniform(random) < 0.5:

@@ -33,25 +33,20 @@ class Cooling:
         model, state, routes = search.model, search.state, search.best.routes
         routes = routes[routes["size"] > 0]
         vehicle_types = model.vehicle_types[routes["vehicle_type"]]
-        driving = float(
-            (
-                (vehicle_types["rate"] + vehicle_types["hourly"] * vehicle_types["pace"]) * routes["distance"]
-            ).sum()
-        )
+        rates = vehicle_types["rate"] + vehicle_types["hourly"] * vehicle_types["pace"]
+        driving = float((rates * routes["distance"]).sum())
         state["unit_cost"] = driving * _share_of_a_leg(search) if driving else 1e-9
         state["soft_penalty"] = _FIRST_PENALTY * state["unit_cost"]
         if balance and driving:
             state["usual_duration"] = routes["duration"].mean()
-            state["balance_slope"] = (
-                _BALANCE_SLOPE * driving / (vehicle_types["pace"] * routes["distance"]).sum()
-            )
+            minutes_driven = (vehicle_types["pace"] * routes["distance"]).sum()
+            state["balance_slope"] = _BALANCE_SLOPE * driving / minutes_driven
         saves_vehicles = vehicle_types["fixed"].sum() > _DOMINANT_FIXED_COSTS * driving
         state["fewest_routes"] = fewest_routes(search, jobs) if saves_vehicles else len(search.work.routes)
         state["minimising_fleet"] = True
         self._minimise_until = settings.fleet_share if saves_vehicles else _SERVING_SHARE
-        self._first = settings.first_temperature * min(
-            1.0, math.sqrt(_MOST_VISITS_AT_FULL_TEMPERATURE / model.visit_count)
-        )
+        for_size = min(1.0, math.sqrt(_MOST_VISITS_AT_FULL_TEMPERATURE / model.visit_count))
+        self._first = settings.first_temperature * for_size
         self._first *= _TIGHT_FLEET_FACTOR if saves_vehicles and model.has.timed else 1.0
         self._last = settings.last_temperature
         self._record = (math.inf, math.inf)  # the fewest routes, and the fewest unassigned jobs with them
@@ -85,10 +80,8 @@ class Cooling:
         state = search.state
         if state["unassigned_feasible"] == 0 and search.work.totals["routes"] <= state["fewest_routes"]:
             return True
-        if (
-            state["unassigned_feasible"]
-            and (reached := (state["route_limit"], state["unassigned_feasible"])) < self._record
-        ):
+        reached = (state["route_limit"], state["unassigned_feasible"])
+        if state["unassigned_feasible"] and reached < self._record:
             self._record, self._record_share = reached, share
         stuck = self._record[1] > 1 and share - self._record_share > _PATIENCE
         return stuck or share >= self._minimise_until

@@ -41,9 +41,8 @@ def search(problem: RoutingProblem, settings: AutoSettings, clock: Clock) -> Ste
     leader.construct()
     yield reporter.progress(urgent=True)
     with ThreadPoolExecutor(clock.budget.threads) as pool:
-        workers = WorkerPool(
-            [leader, *(leader.clone(stream) for stream in range(1, clock.budget.threads))], pool
-        )
+        followers = [leader.clone(stream) for stream in range(1, clock.budget.threads)]
+        workers = WorkerPool([leader, *followers], pool)
         # With a number of iterations, the schedule moves only at fixed ones, so that slices do not matter.
         round_length = max(1, (clock.budget.iterations or 0) // _ROUNDS)
         iteration = 0

@@ -77,9 +77,8 @@ def _move_beside(search: Search, node: int, predecessor: int) -> None:
     job, index = model.sites[nodes[node].site].job, nodes[predecessor].route
     if nodes[node].route == NONE or model.sites[job].job_size > 1:
         return
-    if not model.allowed[job, search.work.routes[index].vehicle_type] or _at_one_address(
-        search, node, predecessor
-    ):
+    vehicle_type = search.work.routes[index].vehicle_type
+    if not model.allowed[job, vehicle_type] or _at_one_address(search, node, predecessor):
         return
     for after in (predecessor, before(search, predecessor)):
         if after == node:

@@ -125,10 +125,8 @@ class Worker:
         unassigned = self.search.unassigned
         jobs = unassigned.items[: unassigned.fill["size"]].astype(np.int64)
         sites = self.encoding.model.sites[jobs]
-        insert_unassigned(
-            self.search,
-            jobs[np.lexsort((-sites["depot_distance"], self.search.infeasible_alone[jobs], sites["rank"]))],
-        )
+        order = np.lexsort((-sites["depot_distance"], self.search.infeasible_alone[jobs], sites["rank"]))
+        insert_unassigned(self.search, jobs[order])
 
 
 def _factors(step: float, start: int, loosest: int) -> Floats:

@@ -161,9 +161,8 @@ def _make_swap(instance: Instance, search: SwapSearch, one: int, other: int) -> 
     swap(instance, routes, one, other)
     state.swaps += 1
     search.listed_until[one, other] = state.swaps + state.list_length
-    inserted_count = insert_unrouted(instance, routes, routes.route_of[one]) + insert_unrouted(
-        instance, routes, routes.route_of[other]
-    )
+    inserted_count = insert_unrouted(instance, routes, routes.route_of[one])
+    inserted_count += insert_unrouted(instance, routes, routes.route_of[other])
     state.length = total_length(routes)
     if inserted_count or is_new_best(instance, search.best, state.length):
         keep(search.best, routes, state.iteration)

@@ -27,12 +27,8 @@ def imbalance(search: Search, duration: float) -> float:
 
 @inline_routine
 def cost_of(search: Search, vehicle_type: Any, distance: float, duration: float) -> float:
-    return float(
-        vehicle_type.fixed
-        + vehicle_type.rate * distance
-        + vehicle_type.hourly * duration
-        + imbalance(search, duration)
-    )
+    cost = vehicle_type.fixed + vehicle_type.rate * distance + vehicle_type.hourly * duration
+    return float(cost + imbalance(search, duration))
 
 
 @inline_routine
@@ -70,9 +66,8 @@ def evaluate(search: Search, route: Any) -> None:
         route.duration = duration_without_waiting(route, vehicle_type, route.distance)
         if not (model.has.order_free and model.has.priced_by_detour):
             infeasible = _breaks_a_rule(search, route, vehicle_type)
-        excess = overload_with(search, route, vehicle_type.start, route.head) + overtime(
-            search, vehicle_type, route.duration
-        )
+        excess = overload_with(search, route, vehicle_type.start, route.head)
+        excess += overtime(search, vehicle_type, route.duration)
         cost = cost_of(search, vehicle_type, route.distance, route.duration)
         if excess > 0 and search.state.penalty < math.inf:
             cost += search.state.penalty * excess
@@ -142,10 +137,7 @@ def reprice(search: Search, solution: Solution) -> float:
             route.cost = cost_of(search, vehicle_type, route.distance, route.duration)
             route.cost += search.state.soft_penalty * route.excess
             cost += route.cost
-            objective += (
-                vehicle_type.true_fixed
-                + vehicle_type.true_rate * route.distance
-                + vehicle_type.hourly * route.duration
-            )
+            of_vehicle = vehicle_type.true_fixed + vehicle_type.true_rate * route.distance
+            objective += of_vehicle + vehicle_type.hourly * route.duration
     solution.totals.cost = cost
     return objective

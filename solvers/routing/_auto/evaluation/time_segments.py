@@ -60,11 +60,8 @@ def drive_from(search: Search, node: int, pace: float) -> float:
 
 @routine
 def update_segments(search: Search, route: Any) -> None:
-    segments, nodes, vehicle_type = (
-        search.segments,
-        search.work.nodes,
-        search.model.vehicle_types[route.vehicle_type],
-    )
+    segments, nodes = search.segments, search.work.nodes
+    vehicle_type = search.model.vehicle_types[route.vehicle_type]
     head, tail = route.head, route.head + 1
     segments[head, 0], segments[head, 1], segments[head, 2] = 0.0, vehicle_type.leave, math.inf
     segments[tail, 3], segments[tail, 4], segments[tail, 5] = 0.0, -math.inf, vehicle_type.finish
@@ -79,9 +76,8 @@ def propagate_segments(search: Search, route: Any, first: int, last: int, lazily
     node, segment = first, segment_until(search, nodes[first].previous)
     while node != tail:
         here = nodes[node]
-        segment = concatenate(
-            segment, drive_from(search, here.previous, pace), visit_segment(sites[here.site])
-        )
+        minutes = drive_from(search, here.previous, pace)
+        segment = concatenate(segment, minutes, visit_segment(sites[here.site]))
         if lazily and segment[1] == segments[node, EARLIEST_FINISH] and node != first:
             break
         segments[node, 0], segments[node, 1], segments[node, 2] = segment
@@ -99,39 +95,28 @@ def propagate_segments(search: Search, route: Any, first: int, last: int, lazily
 @routine
 def route_duration(search: Search, route: Any) -> float:
     """With the break at its best position; infinity if the route cannot be on time."""
-    nodes, vehicle_type, tail = (
-        search.work.nodes,
-        search.model.vehicle_types[route.vehicle_type],
-        route.head + 1,
-    )
+    nodes, tail = search.work.nodes, route.head + 1
+    vehicle_type = search.model.vehicle_types[route.vehicle_type]
     last = nodes[tail].previous
-    whole = concatenate(
-        segment_until(search, last), drive_from(search, last, vehicle_type.pace), segment_from(search, tail)
-    )
+    minutes = drive_from(search, last, vehicle_type.pace)
+    whole = concatenate(segment_until(search, last), minutes, segment_from(search, tail))
     without_break = duration_of(whole)
     if not vehicle_type.has_break or without_break == math.inf:
         return without_break
-    break_end = vehicle_type.break_open + vehicle_type.break_minutes
-    shortest = min(
-        duration_of(concatenate(whole, 0.0, (0.0, -math.inf, vehicle_type.break_latest))),
-        duration_of(concatenate((0.0, break_end, math.inf), 0.0, whole)),
-    )
-    pause = (vehicle_type.break_minutes, break_end, vehicle_type.break_latest)
+    break_end, latest = vehicle_type.break_open + vehicle_type.break_minutes, vehicle_type.break_latest
+    done_before = concatenate(whole, 0.0, (0.0, -math.inf, latest))
+    begun_after = concatenate((0.0, break_end, math.inf), 0.0, whole)
+    shortest = min(duration_of(done_before), duration_of(begun_after))
+    pause = (vehicle_type.break_minutes, break_end, latest)
     node = route.head
-    while (
-        node != tail
-        and shortest > without_break
-        and search.segments[node, EARLIEST_FINISH] <= vehicle_type.break_latest
-    ):
+    while node != tail and shortest > without_break and search.segments[node, EARLIEST_FINISH] <= latest:
         following, minutes = nodes[node].next, drive_from(search, node, vehicle_type.pace)
         before, after = segment_until(search, node), segment_from(search, following)
         if node != route.head:
-            shortest = min(
-                shortest, duration_of(concatenate(concatenate(before, 0.0, pause), minutes, after))
-            )
+            after_service = concatenate(concatenate(before, 0.0, pause), minutes, after)
+            shortest = min(shortest, duration_of(after_service))
         if following != tail:
-            shortest = min(
-                shortest, duration_of(concatenate(concatenate(before, minutes, pause), 0.0, after))
-            )
+            on_arrival = concatenate(concatenate(before, minutes, pause), 0.0, after)
+            shortest = min(shortest, duration_of(on_arrival))
         node = following
     return shortest

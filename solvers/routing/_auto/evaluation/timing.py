@@ -27,9 +27,8 @@ def minutes_between(search: Search, route: Any, origin: int, destination: int) -
 @inline_routine
 def extended(search: Search, route: Any, segment: TimeSegment, origin: int, site: int) -> TimeSegment:
     """A segment that ends at `origin`, and then the drive to the site and the visit there."""
-    return concatenate(
-        segment, minutes_between(search, route, origin, site), visit_segment(search.model.sites[site])
-    )
+    minutes = minutes_between(search, route, origin, site)
+    return concatenate(segment, minutes, visit_segment(search.model.sites[site]))
 
 
 @inline_routine
@@ -43,10 +42,8 @@ def segment_through(
 
 @inline_routine
 def duration_with(search: Search, route: Any, site: int, predecessor: int) -> float:
-    here = search.work.nodes[predecessor]
-    return duration_of(
-        segment_through(search, route, segment_until(search, predecessor), here.site, site, here.next)
-    )
+    here, before = search.work.nodes[predecessor], segment_until(search, predecessor)
+    return duration_of(segment_through(search, route, before, here.site, site, here.next))
 
 
 @inline_routine

@@ -44,25 +44,19 @@ def encode(problem: RoutingProblem) -> Encoding | None:
     jobs = [jobs[index] for index in order.tolist()]
     stops = [stop for job in jobs for stop in job.stops]
     firsts = np.cumsum([0, *(len(job.stops) for job in jobs[:-1])])
-    model = _model(problem, jobs, stops, vehicle_types, firsts)
+    model = _model(problem, jobs, vehicle_types, firsts)
     servable = np.asarray(model.allowed.any(axis=1))
     by_first = {first: job for first, job in zip(firsts.tolist(), jobs, strict=True) if servable[first]}
     return Encoding(problem, model, stops, by_first, vehicle_types) if by_first else None
 
 
-def _model(
-    problem: RoutingProblem,
-    jobs: list[Job],
-    stops: list[Stop],
-    vehicle_types: list[VehicleType],
-    firsts: Ints,
-) -> Model:
+def _model(problem: RoutingProblem, jobs: list[Job], vehicle_types: list[VehicleType], firsts: Ints) -> Model:
+    stops = [stop for job in jobs for stop in job.stops]
     places = np.array([stop.place for stop in stops] + [depot.place for depot in problem.depots])
     legs = new_legs(problem.travel, places)
     from_depot, load_change = _loads(problem, stops, len(places) + 1)
-    capacities = _with_slack(
-        np.array([problem.capacity_of(vehicle_type.vehicle) for vehicle_type in vehicle_types])
-    )
+    vehicles = [vehicle_type.vehicle for vehicle_type in vehicle_types]
+    capacities = _with_slack(np.array([problem.capacity_of(vehicle) for vehicle in vehicles]))
     peaks = np.maximum(from_depot, from_depot + load_change)
     load_weights = 1 / np.where(peaks.any(axis=0), peaks.sum(axis=0) / len(jobs), 1.0)
     sites = _sites(problem, jobs, stops, firsts)
@@ -78,11 +72,10 @@ def _model(
     minutes_a_stop = sites["service"].mean() + type_table["pace"].mean() * reach.mean() / 4
 
     def minutes(origins: Ints, destinations: Ints) -> Floats:
-        return problem.travel.durations(places[origins], places[destinations], vehicle_types[0].vehicle.speed)
+        return problem.travel.durations(places[origins], places[destinations], vehicles[0].speed)
 
-    neighbours, insertion_neighbours = neighbour_lists(
-        legs, sites[: len(stops)], minutes if _has_windows(jobs) else None
-    )
+    by_time = minutes if _has_windows(jobs) else None
+    neighbours, insertion_neighbours = neighbour_lists(legs, sites[: len(stops)], by_time)
     every_day = range(1, problem.days + 1)
     return Model(
         legs=legs,
@@ -110,18 +103,11 @@ def _penalties(
     problem: RoutingProblem, vehicle_types: Records, sites: Records, distance_bound: float
 ) -> tuple[float, float]:
     """For an empty day, and for an idle vehicle on duty: more than either could ever save."""
-    minutes = vehicle_types["pace"] * distance_bound + sites["service"].sum() + sites["open"].max()
-    costliest_route = float(
-        (
-            vehicle_types["fixed"]
-            + vehicle_types["rate"] * distance_bound
-            + vehicle_types["hourly"] * minutes
-        ).max()
-    )
+    rate, hourly, pace = vehicle_types["rate"], vehicle_types["hourly"], vehicle_types["pace"]
+    minutes = pace * distance_bound + sites["service"].sum() + sites["open"].max()
+    costliest_route = float((vehicle_types["fixed"] + rate * distance_bound + hourly * minutes).max())
     # A minute out of balance is charged less than three minutes of driving.
-    most_imbalance = 3 * float(
-        ((vehicle_types["rate"] / vehicle_types["pace"] + vehicle_types["hourly"]) * minutes).max()
-    )
+    most_imbalance = 3 * float(((rate / pace + hourly) * minutes).max())
     idle_cost = costliest_route + most_imbalance if vehicle_types["on_duty"].any() else 0.0
     return max(costliest_route, idle_cost) * (2 * problem.days * problem.no_empty_day), idle_cost
 

@@ -32,9 +32,8 @@ def insert_job(search: Search, job: int, allowance: float) -> bool:
 @inline_routine
 def _insert_stops(search: Search, day: int) -> None:
     for member in range(search.state.job_size):
-        insert(
-            search, day * search.model.stop_count + search.job_stops[member], search.predecessors[day, member]
-        )
+        node = day * search.model.stop_count + search.job_stops[member]
+        insert(search, node, search.predecessors[day, member])
 
 
 @inline_routine

@@ -36,9 +36,8 @@ def _scan_after_pickup(search: Search, route: Any, before_pickup: int, estimate:
     pickup, delivery, timed = search.job_stops[0], search.job_stops[1], model.has.timed
     segment = UNTIMED
     if timed:
-        segment = extended(
-            search, route, segment_until(search, before_pickup), nodes[before_pickup].site, pickup
-        )
+        before = segment_until(search, before_pickup)
+        segment = extended(search, route, before, nodes[before_pickup].site, pickup)
     # The delivery would come between the site `origin` and the node after `node`.
     node, origin = before_pickup, pickup
     while arrives_in_time(segment, 0.0, model.sites[delivery]) and pickup_fits(search, route, pickup, node):

@@ -96,10 +96,8 @@ def _exchange_tails(search: Search, one: int, other: int) -> None:
 def _list_tail(search: Search, predecessor: int, destination: int, count: int) -> int:
     """Add what follows `predecessor` to the buffer and return its new length; NONE if it cannot move."""
     model, nodes, routes = search.model, search.work.nodes, search.work.routes
-    vehicle_type, tail = (
-        routes[nodes[destination].route].vehicle_type,
-        routes[nodes[predecessor].route].head + 1,
-    )
+    vehicle_type = routes[nodes[destination].route].vehicle_type
+    tail = routes[nodes[predecessor].route].head + 1
     node, first, whole_jobs = nodes[predecessor].next, count, 0
     while node != tail:
         stop = nodes[node].site

@@ -87,16 +87,11 @@ def _scan_nearby(search: Search, job: int, day: int) -> None:
 def _list_nearby(search: Search, job: int, day: int) -> int:
     """The neighbours and cut points on routes that are still to be scanned, and that may have room."""
     model, state, nodes, routes = search.model, search.state, search.work.nodes, search.work.routes
-    nearby, scanned, scan, insertion_neighbours = (
-        search.nearby,
-        search.scanned,
-        state.scan,
-        model.insertion_neighbours,
-    )
+    nearby, scanned, scan, neighbours = search.nearby, search.scanned, state.scan, model.insertion_neighbours
     needed, first_node, count = room_needed(search, job), day * model.stop_count, 0
     # Without branches, which the processor could not predict.
-    for rank in range(insertion_neighbours.shape[1]):
-        node = first_node + insertion_neighbours[job, rank]
+    for rank in range(neighbours.shape[1]):
+        node = first_node + neighbours[job, rank]
         index = max(0, nodes[node].route)
         has_room = spare_capacity(routes[index]) >= needed
         nearby[count] = node

@@ -98,13 +98,8 @@ def _run_ants(
         if other == 0:
             route = 0
         else:
-            _deposit(
-                instance,
-                colony,
-                routes.stops[route, routes.size[route]],
-                other,
-                colony.parameters.first_pheromone,
-            )
+            last = routes.stops[route, routes.size[route]]
+            _deposit(instance, colony, last, other, colony.parameters.first_pheromone)
             _join(instance, routes, times, route, other)
             joins += 1
     return ant, route

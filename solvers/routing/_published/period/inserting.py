@@ -50,11 +50,8 @@ def _price_pairs(
             between_tails = reach[tail] + reach[other_tail] + distance[head, other_head] - removed
             between_heads = reach[head] + reach[other_head] + distance[tail, other_tail] - removed
             if min(between_tails, between_heads) < insertion.price:
-                insertion.first, insertion.last, insertion.price = (
-                    first,
-                    last,
-                    min(between_tails, between_heads),
-                )
+                insertion.first, insertion.last = first, last
+                insertion.price = min(between_tails, between_heads)
                 insertion.follows = first if between_tails <= between_heads else last
 
 

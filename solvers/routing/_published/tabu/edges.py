@@ -14,9 +14,8 @@ def active_in_insertion(search: TabuSearch, stop: int, route: int, gap: int) -> 
     now = search.state[0].iteration
     removed = _active_around(search.removal_tabu_until, now, before, stop, after)
     added = _active_around(search.addition_tabu_until, now, left, stop, right)
-    bridges = int(search.addition_tabu_until[before, after] >= now) + int(
-        search.removal_tabu_until[left, right] >= now
-    )
+    bridges = int(search.addition_tabu_until[before, after] >= now)
+    bridges += int(search.removal_tabu_until[left, right] >= now)
     return removed + added + bridges
 
 
