@@ -80,6 +80,6 @@ def _end_sweep(graph: SearchGraph, plan: Partition, schedule: Any) -> None:
     schedule.trials_left = 2 * plan.totals[0].cut_edges
     schedule.sweeps += 1
     lowest, highest = _LOWEST_WEIGHT * schedule.unit_weight, schedule.ceiling * schedule.unit_weight
-    adapt_penalties(graph, plan, schedule.rate, schedule.outside, lowest, highest)
+    adapt_penalties(plan, schedule.rate, schedule.outside, lowest, highest)
     if graph.terms[0].spread != NO_SPREAD and schedule.sweeps % _SWEEPS_PER_RECENTRING == 0:
         recentre_all(graph, plan)

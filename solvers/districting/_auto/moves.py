@@ -26,7 +26,7 @@ def try_move(graph: SearchGraph, plan: Partition, random: Random, temperature: f
     neighbour = edge.one + edge.other - unit
     source, target = plan.district_of[unit], plan.district_of[neighbour]
     cost = move_cost(graph, plan, unit, target)
-    penalty = transfer_cost(graph, plan, source, target, graph.units[unit].population)
+    penalty = transfer_cost(plan, source, target, graph.units[unit].population)
     if cost + min(penalty, 0.0) > _GREATEST_COST * temperature or not may_cross(graph, unit, neighbour):
         return False
     allowance = -temperature * np.log(uniform(random))
@@ -50,7 +50,7 @@ def _cross(graph: SearchGraph, plan: Partition, unit: int, target: int, allowanc
         if graph.units[plan.queue[index]].lock != FREE:
             return False
         people += graph.units[plan.queue[index]].population
-    cost = transfer_cost(graph, plan, source, target, people)
+    cost = transfer_cost(plan, source, target, people)
     enclaves = plan.totals[0].enclaves
     for index in range(count):
         if count > 1:
@@ -86,7 +86,7 @@ def _find_partner(
         partner = edge.one if one == target else edge.other
         contact = edge.one + edge.other - partner
         people = graph.units[unit].population - graph.units[partner].population
-        penalty = transfer_cost(graph, plan, source, target, people)
+        penalty = transfer_cost(plan, source, target, people)
         if (
             penalty <= allowance
             and contact != unit
@@ -101,7 +101,7 @@ def _find_partner(
 def _swap(graph: SearchGraph, plan: Partition, unit: int, partner: int, allowance: float) -> bool:
     source, target = plan.district_of[unit], plan.district_of[partner]
     people = graph.units[unit].population - graph.units[partner].population
-    cost = transfer_cost(graph, plan, source, target, people)
+    cost = transfer_cost(plan, source, target, people)
     enclaves, moved = plan.totals[0].enclaves, 0
     for mover, destination in ((unit, target), (partner, source)):
         cost += move_cost(graph, plan, mover, destination)

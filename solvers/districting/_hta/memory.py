@@ -98,4 +98,4 @@ def adapt_weights(graph: SearchGraph, plan: Partition, state: Any) -> None:
     state.ceiling = risen if plan.totals[0].outside else _FIRST_CEILING
     outside = min(_MOST_TIME_OUTSIDE, _DISTRICTS_OUTSIDE / len(plan.districts))
     lowest, highest = _LOWEST_WEIGHT * state.unit_weight, state.ceiling * state.unit_weight
-    adapt_penalties(graph, plan, _RATE, outside, lowest, highest)
+    adapt_penalties(plan, _RATE, outside, lowest, highest)

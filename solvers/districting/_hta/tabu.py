@@ -6,7 +6,6 @@ import numpy as np
 
 from solvers._compile import inline_kernel, kernel
 from solvers._random import between, uniform
-from solvers.districting._bounds import POPULATION
 from solvers.districting._hta.memory import Tabu, adapt_weights, list_crossings
 from solvers.districting._search.centres import recentre
 from solvers.districting._search.contiguity import cut_off
@@ -81,12 +80,12 @@ def _consider(
         cost += back.cost
         people -= graph.units[back.unit].population
         active += back.active
-    penalty = transfer_cost(graph, plan, source, target, people)
+    penalty = transfer_cost(plan, source, target, people)
     if cost + penalty > state.chosen_cost:
         return
     if partner >= 0:
         cost += 2 * _cost_between(graph, crossing.unit, tabu.crossings[partner].unit)
-    if active > tolerance and not _gives_new_best(graph, plan, source, target, people, cost):
+    if active > tolerance and not _gives_new_best(plan, source, target, people, cost):
         return
     wins = cost + penalty < state.chosen_cost or (
         cost + penalty == state.chosen_cost and uniform(tabu.random) < 0.5
@@ -105,17 +104,15 @@ def _cost_between(graph: SearchGraph, one: int, other: int) -> float:
 
 
 @inline_kernel
-def _gives_new_best(
-    graph: SearchGraph, plan: Partition, source: int, target: int, people: float, cost: float
-) -> bool:
+def _gives_new_best(plan: Partition, source: int, target: int, people: float, cost: float) -> bool:
     totals, best = plan.totals[0], plan.best_rank[0]
     giving, taking = plan.districts[source], plan.districts[target]
     return bool(
         (best.faults > 0 or totals.objective + cost < best.objective * (1 - 1e-9))
         and totals.outside == int(giving.excess > 0) + int(taking.excess > 0)
         and totals.enclaves == 0
-        and excess(graph.bounds[source, POPULATION], giving.population - people) == 0
-        and excess(graph.bounds[target, POPULATION], taking.population + people) == 0
+        and excess(giving, giving.population - people) == 0
+        and excess(taking, taking.population + people) == 0
     )
 
 

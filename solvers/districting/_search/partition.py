@@ -13,7 +13,8 @@ from solvers.districting._search.graph import DISPERSION, NO_SPREAD, SearchGraph
 # the same, with no table of districts against districts, or of areas against districts.
 _TALLY = "count total squares"
 _DISTRICT = record_type(
-    f"size boundary is_enclave first_member centre {_TALLY}", "population excess spread weight price"
+    f"size boundary is_enclave first_member centre {_TALLY}",
+    "population target lower upper excess spread weight price",
 )
 # Contiguity faults are stray pieces and missing districts. No move adds one, so moves do not count them.
 _TOTALS = record_type(
@@ -40,10 +41,13 @@ class Partition(NamedTuple):
 def empty_partition(graph: SearchGraph, district_of: Ints) -> Partition:
     """A partition that `count_all` has yet to fill."""
     units, edges, terms = len(graph.units), len(graph.edges), graph.terms[0]
+    districts = np.zeros(len(graph.bounds), _DISTRICT)
+    # Pricing a move is faster with the bounds beside the population.
+    districts[["target", "lower", "upper"]] = graph.bounds[:, POPULATION]
     return Partition(
         district_of=district_of.copy(),
         totals=np.zeros(1, _TOTALS),
-        districts=np.zeros(len(graph.bounds), _DISTRICT),
+        districts=districts,
         areas=np.zeros(terms["areas"], record_type(_TALLY)),
         notes=np.zeros(units, _NOTE),
         cut_edges=np.empty(edges, np.int64),
@@ -91,9 +95,9 @@ def move(graph: SearchGraph, plan: Partition, unit: int, target: int) -> None:
 
 
 @inline_kernel
-def excess(bounds: Any, population: float) -> float:
+def excess(district: Any, population: float) -> float:
     """How far a population is outside a district's bounds."""
-    return float(max(0.0, max(population - bounds.upper, bounds.lower - population)))
+    return float(max(0.0, max(population - district.upper, district.lower - population)))
 
 
 @inline_kernel
@@ -132,7 +136,7 @@ def _count_unit(graph: SearchGraph, plan: Partition, index: int, sign: int) -> N
     district.size += sign
     district.boundary += sign * unit.boundary
     district.population += sign * unit.population
-    beyond = excess(graph.bounds[number, POPULATION], district.population)
+    beyond = excess(district, district.population)
     totals.outside += int(beyond > 0) - int(district.excess > 0)
     totals.excess += beyond - district.excess
     district.excess = beyond

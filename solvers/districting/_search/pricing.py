@@ -3,7 +3,6 @@
 from typing import Any
 
 from solvers._compile import inline_kernel, kernel
-from solvers.districting._bounds import POPULATION
 from solvers.districting._search.graph import FREE, NO_SPREAD, SEALED, SearchGraph
 from solvers.districting._search.partition import Partition, excess, splits_change, spread_between
 
@@ -39,16 +38,15 @@ def move_cost(graph: SearchGraph, plan: Partition, index: int, target: int) -> f
 
 
 @inline_kernel
-def transfer_cost(graph: SearchGraph, plan: Partition, source: int, target: int, people: float) -> float:
+def transfer_cost(plan: Partition, source: int, target: int, people: float) -> float:
     """The change in the penalty when people pass from one district to another."""
-    leaving = _penalty_change(graph.bounds[source, POPULATION], plan.districts[source], -people)
-    return leaving + _penalty_change(graph.bounds[target, POPULATION], plan.districts[target], people)
+    return _penalty_change(plan.districts[source], -people) + _penalty_change(plan.districts[target], people)
 
 
 @inline_kernel
-def _penalty_change(bounds: Any, district: Any, people: float) -> float:
-    before, after = district.excess, excess(bounds, district.population + people)
-    slope = 1 + (before + after) / (2 * _DOUBLING_SHARE * bounds.target)
+def _penalty_change(district: Any, people: float) -> float:
+    before, after = district.excess, excess(district, district.population + people)
+    slope = 1 + (before + after) / (2 * _DOUBLING_SHARE * district.target)
     return float(district.weight * slope * (after - before) + district.price * people)
 
 
@@ -70,16 +68,13 @@ def typical_move(graph: SearchGraph, plan: Partition) -> tuple[float, float]:
 
 
 @kernel
-def adapt_penalties(
-    graph: SearchGraph, plan: Partition, rate: float, outside: float, lowest: float, highest: float
-) -> None:
+def adapt_penalties(plan: Partition, rate: float, outside: float, lowest: float, highest: float) -> None:
     """Steer each district towards spending the share `outside` of its time beyond the tolerance.
 
     Its weight scales the penalty outside the tolerance. Its price is a Lagrange multiplier on its
     population, which offsets a steady pull to grow or shrink, and so lets the weight stay low.
     """
-    for number in range(len(plan.districts)):
-        district, bounds = plan.districts[number], graph.bounds[number, POPULATION]
-        side = int(district.population > bounds.upper) - int(district.population < bounds.lower)
+    for district in plan.districts:
+        side = int(district.population > district.upper) - int(district.population < district.lower)
         district.price += rate * (side * district.weight - _PRICE_LEAK * district.price)
         district.weight = min(max(district.weight * (1 + rate * (abs(side) - outside)), lowest), highest)

@@ -31,9 +31,14 @@ def concatenate(first: TimeSegment, minutes: float, second: TimeSegment) -> Time
 
 
 @inline_routine
+def is_on_time(segment: TimeSegment) -> bool:
+    return segment[1] < math.inf
+
+
+@inline_routine
 def duration_of(segment: TimeSegment) -> float:
     """The shortest that it can take, leaving as late as helps; infinity if it is late."""
-    return max(segment[0], segment[1] - segment[2]) if segment[1] < math.inf else math.inf
+    return max(segment[0], segment[1] - segment[2]) if is_on_time(segment) else math.inf
 
 
 @inline_routine

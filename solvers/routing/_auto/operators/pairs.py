@@ -1,13 +1,12 @@
 """Positions on one route for a pickup and its deliveries."""
 
-import math
 from typing import Any
 
 from solvers.routing._auto.evaluation.loads import pickup_fits
 from solvers.routing._auto.evaluation.pricing import blinks, detour, trial_price
 from solvers.routing._auto.evaluation.time_segments import (
     UNTIMED,
-    duration_of,
+    is_on_time,
     segment_until,
 )
 from solvers.routing._auto.evaluation.timing import (
@@ -46,8 +45,7 @@ def _scan_after_pickup(search: Search, route: Any, before_pickup: int, estimate:
         extra = distance(model.legs, origin, delivery) + distance(model.legs, delivery, onward)
         price = estimate + route.rate * (extra - distance(model.legs, origin, onward))
         if price < search.state.best_price and (
-            not timed
-            or duration_of(segment_through(search, route, segment, origin, delivery, following)) < math.inf
+            not timed or is_on_time(segment_through(search, route, segment, origin, delivery, following))
         ):
             _consider(search, route, before_pickup, node, price)
         if following == route.head + 1:
