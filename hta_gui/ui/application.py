@@ -20,7 +20,6 @@ from hta_gui.ui.widgets.look import apply_theme
 # Qt calls into Python hundreds of times in a repaint, and waits this long each time that a worker is there.
 _THREAD_SWITCH_SECONDS = 0.0002
 _WINDOWS_ID = "HTAPlanner.HTAPlanner"
-_NEVER = 10**9
 
 
 def prepare_application(language: str | None = None) -> QApplication:
@@ -34,9 +33,7 @@ def prepare_application(language: str | None = None) -> QApplication:
     apply_theme()
     application.styleHints().colorSchemeChanged.connect(lambda _: apply_theme())
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)
-    # A full collection holds the window up for 0.1 s, so it is left to `Workspace`, between documents.
-    gc.freeze()
-    gc.set_threshold(*gc.get_threshold()[:2], _NEVER)
+    gc.freeze()  # what was imported stays, so collections need not look at it
     return application
 
 
