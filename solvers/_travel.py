@@ -61,11 +61,7 @@ class Travel:
 
     def durations(self, origins: Ints, destinations: Ints, speed: float | None = None) -> Floats:
         """Minutes from each origin to its destination."""
-        distances = self.distances(origins, destinations)
-        if self.duration_matrix is None:
-            return distances * self.pace(speed)
-        minutes = np.where(origins == destinations, 0.0, self.duration_matrix[origins, destinations])
-        return np.where(np.isinf(distances), math.inf, minutes)
+        return distances_and_durations(self, origins, destinations, speed)[1]
 
     def pace(self, speed: float | None = None) -> float:
         """Minutes per unit of distance, for a vehicle that may have a speed of its own."""
@@ -87,6 +83,16 @@ def _rounded(distances: Floats, rounding: Rounding) -> Floats:
         case "ceiling":
             return np.ceil(distances - _ROUNDING_SLACK)
     return distances
+
+
+def distances_and_durations(
+    travel: Travel, origins: Ints, destinations: Ints, speed: float | None
+) -> tuple[Floats, Floats]:
+    distances = travel.distances(origins, destinations)
+    if travel.duration_matrix is None:
+        return distances, distances * travel.pace(speed)
+    minutes = np.where(origins == destinations, 0.0, travel.duration_matrix[origins, destinations])
+    return distances, np.where(np.isinf(distances), math.inf, minutes)
 
 
 def _measured(metric: Metric, here: Floats, there: Floats) -> Floats:

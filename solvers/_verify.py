@@ -12,7 +12,7 @@ from solvers._messages import Message, Refusal
 
 def exceeds(value: float, limit: float) -> bool:
     """Whether a sum is over its limit by more than the error of adding fractions: 0.1 + 0.2 fits 0.3."""
-    return math.isfinite(limit) and value > limit + 1e-9 * max(1.0, abs(limit))
+    return value > limit > -math.inf and value > limit + 1e-9 * max(1.0, abs(limit))
 
 
 def eased(limit: float) -> float:

@@ -32,7 +32,7 @@ def events_of(
         index, leg = None, 0.0
         if kind != "break":
             index, leg, place = indices[place + 1], legs[place], place + 1
-        lateness = start - closes if start > closes and exceeds(start, closes) else 0.0
+        lateness = start - closes if exceeds(start, closes) else 0.0
         events.append(Event(kind, index, now + drive, start, start + length, leg, aboard[place], lateness))
         now = start + length
     return tuple(events)

@@ -7,6 +7,7 @@ import numpy as np
 
 from solvers._arrays import Floats
 from solvers._messages import Message, clock_text
+from solvers._travel import distances_and_durations
 from solvers._verify import exceeds
 from solvers.routing._events import Event, events_of
 from solvers.routing._parts import Depot, Stop, Vehicle
@@ -33,8 +34,7 @@ def check_route(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> Rout
     end = stops[-1] if vehicle.end is None else problem.depots[vehicle.end]
     path: list[Depot | Stop] = [problem.depots[vehicle.start], *stops, end]
     places = np.array([point.place for point in path])
-    legs = problem.travel.distances(places[:-1], places[1:])
-    drives = problem.travel.durations(places[:-1], places[1:], vehicle.speed)
+    legs, drives = distances_and_durations(problem.travel, places[:-1], places[1:], vehicle.speed)
     # A leg with no way is reported, and counts as nothing so that the other figures stay finite.
     gaps = np.isinf(drives)
     distance, drives = float(np.where(gaps, 0.0, legs).sum()), np.where(gaps, 0.0, drives)

@@ -41,11 +41,10 @@ class Timetable(NamedTuple):
     on_time: bool
 
     def schedule(self) -> Schedule:
-        arrivals, break_start = tuple(self._starts_of("visit")), min(self._starts_of("break"), default=None)
-        return Schedule(self.departure, arrivals, self.starts[-1], break_start, self.on_time)
-
-    def _starts_of(self, kind: EventKind) -> list[float]:
-        return [start for step, start in zip(self.steps, self.starts, strict=True) if step.kind == kind]
+        *arrivals, end = self.starts
+        kinds = [step.kind for step in self.steps]
+        break_start = arrivals.pop(kinds.index("break")) if "break" in kinds else None
+        return Schedule(self.departure, tuple(arrivals), end, break_start, self.on_time)
 
 
 def shortest_timetable(
