@@ -17,7 +17,7 @@ from hta_gui.drawing.common.pages import Pages, pdf_pages
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.pictures import sheet_of
 from hta_gui.exports.outputs import ending_of
-from hta_gui.formats.files.saving import replacing
+from hta_gui.formats.files.saving import save_bytes
 from hta_gui.project.model.content import Content
 from hta_gui.words import tr
 from solvers import Message
@@ -36,7 +36,7 @@ def write_picture(path: Path, content: Content, notes: list[Message]) -> None:
     sheet = _sheet(content, notes)
     assert sheet is not None
     if ending_of(path) == ".svg":
-        _write(path, _svg(content, sheet))
+        save_bytes(path, _svg(content, sheet))
         return
     image = QImage(_size(sheet) * _PNG_DENSITY, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(_PNG_DENSITY)
@@ -52,13 +52,13 @@ def write_pdf(
     sheet, buffer = _sheet(content, notes), QBuffer()
     with pdf_pages(buffer, content.dataset.name) as pages:
         report(content, sheet, pages).write()
-    _write(path, bytes(buffer.data().data()))
+    save_bytes(path, bytes(buffer.data().data()))
 
 
 def write_png(path: Path, image: QImage) -> None:
     buffer = QBuffer()
     image.save(buffer, "PNG")  # type: ignore[call-overload]
-    _write(path, bytes(buffer.data().data()))
+    save_bytes(path, bytes(buffer.data().data()))
 
 
 def use_offscreen_without_display() -> None:
@@ -76,11 +76,6 @@ def _sheet(content: Content, notes: list[Message]) -> MapSheet | None:
     if sheet := sheet_of(content):
         notes += sheet.notes
     return sheet
-
-
-def _write(path: Path, data: bytes) -> None:
-    with replacing(path) as temporary:
-        temporary.write_bytes(data)
 
 
 def _svg(content: Content, sheet: MapSheet) -> bytes:

@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.formats.files.csv_text import Marks, csv_text
-from hta_gui.formats.files.saving import replacing
+from hta_gui.formats.files.saving import replacing, save_bytes
 from hta_gui.project.model.content import Content
 from hta_gui.project.storage.trace import trace_text
 from solvers import Message
+from solvers.internal import Phrase
 
+CSV_TITLE = Phrase("CSV table")
 JsonKeys = Callable[[Content], dict[str, Any]]  # those of one kind of problem
 
 
@@ -39,8 +41,7 @@ def write_assignment(
 
 
 def write_text(path: Path, text: str) -> None:
-    with replacing(path) as temporary:
-        temporary.write_bytes(text.encode("utf-8", "replace"))
+    save_bytes(path, text.encode("utf-8", "replace"))
 
 
 def write_trace(path: Path, content: Content) -> None:

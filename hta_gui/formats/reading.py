@@ -105,5 +105,5 @@ def _review(context: ReadContext, dataset: Dataset) -> None:
         template = "No table has the {names:column|columns} {names} that --where names."
         raise context.refusal("unknown-column", template, names=unused)
     if dataset.metric == "globe":
-        note_strays(context, [table for name, table in dataset.tables.items() if name != "vehicles"])
+        note_strays(context, dataset)
     KINDS[dataset.kind].review(context, dataset)

@@ -5,7 +5,7 @@ from typing import Any
 
 from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
 from hta_gui.exports.places import Row, as_columns, note_plain_positions, site_fields, without_positions
-from hta_gui.exports.results import write_assignment
+from hta_gui.exports.results import CSV_TITLE, write_assignment
 from hta_gui.exports.workbooks import write_plan_workbook
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.files.csv_text import spreadsheet_marks
@@ -96,7 +96,7 @@ def _clusters(content: Content) -> list[Row]:
 EXPORTS = Exports(
     (
         json_format(_json_keys),
-        ExportFormat(".csv", Phrase("CSV table"), _write_table),
+        ExportFormat(".csv", CSV_TITLE, _write_table),
         ExportFormat(".xlsx", Phrase("Excel workbook"), _write_workbook),
         ExportFormat(".geojson", "GeoJSON", _write_map, without_positions),
         *picture_formats(without_positions),

@@ -14,7 +14,7 @@ from hta_gui.exports.export_format import (
     json_format,
     picture_formats,
 )
-from hta_gui.exports.results import write_assignment
+from hta_gui.exports.results import CSV_TITLE, write_assignment
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.files.csv_text import Marks
@@ -102,7 +102,7 @@ EXPORTS = Exports(
         *_map_formats(),
         ExportFormat(GRAPH_ENDING, Phrase("Dual graph for GerryChain"), write_graph),
         json_format(_json_keys),
-        ExportFormat(".csv", Phrase("CSV table"), _write_table),
+        ExportFormat(".csv", CSV_TITLE, _write_table),
         PROJECT,
     ),
     _json_keys,

@@ -8,6 +8,7 @@ from hta_gui.exports.workbooks import write_plan_workbook
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.options import DistrictingOptions
+from hta_gui.formats.districting.problem import unit_id_column
 from hta_gui.formats.writers import DISTRICT
 from hta_gui.formats.writers.columns import Columns, Value, typed, with_added
 from hta_gui.project.districting.figures import district_figures, rule_results
@@ -90,7 +91,7 @@ def _population_column(content: Content) -> str:
 
 
 def _unit_columns(content: Content, notes: list[Message]) -> Columns:
-    columns = typed(content.table, content.dataset.roles.get("id", ""))
+    columns = typed(content.table, unit_id_column(content.dataset))
     return with_added(columns, {DISTRICT: districts_of_units(content)}, notes)
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
 from hta_gui.exports.places import without_positions
-from hta_gui.exports.results import write_text
+from hta_gui.exports.results import CSV_TITLE, write_text
 from hta_gui.exports.routing.maps import off_the_globe, write_map
 from hta_gui.exports.routing.tables import write_visits, write_workbook
 from hta_gui.formats.routing.solutions import sol_text
@@ -56,7 +56,7 @@ EXPORTS = Exports(
         ExportFormat(".pdf", _SHEETS_TITLE, _write_sheets),
         ExportFormat(".xlsx", Phrase("Excel workbook"), write_workbook),
         json_format(_json_keys),
-        ExportFormat(".csv", Phrase("CSV table"), write_visits),
+        ExportFormat(".csv", CSV_TITLE, write_visits),
         ExportFormat(".sol", Phrase("CVRPLIB solution"), _write_solution),
         ExportFormat(".gpx", Phrase("GPX for navigators"), write_map, off_the_globe),
         ExportFormat(".kml", Phrase("KML for Google Earth"), write_map, off_the_globe),

@@ -50,6 +50,11 @@ def replacing(path: Path | str) -> Iterator[Path]:
             temporary.unlink()
 
 
+def save_bytes(path: Path, data: bytes) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(data)
+
+
 def require_writable(path: Path | str) -> None:
     """Refuses what can be known before the work is done, such as a file that Excel holds open."""
     if sys.platform == "win32" and not suits_windows(Path(path).name):

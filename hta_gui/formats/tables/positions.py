@@ -67,8 +67,9 @@ def on_the_globe(table: Table, crs_code: str | None) -> Table:
     return table.without("x", "y")
 
 
-def note_strays(context: ReadContext, tables: Sequence[Table]) -> None:
+def note_strays(context: ReadContext, dataset: Dataset) -> None:
     """Names the places at 0, 0, those with latitude and longitude swapped, and those far from the rest."""
+    tables = [table for name, table in dataset.tables.items() if name != "vehicles"]
     ids = np.array([name for table in tables for name in table.column("id")], object)
     points = np.concatenate([points_of(table, ("lon", "lat")) for table in tables])
     placed = np.isfinite(points).all(axis=1)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from hta_gui.formats.files.saving import replacing
+from hta_gui.formats.files.saving import save_bytes
 from hta_gui.formats.writers import GPX_FIELDS
 from hta_gui.formats.writers.features import Chart, Fields, Mark, Point, stops_of
 
@@ -98,5 +98,4 @@ def _add(parent: Element, tag: str, /, **texts: str) -> Element:
 def _write(path: Path, root: Element) -> None:
     indent(root, " ")
     text = _NOT_IN_XML.sub("\ufffd", tostring(root, encoding="unicode"))
-    with replacing(path) as temporary:
-        temporary.write_bytes(f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode())
+    save_bytes(path, f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode())

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import xlsxwriter
 
-from hta_gui.formats.files.saving import replacing
+from hta_gui.formats.files.saving import save_bytes
 from hta_gui.formats.writers.columns import Value
 
 _WIDEST_COLUMN = 70
@@ -37,5 +37,4 @@ def write_workbook(
                         sheet.write_number(row, column, value / timedelta(days=1), time)
                     elif value is not None:
                         sheet.write_number(row, column, value, whole if isinstance(value, int) else fraction)
-    with replacing(path) as temporary:
-        temporary.write_bytes(data.getvalue())
+    save_bytes(path, data.getvalue())

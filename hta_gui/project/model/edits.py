@@ -118,7 +118,7 @@ def _with_strays_noted(content: Content) -> Content:
     if dataset.metric != "globe":
         return content
     context = ReadContext(Path(dataset.name), ReadOptions())
-    note_strays(context, [table for name, table in dataset.tables.items() if name != "vehicles"])
+    note_strays(context, dataset)
     others = (warning for warning in dataset.warnings if warning.kind not in STRAY_WARNINGS)
     return content.with_dataset(warnings=(*context.warnings, *others))
 

@@ -5,15 +5,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from hta_gui.formats.files.saving import replacing
+from hta_gui.formats.files.saving import save_bytes
 from solvers import Refusal
 
 
 def keep(path: Path, data: bytes) -> None:
     with suppress(OSError, Refusal):
         path.parent.mkdir(parents=True, exist_ok=True)
-        with replacing(path) as temporary:
-            temporary.write_bytes(data)
+        save_bytes(path, data)
 
 
 def keep_json(path: Path, value: object) -> None:

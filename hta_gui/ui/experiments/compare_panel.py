@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hta_gui.exports.results import CSV_TITLE
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.experiments import journal
 from hta_gui.project.experiments.experiment import Trial, parse_grid, plan_trials
@@ -31,7 +32,7 @@ from hta_gui.ui.widgets.table_view import PlainTable
 from hta_gui.ui.widgets.text_model import TextModel
 from hta_gui.words import say, tr
 from solvers import Budget, Refusal
-from solvers.internal import METHODS, Phrase, objection
+from solvers.internal import METHODS, objection
 
 _REFRESH_MILLISECONDS = 400
 
@@ -131,9 +132,7 @@ class ComparePanel(QWidget):
         self._workspace.pool.start(job)
 
     def _export(self) -> None:
-        if path := choosing.file_to_write(
-            self, tr("Export the runs"), tr("runs"), ".csv", Phrase("CSV table")
-        ):
+        if path := choosing.file_to_write(self, tr("Export the runs"), tr("runs"), ".csv", CSV_TITLE):
             try:
                 journal.export(path, self.experimenter.outcomes)
             except Refusal as refusal:

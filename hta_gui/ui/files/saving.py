@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hta_gui.exports.export_format import PROJECT
 from hta_gui.exports.registry import export, formats_for
-from hta_gui.exports.results import write_trace
+from hta_gui.exports.results import CSV_TITLE, write_trace
 from hta_gui.project import files
 from hta_gui.project.model.content import Content
 from hta_gui.project.storage.project_file import PROJECT_ENDING, write_project
@@ -18,7 +18,6 @@ from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets import choosing
 from hta_gui.words import say, tr
 from solvers import Message, Refusal
-from solvers.internal import Phrase
 
 Button = QMessageBox.StandardButton
 _LONGEST_NOTE = 600  # a census table may have hundreds of names to shorten
@@ -84,9 +83,7 @@ class Saving(QObject):
 
     def export_trace(self) -> None:
         stem = tr("{name} stages", name=self._workspace.content.dataset.name)
-        path = choosing.file_to_write(
-            self._window, tr("Export the search's stages"), stem, ".csv", Phrase("CSV table")
-        )
+        path = choosing.file_to_write(self._window, tr("Export the search's stages"), stem, ".csv", CSV_TITLE)
         if path and self._try(write_trace, path):
             self._announce((path, []))
 
