@@ -95,11 +95,11 @@ def check(
     **options: Any,
 ) -> int:
     content = load(source, options)
-    if plan is not None and plan_column is None:
-        content = files.with_plan_file(content, plan)
-    elif plan_column is not None and plan is None:
+    if plan is not None:
+        content = files.with_plan_file(content, plan, plan_column)
+    elif plan_column is not None:
         content = content.with_plan(plan_from_column(content.dataset, plan_column))
-    elif plan is not None or content.plan is None or not files.is_project(source):
+    elif content.plan is None or not files.is_project(source):
         raise Refusal(
             Message("no-plan", "Name one plan to check: either a PLAN file, or --plan-column COLUMN.")
         )

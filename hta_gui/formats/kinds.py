@@ -141,9 +141,9 @@ def build_problem(
     return KINDS[dataset.kind].build(dataset, start, locked)
 
 
-def read_plan(path: Path | str, dataset: Dataset) -> Plan:
-    """A plan that was made here or anywhere else."""
-    context = ReadContext(Path(path), ReadOptions())
+def read_plan(path: Path | str, dataset: Dataset, column: str | None = None) -> Plan:
+    """A plan that was made here or anywhere else. `column` is the one that names the groups."""
+    context = ReadContext(Path(path), ReadOptions(columns={"group": column} if column else {}))
     return KINDS[dataset.kind].read_plan(context, open_source(context), dataset)
 
 

@@ -30,9 +30,9 @@ def open_content(path: Path, options: ReadOptions) -> Content:
     return content
 
 
-def with_plan_file(content: Content, path: Path) -> Content:
+def with_plan_file(content: Content, path: Path, column: str | None = None) -> Content:
     if not is_project(path):
-        return content.with_plan(read_plan(path, content.dataset))
+        return content.with_plan(read_plan(path, content.dataset, column))
     other = read_project(path)
     plan = content.plan_of(other.solution) if other.kind is content.kind else None
     if plan is None:

@@ -2,9 +2,9 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Callable
 
+from hta_gui.formats.data.folding import folded
 from solvers.internal import clock_text
 
 UNLIMITED = "unlimited"
@@ -46,12 +46,6 @@ _PRIORITY_WORDS = (
 )
 _PRIORITIES = {word: float(rank) for rank, words in enumerate(_PRIORITY_WORDS, 1) for word in words.split()}
 _PRIORITIES |= {"yes": 1.0, "sim": 1.0, "no": 0.0, "nao": 0.0}
-
-
-def folded(text: str) -> str:
-    """Without capitals, accents and outer spaces."""
-    parts = unicodedata.normalize("NFKD", text.strip().casefold())
-    return "".join(part for part in parts if not unicodedata.combining(part))
 
 
 def parses(parse: Callable[[str], object], text: str) -> bool:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Literal
 
 from hta_gui.formats.data import cells
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from solvers import Message, Refusal
 from solvers.internal import Phrase
@@ -118,7 +119,7 @@ def find_column(table: Table, name: str) -> str | None:
     """The table's own spelling of a name that may differ in case, accents or outer spaces."""
     if name in table.columns:
         return name
-    alike = [own for own in table.columns if cells.folded(own) == cells.folded(name)]
+    alike = [own for own in table.columns if folded(own) == folded(name)]
     return alike[0] if len(alike) == 1 else None
 
 
@@ -130,7 +131,7 @@ def require_column(table: Table, name: str) -> str:
 
 def unknown_column(name: str, known: list[str]) -> Refusal:
     def likeness(own: str) -> float:
-        return difflib.SequenceMatcher(None, cells.folded(own), cells.folded(name)).ratio()
+        return difflib.SequenceMatcher(None, folded(own), folded(name)).ratio()
 
     template = "There is no column “{name}”. The nearest names are: {nearest}."
     nearest = sorted(known, key=likeness, reverse=True)[:6]

@@ -2,7 +2,7 @@
 
 import re
 
-from hta_gui.formats.data.cells import folded
+from hta_gui.formats.data.folding import folded
 
 _WEEKDAY_WORDS = (
     "mon monday seg segunda 2a",

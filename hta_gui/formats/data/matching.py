@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from functools import cache
 
-from hta_gui.formats.data.cells import folded
+from hta_gui.formats.data.folding import folded
 
 _IN_THOUSANDS = re.compile(r"[1-9]\d{0,2}([., ]\d{3}){2,}")  # a long code that was formatted as a number
 

@@ -10,8 +10,8 @@ from pathlib import Path, PurePosixPath
 from unicodedata import normalize
 
 from hta_gui.formats.data import limits
-from hta_gui.formats.data.cells import folded
 from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.files.saving import scratch_folder, suits_windows
 
 # In order of preference, where an archive holds several kinds.

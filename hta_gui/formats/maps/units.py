@@ -4,10 +4,10 @@ import re
 from collections import Counter
 
 from hta_gui.formats.data import limits
-from hta_gui.formats.data.cells import folded
 from hta_gui.formats.data.columns import BY_COUNT, NO_COUNT, find_column, numeric_columns, require_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.filters import chosen_rows
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 
 ROLES = ("id", "population")

@@ -3,10 +3,10 @@
 from itertools import chain
 from typing import Any
 
-from hta_gui.formats.data import cells
 from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.csv_text import unguarded
@@ -33,7 +33,7 @@ def plan_table(context: ReadContext, source: Source) -> Table:
         return visits
     known = {name for names in _NAMES.values() for name in names}
     sheets = sheets_in(context, source)
-    tables = (table_in(context, sheet, lambda name: cells.folded(name) in known) for sheet in sheets)
+    tables = (table_in(context, sheet, lambda name: folded(name) in known) for sheet in sheets)
     first = next(tables)
     table = next((table for table in chain([first], tables) if plan_column_name(table, "id")), first)
     if not isinstance(source, str):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from hta_gui.formats.building.fields import AMOUNT, COUNT, DURATION, LIMIT, POSITIVE, SKILLS, Fields, by_row
-from hta_gui.formats.data.cells import folded
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.matching import matcher
 from hta_gui.formats.routing.hours import read_windows, within
 from hta_gui.formats.routing.loads import Load, read_loads

@@ -5,8 +5,9 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from hta_gui.formats.data.cells import MINUTES_IN, folded
+from hta_gui.formats.data.cells import MINUTES_IN
 from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.tables.vocabulary import (
     KILOMETRES_IN,
     LOAD_UNITS,

@@ -32,9 +32,17 @@ class Spelling:
             raise context.refusal("bad-decimal", "Give --decimal as point or comma.")
 
     def standard(
-        self, name: str, column: Sequence[str], thousands: bool = True, timed: bool = False
+        self,
+        name: str,
+        column: Sequence[str],
+        thousands: bool = True,
+        timed: bool = False,
+        whole: bool = False,
     ) -> tuple[str, ...]:
-        """With decimal points and no grouping. What is no number stays as it is, and so does `8h`."""
+        """With decimal points and no grouping. What is no number stays as it is, and so does `8h`.
+
+        A `whole` column counts things, so `1.200` is 1200 unless the column shows fractions.
+        """
         written = {cell for cell in column if not (isinstance(cell, Typed) or cell.isdecimal())}
         # Most numbers can be read in only one way, and need no more than this.
         spelt = {cell: _with_point(cell) for cell in written if _EVIDENT.fullmatch(cell)}
@@ -46,6 +54,8 @@ class Spelling:
         bare = {cell: strip(cell).replace("−", "-") for cell in written}
         doubtful = {text for text in bare.values() if _DOUBTFUL.fullmatch(text)}
         shown = evident | _marks_shown(bare.values())
+        if whole and not shown and len(used := {text[-4] for text in doubtful}) == 1:
+            shown = {".", ","} - used
         decimal = self._decimal(name, shown, sorted(doubtful), thousands) if doubtful else None
         spelt |= {
             cell: _respelt(text, decimal if text in doubtful else None) or cell for cell, text in bare.items()

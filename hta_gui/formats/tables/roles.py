@@ -10,6 +10,7 @@ from hta_gui.formats.data import cells
 from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS, is_number, require_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.days import patterns
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.names import Meaning, meaning_of, misspelt_meaning, roles_of, words_of
 from hta_gui.formats.tables.numbers import without_unit
@@ -139,7 +140,7 @@ def _test_for(role: str, table: str) -> Callable[[str], bool]:
     special: dict[str, Callable[[str], bool]] = {
         "window": lambda cell: bool(window_ends(cell)),
         "position": lambda cell: bool(lat_and_lon(cell)),
-        "is_depot": lambda cell: bool(_TRUTH.fullmatch(cells.folded(cell))),
+        "is_depot": lambda cell: bool(_TRUTH.fullmatch(folded(cell))),
         "priority": lambda cell: cells.parses(cells.priority, cell),
         "count": lambda cell: cells.parses(cells.count, cell),
         "visits": lambda cell: cells.parses(cells.visits, cell),

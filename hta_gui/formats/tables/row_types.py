@@ -4,6 +4,7 @@ from hta_gui.column_titles import column_title
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.columns import load_columns
 from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.names import roles_of
 
@@ -13,7 +14,7 @@ _PICKUP_WORDS = frozenset({"pickup", "pick-up", "pick up", "collection", "coleta
 
 
 def means_depot(cell: str) -> bool:
-    return cells.folded(cell) in _DEPOT_WORDS
+    return folded(cell) in _DEPOT_WORDS
 
 
 def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
@@ -39,7 +40,7 @@ def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
 
 def with_typed_pickups(context: ReadContext, table: Table) -> Table:
     """In a table with one column of loads, the load of a row whose type is `pickup` is collected."""
-    kinds = {cell for cell in set(table.column("type")) if cells.folded(cell) in _PICKUP_WORDS}
+    kinds = {cell for cell in set(table.column("type")) if folded(cell) in _PICKUP_WORDS}
     if not kinds or load_columns(table, "pickup"):
         return table
     collected = [kind in kinds for kind in table.column("type")]

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from hta_gui.formats.data import cells
 from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import header_row
 from hta_gui.formats.tables.names import is_known, meaning_of
@@ -39,7 +39,7 @@ def sheets_by_use(context: ReadContext, sheets: Sequence[Sheet]) -> dict[str, Sh
 
 def _named_sheet(context: ReadContext, sheets: Sequence[Sheet], name: str) -> Sheet:
     for sheet in sheets:
-        if cells.folded(sheet.name) == cells.folded(name):
+        if folded(sheet.name) == folded(name):
             return sheet
     raise context.unknown_sheet([sheet.name for sheet in sheets])
 
@@ -49,7 +49,7 @@ def sheet_for(sheets: Sequence[Sheet], use: str) -> Sheet:
 
 
 def _use_of(sheet: Sheet) -> str:
-    words = re.findall(r"[a-z]+", cells.folded(sheet.name))
+    words = re.findall(r"[a-z]+", folded(sheet.name))
     named = [use for use, pattern in _SHEET_NAMES.items() if any(map(pattern.fullmatch, words))]
     if len(named) == 1 and len(sheet.rows) > 1 and _meanings(sheet, named[0]):
         return named[0]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.options import ClusteringOptions, RoutingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sheet import Sheet
@@ -27,7 +28,7 @@ def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str
     if options.vehicles or options.depot or options.depots or options.fleet or len(sheets) > 1:
         return "routing"
     roles = {meaning.role for name in table.columns if (meaning := meaning_of(name, "stops"))}
-    weighed = "weight" in options.columns or "weight" in map(cells.folded, table.columns)
+    weighed = "weight" in options.columns or "weight" in map(folded, table.columns)
     has_depot = any(means_depot(cell) for column in table.columns.values() for cell in column[:1])
     only_of_points = roles <= {*roles_of("points"), "demand"}
     return "clustering" if weighed and only_of_points and not has_depot else "routing"

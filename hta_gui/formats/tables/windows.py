@@ -3,6 +3,7 @@
 import re
 
 from hta_gui.formats.data import cells
+from hta_gui.formats.data.folding import folded
 
 _BOTH = re.compile(
     r"(?:(?:das?|de|entre|from|between) )?(\d.*?)\s*(?:[-–—/]|to|and|ate(?: as)?|as?|e)\s*(\d.*)"
@@ -14,7 +15,7 @@ _LONGEST = 60
 
 def window_ends(cell: str) -> tuple[str, str] | None:
     """An end that is not given is "". None if the cell is no window."""
-    text = cells.folded(cell[:_LONGEST])
+    text = folded(cell[:_LONGEST])
     if match := _BOTH.fullmatch(text) or _OPENING.fullmatch(text) or _CLOSING.fullmatch(text):
         # In `8-12` the numbers are hours. Any other bare number could be minutes or a clock time.
         start, end = (end + "h" if end.isdecimal() and len(end) <= 2 else end for end in match.groups())

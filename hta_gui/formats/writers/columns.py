@@ -4,8 +4,8 @@ import itertools
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from hta_gui.formats.data.cells import folded
 from hta_gui.formats.data.columns import NO_COUNT
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from solvers import Message
 

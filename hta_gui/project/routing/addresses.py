@@ -13,6 +13,7 @@ import numpy as np
 
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.progress import OnProgress, unheard
 from hta_gui.formats.data.table import Table
 from hta_gui.geo.ground import kilometres_apart
@@ -123,7 +124,7 @@ def _unplaced(dataset: Dataset) -> Iterator[_Row]:
 
 
 def _part_columns(table: Table) -> list[str]:
-    named = {cells.folded(column).replace("_", " "): column for column in table.columns}
+    named = {folded(column).replace("_", " "): column for column in table.columns}
     return [named[word] for words in _ADDRESS_PARTS for word in words if word in named]
 
 
