@@ -9,6 +9,7 @@ _INPUT_COLUMNS = (
     *(Phrase("demand"), Phrase("pickup"), Phrase("weight"), Phrase("service"), Phrase("priority")),
     *(Phrase("open"), Phrase("close"), Phrase("window"), Phrase("visits"), Phrase("days")),
     *(Phrase("skills"), Phrase("after"), Phrase("vehicle"), Phrase("population")),
+    *(Phrase("date"), Phrase("available")),
     *(Phrase("count"), Phrase("capacity"), Phrase("start"), Phrase("end"), Phrase("speed")),
     *(Phrase("shift_start"), Phrase("shift_end"), Phrase("max_duration"), Phrase("max_distance")),
     *(Phrase("fixed_cost"), Phrase("cost_per_km"), Phrase("cost_per_hour")),

@@ -11,26 +11,31 @@ from hta_gui.cli.options import FILE, input_options, json_option
 from hta_gui.cli.printing import print_json, print_table
 from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.kinds import KINDS
-from hta_gui.formats.summary import inspect_json, inspect_rows
+from hta_gui.formats.summary import inspected
 from hta_gui.words import tr
+from solvers import Refusal
 from solvers.internal import METHODS, Method
 
 
 @click.command(
-    help="Say what was read: the kind of problem, counts, totals, the role of each column, and warnings."
+    help="Say what was read: the kind of problem, counts, what was understood of each column, and warnings."
 )
 @click.argument("source", type=FILE, metavar="INPUT")
 @json_option
 @input_options
 def inspect(source: Path, as_json: bool, **options: Any) -> None:
-    dataset = load(source, options).dataset
+    found = inspected(load(source, options).dataset)
     if as_json:
-        print_json(inspect_json(dataset))
-        return
-    rows, notes = inspect_rows(dataset)
-    print_table(rows, text_columns=2)
-    for note in notes:
-        click.echo(tr("Note: {note}", note=note))
+        print_json(found.as_json())
+    else:
+        print_table(found.figure_rows(), text_columns=2)
+        click.echo()
+        print_table(found.column_rows(), text_columns=5)
+        for note in found.notes:
+            if note is not found.refusal:
+                click.echo(tr("Note: {note}", note=note))
+    if found.refusal:
+        raise Refusal(found.refusal)
 
 
 @click.command(help="List the methods and their settings.")

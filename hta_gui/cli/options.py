@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
+from hta_gui.formats.data.options import TIME_UNITS
 from hta_gui.formats.kinds import KINDS
 from hta_gui.words import tr, without_decimal_comma
 
@@ -84,6 +85,10 @@ input_options = _together(
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook, or the layer of a GeoPackage."),
     click.option("--encoding", metavar="NAME", help="Such as utf-8 or latin-1."),
     click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark."),
+    click.option(
+        "--times", type=click.Choice(TIME_UNITS), help="What a plain number means in a column of times."
+    ),
+    _switch("--hidden-rows", help="Read the rows that a workbook hides or filters out, too."),
     click.option("--crs", metavar="CODE", help="The coordinate system, such as EPSG:31983."),
     click.option("--rounding", metavar="none|nearest|floor|floor1|ceiling", help="Of each distance."),
     click.option(

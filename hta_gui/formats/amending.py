@@ -11,6 +11,7 @@ from hta_gui.formats.data.dataset import Dataset, Matrix
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS, ProblemKind
 from hta_gui.formats.tables.matrix import read_matrix
+from hta_gui.formats.tables.matrix_units import in_kilometres, in_minutes
 
 
 def amended(context: ReadContext, dataset: Dataset) -> Dataset:
@@ -48,7 +49,8 @@ def _with_matrix(
     if path is None:
         return dataset, None
     context = context.for_file(path, limits.MATRIX_PLACES)
-    matrix = read_matrix(context, _place_ids(dataset), timed)
+    reading = dataset.readings.get(KINDS[dataset.kind].main_table)
+    matrix, unit = read_matrix(context, _place_ids(dataset), reading, timed)
     spare = set(matrix.ids) - set(_place_ids(dataset))
     if "depots" in dataset.tables and len(spare) == 1:
         depots = dataset.tables["depots"]
@@ -59,7 +61,7 @@ def _with_matrix(
     if missing := sorted(set(_place_ids(dataset)) - set(matrix.ids)):
         template = "{file} has no row for {ids}. Give it a row and a column for each stop and depot."
         raise context.refusal("not-in-matrix", template, ids=missing)
-    return dataset, matrix
+    return dataset, (in_minutes if timed else in_kilometres)(context, matrix, unit, dataset)
 
 
 def _place_ids(dataset: Dataset) -> list[str]:

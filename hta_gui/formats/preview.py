@@ -1,9 +1,12 @@
 """What the import dialog shows of a file before it is read, even if it could not be read as it is."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.filters import filtered
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.data.table import Table
@@ -17,14 +20,14 @@ from hta_gui.formats.reading import (
     pasted_context,
     sheets_of_stops,
 )
+from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, roles_of
 from hta_gui.formats.tables.roles import assign_roles
-from hta_gui.formats.tables.sheet_uses import sheets_by_use
-from hta_gui.formats.tables.stops import kind_of, placed_table
+from hta_gui.formats.tables.sheet_uses import sheet_for, sheets_by_use
+from hta_gui.formats.tables.stops import kind_of, main_table, placed_table
+from hta_gui.formats.understanding import FIRST_ROWS
 from solvers import Message, Refusal
-
-FIRST_ROWS = 50
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +40,8 @@ class Preview:
     sheets: tuple[str, ...] = ()  # or layers, for `ReadOptions.sheet`
     sheet: str | None = None  # the one that is shown
     doubts: tuple[Message, ...] = ()  # warnings, and last the reason why reading would be refused
+    others: Mapping[str, "Preview"] = field(default_factory=dict)  # of the vehicles and the depots
+    hides_rows: bool = False
 
 
 def preview(
@@ -70,21 +75,40 @@ def _shown(kind: str, table: Table, roles: dict[str, str]) -> Preview:
 
 def _of_table(context: ReadContext, sheets: list[Sheet]) -> Preview:
     chosen = sheets_by_use(context, sheets)
-    table = table_in(context, chosen["stops"], is_known)
+    table = main_table(context, chosen["stops"])
     kind = kind_of(context, chosen, table)
-    name = "points" if kind == "clustering" else "stops"
+    shown = _with_roles(context, chosen["stops"], table, kind, "points" if kind == "clustering" else "stops")
+    return replace(
+        shown,
+        sheets=tuple(sheet.name for sheet in sheets) if len(sheets) > 1 else (),
+        sheet=chosen["stops"].name if len(sheets) > 1 else None,
+        others=dict(_of_other_tables(context, chosen)) if kind == "routing" else {},
+    )
+
+
+def _with_roles(context: ReadContext, sheet: Sheet, table: Table, kind: str, name: str) -> Preview:
     roles = {}
     try:
         roles = assign_roles(context, table, name)
-        roles = placed_table(context, chosen["stops"], name, context.options.crs, table).roles
+        roles = placed_table(context, sheet, name, context.options.crs, table).roles
     except Refusal as refusal:
         context.warnings.append(refusal.message)
+    with suppress(Refusal):
+        table = filtered(context, table)
+    shown = _shown(kind, table, roles)
     return replace(
-        _shown(kind, table, roles),
-        choices=tuple(dict.fromkeys([*roles_of(name), *roles])),
-        sheets=tuple(sheet.name for sheet in sheets) if len(sheets) > 1 else (),
-        sheet=chosen["stops"].name if len(sheets) > 1 else None,
+        shown, choices=tuple(dict.fromkeys([*roles_of(name), *roles])), hides_rows=bool(sheet.hidden)
     )
+
+
+def _of_other_tables(context: ReadContext, sheets: dict[str, Sheet]) -> Iterator[tuple[str, Preview]]:
+    """The fleet and the depots, from files or sheets of their own. Reading reports their faults."""
+    for name in ("vehicles", "depots"):
+        path = getattr(context.options, name)
+        own = replace(context.for_file(path) if path else context, warnings=[])
+        with suppress(Refusal):
+            if sheet := sheet_for(sheets_in(own, open_source(own)), name) if path else sheets.get(name):
+                yield name, _with_roles(own, sheet, table_in(own, sheet, is_known), "routing", name)
 
 
 def _of_map(context: ReadContext, source: Source) -> Preview:

@@ -1,8 +1,7 @@
-"""Trying a file with some options, and remembering the options that the user settled on."""
+"""Trying a file with some options, first with those that the user settled on last time."""
 
 import dataclasses
-import hashlib
-import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,12 +13,12 @@ from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.preview import Preview, preview, preview_pasted
 from hta_gui.formats.reading import read, read_pasted
+from hta_gui.formats.understanding import Understood, understood
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.edits import with_suggested_counts
 from hta_gui.project.routing.kept_fleet import with_kept_fleet
 from hta_gui.project.routing.travel import source_of, with_travel
-from hta_gui.project.system.folders import user_folder
-from hta_gui.project.system.keeping import keep_json, recalled_json
+from hta_gui.project.system.import_memory import recall
 from solvers import Message, Refusal
 
 Source = Path | str  # a file, or pasted cells
@@ -27,8 +26,6 @@ Source = Path | str  # a file, or pasted cells
 _MAP_ENDINGS = (".shp", ".zip", ".gpkg", ".geojson")
 _SIDECAR_ENDINGS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".xml", ".qmd")
 _VEHICLE_WORDS = ("vehic", "veic", "veíc", "fleet", "frota", "van")
-# How a file is laid out carries over to the next one. Which rows were wanted from it does not.
-_REMEMBERED = ("problem", "columns", "decimal", "crs", "join_on")
 
 
 @dataclass(frozen=True)
@@ -40,22 +37,43 @@ class Attempt:
     refusal: Message | None = None
     header: tuple[str, ...] = ()  # of the file by itself, which is what choices are remembered by
     has_kept_fleet: bool = False  # last time's vehicles or depots are on offer
+    as_last_time: bool = False  # the user has settled how to read a file with these headers
+    columns: Sequence[Understood] = ()
 
     @property
     def needs_confirming(self) -> bool:
         """Formats with fixed columns leave nothing to confirm, unless a file holds several problems."""
-        return bool(self.preview.choices or self.content is None or self.content.dataset.warnings)
+        if self.content is None or self.as_last_time:
+            return self.content is None
+        return bool(self.preview.choices or self.content.dataset.warnings)
 
 
 def first_attempt(source: Source, options: ReadOptions, on_progress: OnProgress) -> Attempt:
     """With the choices that were made for the last file with the same header, if they still work."""
     plain = attempt(source, options, on_progress)
-    earlier = _recalled(plain.header)
-    if options.problem not in (None, earlier.get("problem")):
+    earlier = recall(plain.header) if plain.header else None
+    if earlier is None or options.problem not in (None, earlier.layout.get("problem")):
         return plain
-    if earlier and (again := attempt(source, dataclasses.replace(options, **earlier), on_progress)).content:
-        return dataclasses.replace(again, header=plain.header)
-    return plain
+    again = _with_choices(plain, options, earlier.layout, on_progress)
+    # The fleet of the last day that was planned has the edits made since it was imported.
+    if again.content and not again.has_kept_fleet and not options.vehicles:
+        again = _with_choices(again, again.options, earlier.fleet, on_progress)
+    if again.content is None:
+        return plain
+    has_choice = any(note.kind == "first-sheet" for note in again.content.dataset.warnings)
+    return dataclasses.replace(
+        again, header=plain.header, as_last_time=earlier.is_complete and not has_choice
+    )
+
+
+def _with_choices(
+    tried: Attempt, options: ReadOptions, choices: dict[str, Any], on_progress: OnProgress
+) -> Attempt:
+    """Files that were dropped together with this one outrank those of last time."""
+    new = {name: value for name, value in choices.items() if not getattr(options, name)}
+    if tried.content and new.keys() <= {"problem"} and new.get("problem") in (None, tried.preview.kind):
+        return tried
+    return attempt(tried.source, dataclasses.replace(options, **new), on_progress)
 
 
 def attempt(source: Source, options: ReadOptions, on_progress: OnProgress, use_kept: bool = True) -> Attempt:
@@ -80,19 +98,17 @@ def attempt(source: Source, options: ReadOptions, on_progress: OnProgress, use_k
         if not shown.choices:
             raise
         return Attempt(source, options, shown, None, refusal.message, header)
-    as_last_time = with_kept_fleet(dataset) if shown.choices else None
-    content = with_suggested_counts(Content(as_last_time if as_last_time and use_kept else dataset))
+    with_fleet = with_kept_fleet(dataset) if shown.choices else None
+    content = with_suggested_counts(Content(with_fleet if with_fleet and use_kept else dataset))
     return Attempt(
-        source, options, shown, content.checked(), None, header, has_kept_fleet=as_last_time is not None
-    )
-
-
-def remember(header: tuple[str, ...], settled: Attempt) -> None:
-    chosen = {name: value for name in _REMEMBERED if (value := getattr(settled.options, name))}
-    if settled.options.join is not None:  # its columns will not be there unless it is joined again
-        chosen["join"] = str(settled.options.join.resolve())
-    keep_json(
-        _memory(header), chosen | {"problem": settled.preview.kind} if set(chosen) - {"problem"} else {}
+        source,
+        options,
+        shown,
+        content.checked(),
+        None,
+        header,
+        has_kept_fleet=with_fleet is not None,
+        columns=understood(dataset),
     )
 
 
@@ -121,15 +137,3 @@ def _is_map(path: Path) -> bool:
 
 def _is_fleet(path: Path) -> bool:
     return any(word in path.stem.lower() for word in _VEHICLE_WORDS)
-
-
-def _memory(header: tuple[str, ...]) -> Path:
-    return user_folder() / "imports" / f"{hashlib.sha256(json.dumps(header).encode()).hexdigest()[:16]}.json"
-
-
-def _recalled(header: tuple[str, ...]) -> dict[str, Any]:
-    stored = recalled_json(_memory(header)) or {}
-    return {
-        name: Path(value) if name == "join" else tuple(value) if isinstance(value, list) else value
-        for name, value in stored.items()
-    }

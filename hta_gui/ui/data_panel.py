@@ -28,10 +28,12 @@ class DataPanel(QTabWidget):
         workspace.selected.connect(self._follow_selection)
 
     def reveal(self, fault: Message) -> None:
-        """Go to the cell that a message speaks of, if it speaks of one."""
+        """Go to the cells that a message speaks of, if it speaks of any."""
         if page := self.pages.get(fault.values.get("table", "")):
             self.setCurrentWidget(page)
             page.go_to(fault.values.get("row", 0), fault.values.get("column", ""))
+            if "rows" in fault.values:
+                page.view.select_rows(fault.values["rows"])
 
     def _rebuild(self) -> None:
         while self.count():  # from the end, so that no tab of the last document comes into sight

@@ -21,6 +21,7 @@ _FIELD_OF_OPTION = {
     "--districts": Phrase("Districts"),
     "--encoding": Phrase("Encoding"),
     "--fleet": Phrase("How many vehicles?"),
+    "--hidden-rows": Phrase("Include hidden rows"),
     "--id": "id",
     "--instance": Phrase("Problem number"),
     "--join": Phrase("Census table"),
@@ -29,11 +30,14 @@ _FIELD_OF_OPTION = {
     "--population": Phrase("Population"),
     "--problem": Phrase("Task"),
     "--sheet": Phrase("Sheet or layer"),
+    "--times": Phrase("Plain times are"),
     "--vehicles": Phrase("Vehicles"),
     "--where": Phrase("Only rows where"),
 }
 _IN_MAIN_WINDOW = ("--capacity", "--clusters", "--districts", "--population")
-_OPTION = re.compile(r"(?<!\S)(--[a-z-]+)(?: [A-Z]+[,=][A-Z]+| (\w+)=[A-Z]+)?")
+_OPTION = re.compile(
+    r"(?<!\S)(--[a-z-]+)(?: [A-Z]+[,=][A-Z]+| (\w+)=[A-Z]*|(?<=--times) (?:minutes|\{unit\}))?"
+)
 
 
 def speak_in_window(code: str) -> None:

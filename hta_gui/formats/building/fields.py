@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from hta_gui.column_titles import column_title
+from hta_gui.formats.building.causes import by_cause, of_amount, of_coordinate, of_time
 from hta_gui.formats.data import cells
-from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset, file_column
 from hta_gui.formats.data.days import patterns
 from hta_gui.formats.data.nouns import noun
 from solvers import Message, Refusal
@@ -22,15 +23,22 @@ class CellType(Generic[_Value]):
 
     parse: Callable[[str], _Value]
     remedy: Message
+    remedy_for: Callable[[str], Message | None] = lambda text: None  # where the text shows what went wrong
 
 
-AMOUNT = CellType(cells.amount, Message("amount", "Give a number of 0 or more, such as 1200 or 1.2."))
-LIMIT = CellType(cells.limit, AMOUNT.remedy)
+AMOUNT = CellType(
+    cells.amount, Message("amount", "Give a number of 0 or more, such as 1200 or 1.2."), of_amount
+)
+LIMIT = CellType(cells.limit, AMOUNT.remedy, of_amount)
 POSITIVE = CellType(cells.positive, Message("positive", "Give a number above 0."))
 VISITS = CellType(cells.visits, Message("whole", "Give a whole number."))
 COUNT = CellType(cells.count, Message("count", "Give a whole number, or “unlimited”."))
-COORDINATE = CellType(cells.coordinate, Message("coordinate", "Give a number such as -22.9056."))
-TIME = CellType(cells.minutes, Message("time", "Give a time such as 08:30, or minutes after midnight."))
+COORDINATE = CellType(
+    cells.coordinate, Message("coordinate", "Give a number such as -22.9056."), of_coordinate
+)
+TIME = CellType(
+    cells.minutes, Message("time", "Give a time such as 08:30, or minutes after midnight."), of_time
+)
 DURATION = CellType(cells.minutes, Message("duration", "Give minutes, or a time such as 1h30."))
 TRUTH = CellType(cells.truth, Message("truth", "Give yes or no."))
 PRIORITY = CellType(cells.priority, Message("priority", "Give a number, or low, medium, high or critical."))
@@ -42,6 +50,8 @@ class Fields:
     def __init__(self, dataset: Dataset, name: str, faults: list[Message], id_column: str = "id") -> None:
         self.name = noun(name)
         self.table = dataset.tables[name]
+        self._dataset = dataset
+        self._titles: dict[str, str | Message] = {}
         self._faults = faults
         self._id_column = id_column
 
@@ -62,7 +72,7 @@ class Fields:
                 meanings[cell] = _WRONG
         values = [meanings[cell] for cell in given]
         for row in [row for row, value in enumerate(values) if value is _WRONG]:
-            self.fault(row, column, cell_type.remedy)
+            self.fault(row, column, cell_type.remedy_for(given[row].strip()) or cell_type.remedy)
             values[row] = default
         return values
 
@@ -86,13 +96,23 @@ class Fields:
         name = self.table.columns.get(self._id_column, ())[row : row + 1]
         known_as = f" ({name[0]})" if any(name) else ""
         where = {"table": self.name, "row": row, "column": column, "number": row + 1, "known_as": known_as}
-        title = column if self.name == "units" else column_title(column)  # a map keeps its own names
+        # A row with no position lacks two cells, for one cause.
+        title = self._title("position" if remedy.kind == "no-position" else column)
         self._faults.append(Message("bad-cell", template, title=title, text=text, remedy=remedy, **where))
+
+    def _title(self, column: str) -> str | Message:
+        """The name in the user's file. A map keeps its own names."""
+        if column not in self._titles:
+            own = column if self.name == "units" else file_column(self._dataset, self.name, column)
+            self._titles[column] = (
+                own if own and (own != column or self.name == "units") else column_title(column)
+            )
+        return self._titles[column]
 
 
 def refuse_first(faults: list[Message]) -> None:
     if faults:
-        raise Refusal(faults[0])
+        raise Refusal(by_cause(faults)[0])
 
 
 def by_row(columns: Mapping[str, Sequence[Any]]) -> Iterator[dict[str, Any]]:

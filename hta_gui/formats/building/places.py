@@ -13,6 +13,7 @@ from solvers.internal import Floats, Rounding
 from solvers.routing import Travel
 
 _MOST_DEGREES = {"lat": 90, "lon": 360}  # some programs count longitude from 0 to 360
+ONLY_AN_ADDRESS = Message("no-position", "Give its position, or look its address up with --geocoder.")
 _SWAPPED = Message("latitude", "A latitude is from -90 to 90. Are lat and lon swapped?")
 _NO_DEGREES = Message(
     "no-degrees",
@@ -51,7 +52,7 @@ def _coordinates(fields: Fields, axis: str, required: bool) -> Floats:
 
 def _unplaced(fields: Fields, row: int) -> Message:
     if fields.table.column("address")[row].strip():
-        return Message("no-position", "Give its position, or look its address up with --geocoder.")
+        return ONLY_AN_ADDRESS
     return Message("no-position", "Give its position, or delete the row.")
 
 

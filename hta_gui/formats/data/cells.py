@@ -4,11 +4,12 @@ import math
 import re
 from collections.abc import Callable
 
+from hta_gui.formats.data.clock import clock, length_of_time
 from hta_gui.formats.data.folding import folded
+from hta_gui.formats.data.vocabulary import any_of, meanings, words
 from solvers.internal import clock_text
 
 UNLIMITED = "unlimited"
-DAY_MINUTES = 1440
 _LARGEST = 1e15  # beyond it, sums lose whole units
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
@@ -18,34 +19,14 @@ _GROUPED = {
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
 }
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \xa0\u202f\u2009'’](?=\d{3}(?!\d))")
-_CLOCK = re.compile(
-    r"(?P<hours>\d{1,4})(?:\s*(?::|h|hs|hrs?|horas?(?: e)?|hours?(?: and)?)\s*(?P<minutes>[0-5]\d)"
-    r"(?:[:m](?P<seconds>[0-5]\d(?:[.,]\d+)?)s?)?)?"
-    r"\s*(?P<unit>h|hs|hrs?|horas|min|minutos|minutes|m)?"
-    r"\s*(?:(?P<half>[ap])\.?\s?m\.?)?\s*(?:\+(?P<days>\d{1,3}))?"
-)
 # In Portuguese, L is east and O is west.
 _ANGLE = re.compile(
     r"([NSEWLO])?\s*([+-]?)(\d{1,3}(?:\.\d+)?)\s*"
-    r"(?:[°º]\s*(?:([\d.]{1,12})\s*['’\xb4\u2032]\s*"
-    r"(?:([\d.]{1,12})\s*(?:[\"”\u2033]|['’\xb4]{2})\s*)?)?)?([NSEWLO])?"
+    r"(?:[°º˚D: ]\s*(?:([\d.]{1,12})\s*(?:['’\xb4\u2032M: ]\s*"
+    r"(?:([\d.]{1,12})\s*(?:[\"”\u2033]|['’\xb4]{2})?\s*)?)?)?)?([NSEWLO])?"
 )
-_TIMES_A_WEEK = re.compile(r" ?(x|vez|vezes|times)( ?(/|por|na|a|per) ?(semana|week))?$")
-_AMOUNT_OF_TIME = re.compile(r"([\d.,]+)\s*([a-z']+)\.?")
-MINUTES_IN = dict.fromkeys(["m", "min", "mins", "minute", "minutes", "minuto", "minutos", "'"], 1.0)
-MINUTES_IN |= dict.fromkeys(["h", "hs", "hr", "hrs", "hour", "hours", "hora", "horas"], 60.0)
-MINUTES_IN |= dict.fromkeys(["s", "sec", "secs", "seconds", "seg", "segundos"], 1 / 60)
-_TRUE = frozenset({"1", "1.0", "true", "t", "yes", "y", "x", "sim", "s", "verdadeiro", "v", "on"})
-_FALSE = frozenset({"", "0", "0.0", "false", "f", "no", "n", "nao", "falso", "off", "-"})
-_NO_LIMIT = frozenset({UNLIMITED, "ilimitado", "ilimitada", "sem limite", "no limit", "inf", "∞"})
-_PRIORITY_WORDS = (
-    "low baixa baixo",
-    "normal medium media medio",
-    "high alta alto",
-    "critical urgent critica critico urgente",
-)
-_PRIORITIES = {word: float(rank) for rank, words in enumerate(_PRIORITY_WORDS, 1) for word in words.split()}
-_PRIORITIES |= {"yes": 1.0, "sim": 1.0, "no": 0.0, "nao": 0.0}
+_SIGNS = dict.fromkeys(["1", "1.0", "✓", "✔"], "yes") | dict.fromkeys(["", "0", "0.0", "-"], "no")
+_ACCOUNTING_MINUS = re.compile(r"\((\d[\d., ]*)\)|(\d[\d.,]*)-")
 
 
 def parses(parse: Callable[[str], object], text: str) -> bool:
@@ -54,6 +35,12 @@ def parses(parse: Callable[[str], object], text: str) -> bool:
     except ValueError:
         return False
     return True
+
+
+def with_leading_minus(text: str) -> str:
+    """`−5`, and the `(5)` and `5-` of accounting programs, as `-5`."""
+    match = _ACCOUNTING_MINUS.fullmatch(text)
+    return f"-{match[1] or match[2]}" if match else text.replace("−", "-").replace("–", "-")
 
 
 def number_with(text: str, decimal: str) -> float:
@@ -97,8 +84,12 @@ def positive(text: str) -> float:
     return value
 
 
+def _is_unlimited(text: str) -> bool:
+    return text.strip() == "∞" or folded(text) in words("cells", "unlimited")
+
+
 def limit(text: str) -> float:
-    return math.inf if folded(text) in _NO_LIMIT else amount(text)
+    return math.inf if _is_unlimited(text) else amount(text)
 
 
 def whole(text: str) -> int:
@@ -109,11 +100,11 @@ def whole(text: str) -> int:
 
 def visits(text: str) -> int:
     """`2`, `2x` or `2 vezes por semana`."""
-    return whole(_TIMES_A_WEEK.sub("", folded(text)))
+    return whole(re.sub(rf"(?:[ /]*{any_of(words('cells', 'visits'))})+$", "", folded(text)))
 
 
 def count(text: str) -> int | None:
-    return None if folded(text) in _NO_LIMIT else whole(text)
+    return None if _is_unlimited(text) else whole(text)
 
 
 def coordinate(text: str) -> float:
@@ -121,10 +112,15 @@ def coordinate(text: str) -> float:
     text = text.replace(",", ".")
     if _SHORT.fullmatch(text):
         return float(text)
-    match = _ANGLE.fullmatch(text.strip().upper().replace("−", "-"))
+    text = with_leading_minus(text.strip())
+    match = _ANGLE.fullmatch(text.upper())
     if match is None:
         return number_with(text, ".")
     before, sign, degrees, minutes, seconds, after = match.groups("")
+    # Parts that only spaces divide could be groups of thousands.
+    unmarked = minutes and not (before or after or re.search("[°º˚:]", text))
+    if unmarked:
+        return number_with(text, ".")
     if (before and after) or max(float(minutes or 0), float(seconds or 0)) >= 60:
         raise ValueError(text)
     angle = float(degrees) + float(minutes or 0) / 60 + float(seconds or 0) / 3600
@@ -133,32 +129,28 @@ def coordinate(text: str) -> float:
 
 def minutes(text: str) -> float:
     """A time of day or a length of time: `08:30`, `8h30`, `8:30 PM`, `01:00+1`, `1.5 h` or minutes."""
-    text = text.strip().casefold()
+    text = text.strip()
     if not re.search(r"[^\d.,\s]", text) or _PLAIN.fullmatch(text):
         return amount(text)
-    if (match := _AMOUNT_OF_TIME.fullmatch(text)) and match[2] in MINUTES_IN:
-        return amount(match[1]) * MINUTES_IN[match[2]]
-    match = _CLOCK.fullmatch(text)
-    if match is None or not (match["minutes"] or match["half"] or match["unit"] == "h"):
-        raise ValueError(text)
-    hours = int(match["hours"])
-    if match["half"]:
-        if hours > 12:
-            raise ValueError(text)
-        hours = hours % 12 + (12 if match["half"] == "p" else 0)
-    seconds = coordinate(match["seconds"] or "0")
-    return DAY_MINUTES * int(match["days"] or 0) + 60 * hours + int(match["minutes"] or 0) + seconds / 60
+    try:
+        return length_of_time(text)
+    except ValueError:
+        return clock(text).minutes
 
 
 def truth(text: str) -> bool:
-    if (word := folded(text)) not in _TRUE and word not in _FALSE:
+    word = folded(text)
+    if (answer := _SIGNS.get(word) or meanings("answers").get(word)) is None:
         raise ValueError(text)
-    return word in _TRUE
+    return answer == "yes"
 
 
 def priority(text: str) -> float:
     word = folded(text)
-    return _PRIORITIES[word] if word in _PRIORITIES else number(text)
+    if word in meanings("priorities"):
+        return float(meanings("priorities")[word])
+    # One letter may be a grade, such as F.
+    return float(truth(word)) if len(word) > 1 and word in meanings("answers") else number(text)
 
 
 def skills(text: str) -> frozenset[str]:

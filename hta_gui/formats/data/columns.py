@@ -15,6 +15,14 @@ LOADS = ("demand", "pickup", "capacity")  # each may come several times, with a 
 BY_COUNT = "count"  # as the population: every unit weighs 1
 # What a census prints in place of a count that it withholds or lacks.
 NO_COUNT = frozenset({"", "x", "-", ".", "..", "...", "na", "n/a", "nan", "null"})
+# The standard columns that one column of a file may fill.
+PARTS_OF_ROLES = {
+    "window": ("open", "close", "shift_start", "shift_end"),
+    "position": ("lat", "lon"),
+    "break_minutes": ("break_minutes", "break_from", "break_to"),
+    "date": ("days",),
+    "available": ("count",),
+}
 _SAMPLE_ROWS = 200
 
 

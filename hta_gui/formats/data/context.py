@@ -19,6 +19,7 @@ class ReadContext:
     warnings: list[Message] = field(default_factory=list)
     row_limit: Limit = ROWS
     filtered: set[str] = field(default_factory=set)  # the columns of `where` that some table has had
+    on_a_plane: bool = False  # the stops that this file goes with have no place on the globe
 
     @property
     def file(self) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
+from hta_gui.formats.data.columns import PARTS_OF_ROLES
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
 from solvers import Message
@@ -24,6 +25,17 @@ class Matrix:
 
     ids: tuple[str, ...]
     values: Floats  # infinity where there is no way
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """A table as its file has it, to be shown beside what was understood. Projects do not keep it."""
+
+    typed: Table  # with the file's own names and spelling
+    ids: tuple[str, ...]  # that its rows were given
+    units: Mapping[str, str] = field(
+        default_factory=dict
+    )  # role → the unit that its plain numbers were read in
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -47,6 +59,24 @@ class Dataset:
     shapes: NDArray[Any] | None = None  # a shapely polygon for each unit, in `crs` like the graph's centres
     crs: str | None = None  # of `shapes`, as WKT; None for plain x and y
     source_crs: str | None = None  # the file's own, as WKT, to write a map back in
+    readings: Mapping[str, Reading] = field(default_factory=dict)  # by the table that the file was read for
 
     def with_table(self, name: str, table: Table) -> "Dataset":
         return replace(self, tables={**self.tables, name: table})
+
+
+def roles_in(dataset: Dataset, table: str) -> dict[str, str]:
+    """Role → the file's column, for one table. Depots that are rows of the stops have the stops' columns."""
+    own = {key.partition(".")[2]: name for key, name in dataset.roles.items() if key.startswith(f"{table}.")}
+    return (
+        own
+        if own or table == "vehicles"
+        else {key: name for key, name in dataset.roles.items() if "." not in key}
+    )
+
+
+def file_column(dataset: Dataset, table: str, column: str) -> str | None:
+    """What the user's file calls a standard column, if it came from one."""
+    roles = roles_in(dataset, table)
+    whole = next((role for role, parts in PARTS_OF_ROLES.items() if column in parts and role in roles), "")
+    return roles.get(column) or roles.get(whole) or roles.get(column.replace("pickup", "demand", 1))

@@ -1,31 +1,33 @@
-"""The days on which a stop may be visited, as numbers or as weekdays in English or Portuguese."""
+"""The days on which a stop may be visited, as numbers or as weekdays."""
 
 import re
+from functools import cache
 
 from hta_gui.formats.data.folding import folded
+from hta_gui.formats.data.vocabulary import any_of, meanings, words
 
-_WEEKDAY_WORDS = (
-    "mon monday seg segunda 2a",
-    "tue tues tuesday ter terca 3a",
-    "wed wednesday qua quarta 4a",
-    "thu thur thurs thursday qui quinta 5a",
-    "fri friday sex sexta 6a",
-    "sat saturday sab sabado",
-    "sun sunday dom domingo",
-)
-_WEEKDAYS = {word: day for day, words in enumerate(_WEEKDAY_WORDS, 1) for word in words.split()}
-_ENDING = re.compile(r"[- ]?feira|\.")
-_AND = re.compile(r"\+|&| e | and ")
-_OR = re.compile(r"[;|]| ou | or ")
+_ENDING = re.compile(r"[- ]?feira|(?<!\d)\.")
 _LIST = re.compile(r"[,/]")
-_RANGE = re.compile(r"[-–]| a | ate | to ")
+
+
+@cache
+def _marks(signs: str, key: str) -> re.Pattern[str]:
+    return re.compile(f"[{signs}]| {any_of(words('cells', key))} ")
+
+
+def _with_signs(text: str) -> str:
+    """Folded, with `+` for and, `;` for or, and `-` for a range."""
+    text = _ENDING.sub("", folded(text))
+    for signs, key, sign in (("&", "and", "+"), ("|", "or", ";"), ("–", "through", "-")):
+        text = _marks(signs, key).sub(sign, text)
+    return text
 
 
 def patterns(text: str) -> tuple[tuple[int, ...], ...]:
     """`1+4;2+5` allows days 1 and 4, or days 2 and 5. Monday is day 1."""
     found: list[tuple[int, ...]] = []
-    for choice in filter(str.strip, _OR.split(folded(text))):
-        parts = [_days(part) for part in _AND.split(choice)]
+    for choice in filter(str.strip, _with_signs(text).split(";")):
+        parts = [_days(part) for part in choice.split("+")]
         days = sorted({day for part in parts for day in part})
         found += [tuple(days)] if len(parts) > 1 else [(day,) for day in days]
     return tuple(found)
@@ -33,8 +35,8 @@ def patterns(text: str) -> tuple[tuple[int, ...], ...]:
 
 def is_bare_list(text: str) -> bool:
     """`Mon, Wed` and `Mon-Fri` do not say whether one of the days is meant, or each."""
-    text = _ENDING.sub("", folded(text))
-    return not _AND.search(text) and not _OR.search(text) and bool(_LIST.search(text) or _RANGE.search(text))
+    signs = set(_with_signs(text))
+    return not signs & set("+;") and bool(signs & set(",/-"))
 
 
 def _days(text: str) -> list[int]:
@@ -42,8 +44,8 @@ def _days(text: str) -> list[int]:
     if text.strip().isdecimal() and int(text) > 0:
         return [int(text)]
     days = []
-    for item in _LIST.split(_ENDING.sub("", text)):
-        ends = [_WEEKDAYS.get(word.strip(), 0) for word in _RANGE.split(item)]
+    for item in _LIST.split(text):
+        ends = [int(meanings("weekdays").get(word.strip(), 0)) for word in item.split("-")]
         if len(ends) > 2 or not all(ends):
             raise ValueError(text)
         days += [(ends[0] - 1 + step) % 7 + 1 for step in range((ends[-1] - ends[0]) % 7 + 1)]

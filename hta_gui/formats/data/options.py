@@ -7,6 +7,7 @@ from pathlib import Path
 from hta_gui.formats.data.limits import DAYS
 from solvers.internal import Phrase, Settings, setting
 
+TIME_UNITS = ("minutes", "seconds", "hours", "hhmm")
 _ROUNDINGS = ("none", "nearest", "floor", "floor1", "ceiling")
 _ROUNDING_HELP = Phrase("How each distance is rounded. Benchmark files differ in this.")
 
@@ -33,6 +34,8 @@ class ReadOptions:
     instance: int | None = None
     join: Path | None = None
     join_on: tuple[str, str] | None = None  # the map's column, the table's column
+    times: str | None = None  # what a plain number means in a column of times: one of TIME_UNITS
+    hidden_rows: bool = False  # read the rows that a workbook hides
 
 
 @dataclass(frozen=True)

@@ -18,3 +18,5 @@ class Sheet:
     lines: list[int]
     separator: str = ""  # none in a workbook
     has_header: bool = False  # the first row is known to be one
+    hidden: frozenset[int] = frozenset()  # the lines that are hidden or filtered out
+    merged: frozenset[tuple[int, int]] = frozenset()  # each line and column that was filled from a cell above

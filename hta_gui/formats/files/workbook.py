@@ -2,8 +2,6 @@
 
 import datetime
 import io
-import re
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -13,18 +11,11 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from hta_gui.formats.data import limits
 from hta_gui.formats.data.cells import time_text
 from hta_gui.formats.data.context import ReadContext
-from hta_gui.formats.files.archives import ZIP_FAULTS
 from hta_gui.formats.files.documents import cell_text
 from hta_gui.formats.files.sheet import Sheet, Typed
 from hta_gui.formats.files.text import first_bytes
-
-_XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d{1,9})"[^>/]*>')
-_XLSX_ERROR = re.compile(rb'<c r="([A-Z]+\d+)"(?:[^>]*t="e"|(?![^>]*t="str")[^>]*><f>[^<]*</f>(?!<v>[^<]))')
-_XLSX_SHEET = re.compile(r"xl/worksheets/[^/]*\.xml")
-_ONLY_SHEET = "xl/worksheets/sheet1.xml"
-_ODS_PART = re.compile(rb"<table:table(-row|-cell|)[ >]([^>]*)")
-_ODS_REPEAT = re.compile(rb'-repeated="(\d{1,18})"')
-_BLOCK_BYTES = 1_000_000
+from hta_gui.formats.files.workbook_parts import Layout, layouts, note_errors, require_modest_extent
+from hta_gui.geo.chunks import OnShare
 
 
 def workbook_sheets(context: ReadContext, members: dict[str, int]) -> list[Sheet]:
@@ -32,27 +23,50 @@ def workbook_sheets(context: ReadContext, members: dict[str, int]) -> list[Sheet
     size = context.path.stat().st_size
     limits.TEXT_MEGABYTES.require(size / limits.MEGABYTE, context.file)
     limits.UNPACKED_SHEET_MEGABYTES.require(sum(members.values()) / limits.MEGABYTE, context.file)
-    _require_modest_extent(context, members)
-    _note_errors(context, members)
-    data = io.BytesIO(first_bytes(context.path, size))
+    require_modest_extent(context, members)
+    note_errors(context, members)
+    data = first_bytes(context.path, size)
     with _calamine(context):
-        workbook = CalamineWorkbook.from_filelike(data)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     listed = [about for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
     listed.sort(key=lambda about: about.visible != SheetVisibleEnum.Visible)
+    laid_out = layouts(context, members, data)
     sheets = []
     for number, about in enumerate(listed):
+        layout = laid_out.get(about.name, Layout())
         with _calamine(context):
-            values = workbook.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+            own = workbook.get_sheet_by_name(about.name)
+            values = own.to_python(skip_empty_area=False)
+            layout.merges += [
+                (top + 1, end[0] + 1, left) for (top, left), end in own.merged_cell_ranges or ()
+            ]
         on_share = context.reading(0.3 * number / len(listed), 0.3 * (number + 1) / len(listed))
-        sheet = Sheet(about.name, [], [])
-        for line, row in enumerate(values, 1):
-            if line % 1000 == 1:
-                on_share(line / len(values))
-            if any(cells := [_text(value) for value in row]):
-                sheet.rows.append(cells)
-                sheet.lines.append(line)
-        sheets.append(sheet)
+        rows = _filled_rows(values, on_share)
+        merged = frozenset(_fill_merges(rows, layout))
+        sheets.append(
+            Sheet(about.name, list(rows.values()), list(rows), hidden=frozenset(layout.hidden), merged=merged)
+        )
     return [sheet for sheet in sheets if sheet.rows]
+
+
+def _filled_rows(values: list[list[Any]], on_share: OnShare) -> dict[int, list[str]]:
+    rows = {}
+    for line, row in enumerate(values, 1):
+        if line % 1000 == 1:
+            on_share(line / len(values))
+        if any(cells := [_text(value) for value in row]):
+            rows[line] = cells
+    return rows
+
+
+def _fill_merges(rows: dict[int, list[str]], layout: Layout) -> Iterator[tuple[int, int]]:
+    """Gives a merged cell to the rows below its first, and yields the line and column of each."""
+    end = max(rows, default=0)
+    for first, last, column in layout.merges:
+        if first in rows and any(rows[first][column : column + 1]):
+            for line in filter(rows.__contains__, range(first + 1, min(last, end) + 1)):
+                rows[line][column] = rows[first][column]
+                yield line, column
 
 
 @contextmanager
@@ -74,63 +88,3 @@ def _text(value: Any) -> str:
     if isinstance(value, datetime.time):
         return time_text(60 * value.hour + value.minute + round(value.second + value.microsecond / 1e6) / 60)
     return cell_text(value)
-
-
-def _require_modest_extent(context: ReadContext, members: dict[str, int]) -> None:
-    """One far cell in a tiny file would make the reader take memory for all the cells before it."""
-    parts = [name for name in members if name == "content.xml" or _XLSX_SHEET.fullmatch(name)]
-    for name in parts:
-        extents = _ods_extents if name == "content.xml" else _xlsx_extents
-        for rows, columns in extents(_blocks(context, name)):
-            # Of several sheets, the long one may not be the one that is wanted.
-            limit = context.row_limit if parts == [_ONLY_SHEET] else limits.ROWS
-            if rows > limit.most + limits.SPARE_ROWS:
-                limit.require(rows, context.file)
-            limits.SHEET_CELLS.require(rows * columns, context.file)
-
-
-def _note_errors(context: ReadContext, members: dict[str, int]) -> None:
-    """The reader gives an empty cell for `#DIV/0!`, and for a formula that was never calculated."""
-    blocks = (block for name in members if _XLSX_SHEET.fullmatch(name) for block in _blocks(context, name))
-    suspect = (block for block in blocks if b't="e"' in block or b"</f>" in block)
-    if found := [cell.decode() for block in suspect for cell in _XLSX_ERROR.findall(block)]:
-        template = "In {file}, cells with an error or an uncalculated formula were read as empty: {cells}."
-        context.warn("error-cells", template, cells=found)
-
-
-def _blocks(context: ReadContext, name: str) -> Iterator[bytes]:
-    """The member's XML, cut between tags."""
-    rest = b""
-    try:
-        with zipfile.ZipFile(context.path) as archive, archive.open(name) as member:
-            while block := member.read(_BLOCK_BYTES):
-                whole, mark, rest = (rest[-_BLOCK_BYTES:] + block).rpartition(b">")
-                yield whole + mark
-    except ZIP_FAULTS:
-        raise context.damaged() from None
-
-
-def _xlsx_extents(blocks: Iterator[bytes]) -> Iterator[tuple[int, int]]:
-    rows = columns = 0
-    for block in blocks:
-        if found := _XLSX_CELL.findall(block):
-            letters, numbers = map(set, zip(*found, strict=True))
-            last = max(letters, key=lambda word: (len(word), word))[:6]
-            columns = max(columns, sum((letter - 64) * 26**place for place, letter in enumerate(last[::-1])))
-            rows = max(rows, *map(int, numbers))
-            yield rows, columns
-
-
-def _ods_extents(blocks: Iterator[bytes]) -> Iterator[tuple[int, int]]:
-    row = column = rows = columns = 0
-    for block in blocks:
-        for part, attributes in _ODS_PART.findall(block):
-            repeated = _ODS_REPEAT.search(attributes)
-            count = int(repeated[1]) if repeated else 1
-            if part == b"-cell":
-                column += count
-                if b"value-type" in attributes:
-                    rows, columns = max(rows, row), max(columns, column)
-            else:
-                row, column = row + count if part else 0, 0
-        yield rows, columns

@@ -9,7 +9,7 @@ from hta_gui.formats.data.filters import filtered
 from hta_gui.formats.data.matching import is_shortened, loose_key
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.files import only_table
-from hta_gui.formats.tables.numbers import Spelling
+from hta_gui.formats.values.numbers import Spelling
 from solvers import Refusal
 
 _SAMPLE_ROWS = 50

@@ -1,34 +1,43 @@
 """Applies the options that add a fleet, depots or days to a table of stops."""
 
+import math
 from dataclasses import replace
 from pathlib import Path
+
+import numpy as np
 
 from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.columns import load_columns
 from hta_gui.formats.data.context import ReadContext
-from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.dataset import Dataset, file_column
 from hta_gui.formats.data.days import patterns
 from hta_gui.formats.data.options import RoutingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sources import open_source
+from hta_gui.formats.routing.load_units import with_common_units
+from hta_gui.formats.routing.plain_hours import with_plain_hours_settled
 from hta_gui.formats.tables.files import sheets_in
-from hta_gui.formats.tables.positions import on_the_globe
+from hta_gui.formats.tables.names import meaning_of
+from hta_gui.formats.tables.positions import on_the_globe, points_of
 from hta_gui.formats.tables.sheet_uses import sheet_for
 from hta_gui.formats.tables.stops import placed_table
-from hta_gui.formats.tables.times import on_one_calendar
+from hta_gui.formats.values.calendar import on_one_calendar
 
 
 def with_fleet_and_depots(context: ReadContext, dataset: Dataset) -> Dataset:
     options = context.options
     dataset = _with_depot(context, _with_file(context, dataset, "depots", options.depots))
     dataset = _with_fleet(context, _with_file(context, dataset, "vehicles", options.vehicles))
-    return _with_days(context, replace(dataset, tables=on_one_calendar(context, dataset.tables)))
+    dataset = with_common_units(context, _with_named_fleet(context, dataset))
+    windows = [name for name in dataset.tables if file_column(dataset, name, "window")]
+    dataset = replace(dataset, tables=on_one_calendar(context, dataset.tables, windows))
+    return _with_days(context, with_plain_hours_settled(context, dataset))
 
 
 def _with_file(context: ReadContext, dataset: Dataset, name: str, path: Path | None) -> Dataset:
     if path is None:
         return dataset
-    context = context.for_file(path)
+    context = replace(context.for_file(path), on_a_plane="x" in dataset.tables["stops"].columns)
     sheet = sheet_for(sheets_in(context, open_source(context)), name)
     part = placed_table(context, sheet, name, context.options.crs)
     if name == "vehicles" and set(part.roles) <= {"id"} and len(part.table.columns) > 1:
@@ -36,7 +45,9 @@ def _with_file(context: ReadContext, dataset: Dataset, name: str, path: Path | N
         raise context.refusal("no-vehicle-columns", template)
     roles = {role: column for role, column in dataset.roles.items() if not role.startswith(f"{name}.")}
     roles |= {f"{name}.{role}": column for role, column in part.roles.items()}
-    return replace(dataset.with_table(name, part.table), roles=roles)
+    return replace(
+        dataset.with_table(name, part.table), roles=roles, readings={**dataset.readings, name: part.reading}
+    )
 
 
 def _with_depot(context: ReadContext, dataset: Dataset) -> Dataset:
@@ -47,6 +58,8 @@ def _with_depot(context: ReadContext, dataset: Dataset) -> Dataset:
     if len(depots) > 1:
         raise context.refusal("several-depots", "{file} has several depots of its own. Leave out --depot.")
     first, second = context.options.depot
+    if _is_given_as_x_and_y(dataset, first, second):
+        first, second = second, first
     like_degrees = not context.options.crs or max(abs(first), abs(second)) <= 360
     in_degrees = dataset.metric == "globe" and like_degrees
     axes = ("lat", "lon") if in_degrees else ("x", "y")
@@ -59,6 +72,30 @@ def _with_depot(context: ReadContext, dataset: Dataset) -> Dataset:
             name += "'"
         depots = Table({"id": (name,)})
     return dataset.with_table("depots", Table({**depots.columns, **place.columns}))
+
+
+def _is_given_as_x_and_y(dataset: Dataset, first: float, second: float) -> bool:
+    """Beside columns called X and Y that hold degrees, the depot may be in their order."""
+    if dataset.metric != "globe" or not (meaning := meaning_of(dataset.roles.get("lon", ""), "stops")):
+        return False
+    lon, lat = np.median(np.nan_to_num(points_of(dataset.tables["stops"], ("lon", "lat"))), axis=0)
+    return meaning.role == "x" and math.dist((first, second), (lon, lat)) < math.dist(
+        (first, second), (lat, lon)
+    )
+
+
+def _with_named_fleet(context: ReadContext, dataset: Dataset) -> Dataset:
+    """With no fleet given, the vehicles that the stops name are the fleet. Plain numbers count any fleet."""
+    fleet = dataset.tables["vehicles"]
+    names = list(dict.fromkeys(filter(None, dataset.tables["stops"].column("vehicle"))))
+    is_any = fleet.column("count") == (cells.UNLIMITED,) and "id" not in fleet.columns
+    if not is_any or all(name.isdecimal() and name[0] != "0" for name in names):
+        return dataset
+    limits.VEHICLES.require(len(names), context.file)
+    template = "No fleet was given, so it is the vehicles that the stops name: {names}."
+    context.warn("named-fleet", template, names=names)
+    shared = {name: column * len(names) for name, column in fleet.without("count").columns.items()}
+    return dataset.with_table("vehicles", Table({"id": tuple(names), **shared}))
 
 
 def _with_fleet(context: ReadContext, dataset: Dataset) -> Dataset:

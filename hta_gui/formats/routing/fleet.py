@@ -16,10 +16,12 @@ from solvers.routing import Break, Depot, Vehicle
 OPEN_END = frozenset({"none", "nenhum", "nenhuma"})
 
 
-def read_vehicles(fields: Fields, depots: Sequence[Depot], loads: Sequence[Load]) -> list[Vehicle]:
+def read_vehicles(
+    fields: Fields, depots: Sequence[Depot], depot_names: list[str], loads: Sequence[Load]
+) -> list[Vehicle]:
     """One row that has no id, no depot and no limit on its count stands for vehicles at every depot."""
     nameless = len(fields) == 1 and not any(fields.texts("id"))
-    starts, ends = _depots(fields, depots)
+    starts, ends = _depots(fields, depots, depot_names)
     shifts = read_windows(fields, "shift_start", "shift_end")
     columns: dict[str, Sequence[Any]] = {
         "id": [""] if nameless else fields.ids(),
@@ -49,17 +51,18 @@ def read_vehicles(fields: Fields, depots: Sequence[Depot], loads: Sequence[Load]
     return vehicles
 
 
-def _depots(fields: Fields, depots: Sequence[Depot]) -> tuple[list[int], list[int | None]]:
+def _depots(fields: Fields, depots: Sequence[Depot], names: list[str]) -> tuple[list[int], list[int | None]]:
+    """A depot may go by its name too."""
     index = {depot.id: number for number, depot in enumerate(depots)}
-
-    spelt = matcher(index)
+    known = {name: number for number, name in enumerate(names) if name and names.count(name) == 1} | index
+    spelt = matcher(known)
 
     def depot_in(row: int, column: str, name: str, default: int) -> int:
         name = spelt(name)
-        if name and name not in index:
+        if name and name not in known:
             remedy = Message("depot-id", "Give the id of a depot: {ids}.", ids=list(index) or "–")
             fields.fault(row, column, remedy)
-        return index.get(name, default) if name else default
+        return known.get(name, default) if name else default
 
     starts = [depot_in(row, "start", name, 0) for row, name in enumerate(fields.texts("start"))]
     ends = [

@@ -4,7 +4,7 @@ import math
 
 from hta_gui.column_titles import column_title
 from hta_gui.formats.building.fields import TIME, Fields
-from hta_gui.formats.data.cells import DAY_MINUTES
+from hta_gui.formats.data.clock import DAY_MINUTES
 from solvers import Message
 
 Window = tuple[float, float]

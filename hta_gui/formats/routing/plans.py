@@ -14,11 +14,31 @@ from hta_gui.formats.files.sources import Source
 from hta_gui.formats.plans.tables import plan_column, plan_column_name, plan_document, plan_table
 from hta_gui.formats.routing.problem import RoutingParts, read_routing
 from hta_gui.formats.routing.solutions import solution_in, vehicle_name
+from hta_gui.formats.tables.other_keys import ids_by_other_key
 from solvers.internal import Phrase
 from solvers.routing import Route, RoutingPlan
 
 
 def read_routes(context: ReadContext, source: Source, dataset: Dataset) -> RoutingPlan:
+    plan = _routes_in(context, source, dataset)
+    stops = {name for route in plan.routes for name in route.stops}
+    vehicles = {route.vehicle for route in plan.routes}
+    stop_of = ids_by_other_key(context, dataset.readings.get("stops"), stops, len(stops))
+    # `van-2` is no row's id, and no other column's either.
+    vehicle_of = ids_by_other_key(context, dataset.readings.get("vehicles"), vehicles, len(vehicles))
+    depots = set(dataset.tables["depots"].column("id")) if stop_of else set()
+    routes = (
+        Route(
+            vehicle_of.get(route.vehicle, route.vehicle),
+            tuple(own for name in route.stops if (own := stop_of.get(name, name)) not in depots),
+            route.day,
+        )
+        for route in plan.routes
+    )
+    return RoutingPlan(tuple(routes))
+
+
+def _routes_in(context: ReadContext, source: Source, dataset: Dataset) -> RoutingPlan:
     parts = read_routing(dataset, [])
     if (document := plan_document(context, source, dataset)) is not None:
         with expecting(context, Phrase("a plan")):

@@ -78,7 +78,7 @@ def read_routing(dataset: Dataset, faults: list[Message]) -> RoutingParts:
         Depot(id=name, place=row, open=hours[row][0], close=hours[row][1])
         for row, name in enumerate(depot_ids)
     ]
-    vehicles = read_vehicles(fleet, depots, loads)
+    vehicles = read_vehicles(fleet, depots, depot_rows.texts("name"), loads)
     # A matrix goes by id, and so needs a stop's id to differ from every depot's.
     stop_ids = stops.ids(taken=depot_ids if dataset.distances or dataset.durations else ())
     points = [read_positions(dataset, depot_rows, depot_ids), read_positions(dataset, stops, stop_ids)]

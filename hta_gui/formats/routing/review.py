@@ -5,15 +5,11 @@ from hta_gui.formats.data import cells
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.days import is_bare_list, patterns
-from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.routing.loads import loads_of
-
-_HOURS_IN_A_DAY = 24
 
 
 def review_routing(context: ReadContext, dataset: Dataset) -> None:
     _note_fleet(context, dataset)
-    _note_bare_hours(context, dataset)
     _note_listed_days(context, dataset)
 
 
@@ -40,20 +36,6 @@ def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
             "Vehicles with no start leave from the first depot, {id}. Name their depots in a column “start”."
         )
         context.warn("first-depot", template, id=depots.column("id")[0])
-
-
-def _note_bare_hours(context: ReadContext, dataset: Dataset) -> None:
-    """A number is minutes, but whoever types 8 and 17 means hours."""
-    for name, column in (("stops", "close"), ("depots", "close"), ("vehicles", "shift_end")):
-        texts = set(dataset.tables[name].column(column)) - {""}
-        plain = texts and all(cells.parses(cells.amount, text) for text in texts)
-        if dataset.metric == "globe" and plain and max(map(cells.amount, texts)) <= _HOURS_IN_A_DAY:
-            template = (
-                "In the {table}, {column} {text} was read as minutes after midnight. For hours, write 17:00."
-            )
-            context.warn(
-                "bare-hours", template, table=noun(name), column=column_title(column), text=max(texts)
-            )
 
 
 def _note_listed_days(context: ReadContext, dataset: Dataset) -> None:

@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from hta_gui.formats.data import limits
-from hta_gui.formats.data.cells import DAY_MINUTES, number_text, time_text
+from hta_gui.formats.data.cells import number_text, time_text
+from hta_gui.formats.data.clock import DAY_MINUTES
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset, Matrix
 from hta_gui.formats.files.documents import cell_text, expecting

@@ -1,22 +1,23 @@
 """Finds the table in a sheet: below any title, and without totals and notes."""
 
-import math
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import zip_longest
 
-from hta_gui.formats.data import cells, limits
+from hta_gui.formats.data import limits
 from hta_gui.formats.data.columns import is_number
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.files.text import empty_file
-from hta_gui.formats.tables.names import unit_of
+from hta_gui.formats.tables.margins import note_lines, total_lines
+from hta_gui.formats.tables.two_rows import of_two_rows
+from hta_gui.formats.values.units import unit_of
+
+Body = dict[int, list[str]]  # the rows below the header, by their lines in the file
 
 _SEARCHED_ROWS = 30
-_MOST_TOTALS = 200
-_TOTAL = re.compile(r"(sub-?|grand )?(totals?|totais|soma|sum)( geral)?\b.{0,20}", re.IGNORECASE)
 
 
 def header_row(sheet: Sheet, is_known: Callable[[str], bool]) -> int | None:
@@ -45,28 +46,81 @@ def header_row(sheet: Sheet, is_known: Callable[[str], bool]) -> int | None:
 def table_in(context: ReadContext, sheet: Sheet, is_known: Callable[[str], bool]) -> Table:
     if not sheet.rows:
         raise empty_file(context.file)
-    at = header_row(sheet, is_known)
-    header = [""] * max(map(len, sheet.rows)) if at is None else sheet.rows[at]
-    first = 0 if at is None else at + 1
-    if at is not None and not sheet.has_header and _holds_units(sheet.rows[first : first + 3]):
-        units = zip_longest(header, sheet.rows[first][: len(header)], fillvalue="")
-        header = [f"{name} ({unit})" if unit_of(unit) and not unit_of(name) else name for name, unit in units]
-        first += 1
+    header, first = _header(context, sheet, is_known)
     below = zip(sheet.lines[first:], sheet.rows[first:], strict=True)
     body = {line: row for line, row in below if row != header and not _is_rule(row)}
     limits.CELLS.require(len(body) * len(header), context.file)
-    if left_out := sorted({*_notes(body, len(header)), *_totals(body)}):
-        template = "Totals or notes were left out of {file}, at {lines:line|lines} {lines}: {texts}."
-        texts = [next(filter(None, body.pop(line)))[:40] for line in left_out]
-        context.warn("skipped-rows", template, lines=list(map(str, left_out)), texts=texts)
+    body = _without_margins(context, _without_hidden(context, sheet, body), len(header))
     for line, row in body.items():
         if any(row[len(header) :]):
             template = (
                 "Line {line} of {file} has more cells than the header. Quote any cell that holds “{mark}”."
             )
             raise context.refusal("long-row", template, line=line, mark=sheet.separator)
+    if merged := [header[column] for column in sorted({c for line, c in sheet.merged if line in body})]:
+        template = "In {columns} of {file}, a merged cell was given to each of its rows."
+        context.warn("merged-cells", template, columns=merged)
     columns = zip_longest(header, *body.values(), fillvalue="")
     return _named([(" ".join(column[0].split()), column[1:]) for column in columns])
+
+
+def _header(context: ReadContext, sheet: Sheet, is_known: Callable[[str], bool]) -> tuple[list[str], int]:
+    """The names of the columns, and the first row below them."""
+    at = header_row(sheet, is_known)
+    if at is None or sheet.has_header:
+        return ([""] * max(map(len, sheet.rows)), 0) if at is None else (sheet.rows[0], 1)
+    header, top, first = sheet.rows[at], at, at + 1
+    if _holds_units(sheet.rows[first : first + 3]):
+        units = zip_longest(header, sheet.rows[first][: len(header)], fillvalue="")
+        header = [f"{name} ({unit})" if unit_of(unit) and not unit_of(name) else name for name, unit in units]
+        first += 1
+    elif first + 1 < len(sheet.rows) and (both := of_two_rows(header, sheet.rows[first], header, is_known)):
+        header, first = both, first + 1
+    elif at and (both := of_two_rows(sheet.rows[at - 1], header, header, is_known)):
+        header, top = both, at - 1
+    _note_rows_above(context, sheet, top)
+    return header, first
+
+
+def _note_rows_above(context: ReadContext, sheet: Sheet, top: int) -> None:
+    """A title has a cell or two. Rows with more, and with numbers, may be another table."""
+    above = zip(sheet.lines[:top], sheet.rows, strict=False)
+    if lines := [
+        str(line) for line, row in above if sum(map(bool, row)) > 2 and any(map(is_number, row[:50]))
+    ]:
+        template = (
+            "{count} {count:row|rows} above the header of {file} {count:was|were} left out, at "
+            "{lines:line|lines} {lines}. To use them, put them in the table, or in a file of their own."
+        )
+        context.warn("rows-above-header", template, count=len(lines), lines=lines)
+
+
+def _without_hidden(context: ReadContext, sheet: Sheet, body: Body) -> Body:
+    hidden = [line for line in body if line in sheet.hidden] if sheet.hidden else []
+    if context.options.hidden_rows or len(hidden) in (0, len(body)):
+        return body
+    template = (
+        "{count} hidden or filtered {count:row|rows} of {sheet} in {file} {count:was|were} left out: "
+        "{texts}. To include {count:it|them}, give --hidden-rows."
+    )
+    context.warn(
+        "hidden-rows", template, count=len(hidden), sheet=sheet.name, texts=_first_texts(body, hidden)
+    )
+    return {line: row for line, row in body.items() if line not in sheet.hidden}
+
+
+def _without_margins(context: ReadContext, body: Body, width: int) -> Body:
+    notes = set(note_lines(body, width))
+    rest = {line: row for line, row in body.items() if line not in notes} if notes else body
+    if not (left_out := sorted({*notes, *total_lines(rest)})):
+        return body
+    template = "Totals or notes were left out of {file}, at {lines:line|lines} {lines}: {texts}."
+    context.warn("skipped-rows", template, lines=list(map(str, left_out)), texts=_first_texts(body, left_out))
+    return {line: body[line] for line in sorted(body.keys() - left_out)}
+
+
+def _first_texts(body: Body, lines: list[int]) -> list[str]:
+    return [next(filter(None, body[line]))[:40] for line in lines]
 
 
 def _is_rule(row: list[str]) -> bool:
@@ -94,57 +148,3 @@ def _named(columns: list[tuple[str, tuple[str, ...]]]) -> Table:
             distinct = f"{name} ({seen[name]})" if seen[name] > 1 else name
             named[distinct if name else f"column {number}"] = column
     return Table(named)
-
-
-def _notes(body: dict[int, list[str]], width: int) -> list[int]:
-    """Comments anywhere, and sentences below the last row."""
-
-    def alone(row: list[str]) -> bool:
-        return width > 2 and sum(map(bool, row)) == 1
-
-    notes = [
-        line for line, row in body.items() if row[0].startswith("# ") or (row[0][:1] == "#" and alone(row))
-    ]
-    for line, row in reversed(body.items()):
-        if not (alone(row) and (row[0].count(" ") > 1 or ":" in row[0])):
-            break
-        notes.append(line)
-    return notes
-
-
-def _totals(body: dict[int, list[str]]) -> list[int]:
-    """A row called Total that adds up or lacks what all others have, or a nameless last one that adds up."""
-    labelled = [line for line, row in body.items() if any(map(_TOTAL.fullmatch, row[:4]))]
-    if 0 < len(labelled) < min(len(body), _MOST_TOTALS):
-        others = [body[line] for line in body.keys() - labelled]
-        always = [index for index, column in enumerate(zip(*others, strict=False)) if all(column)]
-        return [line for line in labelled if _is_total(body[line], others, always)]
-    if len(body) < 3:
-        return []
-    *above, last = body.values()
-    sums = [index for index, cell in enumerate(last) if cell]
-    nameless = not last[0] and all(row[0] for row in above)
-    return [max(body)] if nameless and all(_adds_up(last, above, index) for index in sums) else []
-
-
-def _is_total(row: list[str], others: Sequence[list[str]], always: list[int]) -> bool:
-    """A customer called Total Express has a position, which is two numbers that are no sums."""
-    numbers = [index for index, cell in enumerate(row[:50]) if is_number(cell)]
-    sums = sum(_adds_up(row, others, index) for index in numbers)
-    sparse = sum(not any(row[index : index + 1]) for index in always) >= 2
-    only_the_word = any(cell.isalpha() and _TOTAL.fullmatch(cell) for cell in row[:4])
-    return 0 < len(numbers) <= 2 * sums or (sparse and (only_the_word or len(numbers) - sums < 2))
-
-
-def _adds_up(row: list[str], others: Sequence[list[str]], index: int) -> bool:
-    for decimal in ".,":
-        try:
-            total = cells.number_with(row[index], decimal)
-            parts = [
-                cells.number_with(other[index], decimal) for other in others if any(other[index : index + 1])
-            ]
-        except ValueError:
-            continue
-        if total and math.isclose(total, math.fsum(parts), rel_tol=1e-4):
-            return True
-    return False

@@ -1,27 +1,40 @@
-"""What a column's name means, in English or Portuguese, whatever its case, accents, spaces or unit."""
+"""What a column's name may mean, whatever its language, case, accents, spaces or unit."""
 
 import difflib
 import re
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from hta_gui.formats.data.cells import MINUTES_IN
 from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS
-from hta_gui.formats.data.folding import folded
-from hta_gui.formats.tables.vocabulary import (
-    KILOMETRES_IN,
-    LOAD_UNITS,
-    LOAD_WORDS,
-    NOT_UNITS,
-    SMALL_WORDS,
-    SUBJECTS,
-    SYNONYMS,
-    TIME_WORDS,
-    UNITS,
-)
+from hta_gui.formats.data.folding import words_of
+from hta_gui.formats.data.vocabulary import meanings, ranked, words
+from hta_gui.formats.values.units import load_unit, unit_of
 
+_PLACE = ("id", "name", "address", "lat", "lon", "x", "y", "position")
+_HOURS = ("open", "close", "window")
+_ROLES = {
+    "stops": (
+        *(*_PLACE, *_HOURS, "type", "is_depot", "demand", "pickup", "service", "priority"),
+        *("skills", "after", "visits", "days", "date", "vehicle"),
+    ),
+    "vehicles": (
+        *("id", "count", "available", "capacity", "start", "end", "shift_start", "shift_end", "window"),
+        *("max_duration", "max_distance", "speed", "fixed_cost", "cost_per_km", "cost_per_hour", "skills"),
+        *("break_minutes", "break_from", "break_to"),
+    ),
+    "depots": (*_PLACE, *_HOURS),
+    "points": (*_PLACE, "weight"),
+}
+_LOAD_OF = {"stops": "demand", "vehicles": "capacity", "points": "weight"}
 _AMOUNTS = (*LOADS, "weight")
-_LAST_RANK = 50
+# `pickup_time` is no load, although `pickup_crates` is.
+_NOT_UNITS = {"date", "day", "index", "cost", "price", "value", "status"}
+
+OWN_WORD = 2  # the rank of the first word in a language's list, which is its own name for the role
+VAGUE = 20  # from here on, a load's name does not say what is measured
+_MEASURE, _BARE_UNIT = 10, 50
 _LEAST_LIKENESS = 0.85
 
 
@@ -33,58 +46,91 @@ class Meaning:
 
 
 def roles_of(table: str) -> list[str]:
-    return list(SYNONYMS[table])
+    return list(_ROLES[table])
 
 
 def is_known(name: str) -> bool:
-    return len(name) < 60 and any(meaning_of(name, table) for table in SYNONYMS)
+    return len(name) < 60 and any(meanings_of(name, table) for table in _ROLES)
 
 
-def words_of(name: str) -> list[str]:
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name)
-    joined = re.sub(r"km\W?h\b", "kmh", folded(spaced)).replace("hh:mm", "hhmm")
-    return re.findall(r"[a-z0-9]+", joined)
-
-
-def unit_of(name: str) -> str:
-    words = words_of(name)
-    return words[-1] if words and words[-1] in UNITS else ""
+def meaning_of(name: str, table: str) -> Meaning | None:
+    return next(iter(meanings_of(name, table)), None)
 
 
 @lru_cache(maxsize=4096)
-def meaning_of(name: str, table: str) -> Meaning | None:
-    words, unit, known = words_of(name), unit_of(name), _known_names(table)
-    if words == ["max", unit] and unit in KILOMETRES_IN:
-        words = ["max", "distance", unit]
-    fillers = [SMALL_WORDS, SUBJECTS[table], TIME_WORDS, "delivery entrega"]
+def meanings_of(name: str, table: str) -> tuple[Meaning, ...]:
+    """The likeliest first. The column's values choose among them."""
+    found: dict[str, Meaning] = {}
+    for meaning in _meanings(name, table):
+        found.setdefault(meaning.role, meaning)
+    # Templates number their first window, load or line of an address.
+    unnumbered = re.sub(r"[ _]?(?<!\d)1(?=\W*(\(.*\))?$)", "", name)
+    return tuple(found.values()) if found or unnumbered == name else meanings_of(unnumbered, table)
+
+
+def _meanings(name: str, table: str) -> Iterator[Meaning]:
+    parts, unit = words_of(name), unit_of(name)
+    if parts == ["max", unit] and unit in meanings("distance_units"):
+        parts = ["max", "distance", unit]
     # `delivery_time` is no load, and `order_weight` is no id.
-    timed = unit in MINUTES_IN or bool(set(words) & set(TIME_WORDS.split()))
-    for dropped, key in enumerate(_keys(words, unit, fillers)):
-        role, rank = known.get(key, ("", 0))
-        if role in _AMOUNTS and not timed:
-            return _load(role, rank + (dropped > 1), _load_unit(words, unit, key))
-        if role and role not in _AMOUNTS and (unit not in LOAD_UNITS or not dropped):
-            return Meaning(role, rank + (dropped > 1), unit)
-    return None if timed else _other_load(words, known, " ".join([*fillers, LOAD_WORDS]).split())
+    timed = unit in meanings("time_units") or bool(set(parts) & set(words("fillers", "time")))
+    for dropped, key in enumerate(_keys(parts, unit, table)):
+        for role, rank in _known_names(table).get(key, ()):
+            if role in _AMOUNTS and not timed:
+                yield _load(role, rank + (dropped > 1), _load_unit(parts, unit, key))
+            elif role not in _AMOUNTS and not (dropped and load_unit(unit)):
+                yield Meaning(role, rank + (dropped > 1), unit)
+    if not timed and (load := _other_load(parts, table)):
+        yield load
 
 
-def _load_unit(words: list[str], unit: str, key: str) -> str:
+def _keys(parts: list[str], unit: str, table: str) -> Iterator[str]:
+    """The name as it is, without its unit, and then without more and more filler, in any order."""
+    yield "".join(parts)
+    parts = [part for part in parts if part != unit]
+    yield "".join(parts)
+    for fillers in _fillers(table):
+        parts = [part for part in parts if part not in fillers]
+        yield "".join(parts)
+        yield " ".join(sorted(parts))
+
+
+@cache
+def _fillers(table: str) -> list[frozenset[str]]:
+    subject = table if table in ("vehicles", "depots") else "places"
+    return [frozenset(words("fillers", key)) for key in ("small", subject, "time", "delivery", "window")]
+
+
+def _load_unit(parts: list[str], unit: str, key: str) -> str:
     """`peso` and `peso coleta` are in kilograms, unless they say otherwise."""
-    return LOAD_UNITS.get(unit) or LOAD_UNITS.get(key) or LOAD_UNITS.get(words[0], "")
+    implied = (meanings("measures").get(word) for word in (key, *parts))
+    return load_unit(unit) or next(filter(None, implied), "")
 
 
-def _other_load(words: list[str], known: dict[str, tuple[str, int]], fillers: list[str]) -> Meaning | None:
+def _other_load(parts: list[str], table: str) -> Meaning | None:
     """`demand_crates` has a unit of its own, and `gross_weight_kg` is nothing but units."""
-    role, rank = known.get("".join(words[:1]), ("", 0))
-    rest = [word for word in words if word not in fillers]
-    if role in LOADS and rank <= 2 and words[1:] and not NOT_UNITS & set(words):
-        if set(rest[1:]) <= set(LOAD_UNITS):
-            return Meaning(role, rank, LOAD_UNITS.get(rest[-1], ""))
-        return Meaning(role, rank, "_".join(words[1:]))
-    if rest and set(rest) <= set(LOAD_UNITS) and "load" in known:
-        _, rank = known.get(rest[0], ("", _LAST_RANK))
-        return _load(known["load"][0], rank + 1, LOAD_UNITS[rest[-1]])
+    known = _known_names(table)
+    fillers = frozenset(words("fillers", "load")).union(*_fillers(table))
+    rest = [part for part in parts if part not in fillers]
+    named = [(role, rank) for role, rank in known.get("".join(parts[:1]), ()) if role in LOADS]
+    if named and parts[1:] and all(map(load_unit, rest[1:])) and named[0][1] < _MEASURE:
+        return Meaning(*named[0], load_unit(rest[-1]) if rest else "")
+    if named and parts[1:] and named[0][1] <= OWN_WORD and all(_may_be_unit(part) for part in parts[1:]):
+        return Meaning(*named[0], "_".join(parts[1:]))
+    if table in _LOAD_OF and rest and all(map(load_unit, rest)) and (len(parts) > 1 or len(rest[0]) > 1):
+        rank = _measure_rank(load_unit(rest[0])) if rest[0] in meanings("measures") else _BARE_UNIT
+        return _load(_LOAD_OF[table], rank + 1, load_unit(rest[-1]))
     return None
+
+
+def _measure_rank(unit: str) -> int:
+    """A weight comes before a volume, and so is the load that a capacity with no unit limits."""
+    return _MEASURE + 5 * (unit != "kg")
+
+
+def _may_be_unit(word: str) -> bool:
+    others = (role for role, _ in _known_names("stops").get(word, ()) if role not in LOADS)
+    return word not in _NOT_UNITS and not any(others)
 
 
 def _load(role: str, rank: int, unit: str) -> Meaning:
@@ -92,34 +138,47 @@ def _load(role: str, rank: int, unit: str) -> Meaning:
 
 
 def misspelt_meaning(name: str, table: str) -> Meaning | None:
-    """For a name that is one slip of the finger from a known one."""
-    words, unit = words_of(name), unit_of(name)
-    typed = "".join(words[:-1] if unit else words)
-    for key, (role, rank) in _known_names(table).items():
-        if len(key) > 4 and key[0] == typed[:1] and abs(len(key) - len(typed)) < 2:
-            likeness = difflib.SequenceMatcher(None, key, typed).ratio()
-            if likeness >= _LEAST_LIKENESS or (likeness >= 0.8 and sorted(key) == sorted(typed)):
-                return Meaning(role, rank + 1, LOAD_UNITS.get(unit, "") if role in LOADS else unit)
+    """For a name that is one slip of the finger from a usual one, or cut short as a shapefile's are."""
+    unit = unit_of(name)
+    typed = "".join(part for part in words_of(name) if part != unit)
+    for key, ((role, rank), *_) in _known_names(table).items():
+        if (
+            len(key) > 4
+            and key[0] == typed[:1]
+            and rank < VAGUE + 6
+            and _is_alike(key, typed, len(name) == 10)
+        ):
+            return Meaning(role, rank + 1, load_unit(unit) if role in LOADS else unit)
     return None
 
 
-def _keys(words: list[str], unit: str, fillers: list[str]) -> list[str]:
-    """The name as it is, without its unit, and then without more and more filler."""
-    keys = ["".join(words)]
-    words = words[:-1] if unit else words
-    keys.append("".join(words))
-    for group in fillers:
-        words = [word for word in words if word not in group.split()]
-        keys.append("".join(words))
-    return keys
+def _is_alike(key: str, typed: str, may_be_cut: bool) -> bool:
+    if abs(len(key) - len(typed)) > 1:
+        return may_be_cut and len(typed) > 8 and key.startswith(typed)
+    likeness = difflib.SequenceMatcher(None, key, typed).ratio()
+    return likeness >= _LEAST_LIKENESS or (likeness >= 0.8 and sorted(key) == sorted(typed))
 
 
-@lru_cache
-def _known_names(table: str) -> dict[str, tuple[str, int]]:
-    known = {
-        name: (role, rank)
-        for role, names in SYNONYMS[table].items()
-        for rank, name in enumerate(names.split(), 2)
-    }
+@cache
+def _known_names(table: str) -> dict[str, list[tuple[str, int]]]:
+    """The roles of each name, the surest first. A name is keyed by its words, both joined and sorted."""
     standard = {column.name for column in STANDARD_COLUMNS[table]}
-    return known | {role.replace("_", ""): (role, 0 if role in standard else 1) for role in SYNONYMS[table]}
+    listed = [(0 if role in standard else 1, role, role) for role in _ROLES[table]]
+    listed += [(rank, role, name) for role in _ROLES[table] for name, rank in _names_of(role, table)]
+    known = defaultdict(list)
+    for rank, role, name in sorted(listed, key=lambda entry: entry[0]):
+        parts = words_of(name)
+        for key in {"".join(parts), " ".join(sorted(parts))}:
+            known[key].append((role, rank if key == "".join(parts) else max(rank, OWN_WORD)))
+    return dict(known)
+
+
+def _names_of(role: str, table: str) -> Iterator[tuple[str, int]]:
+    sections = (
+        ("vehicles", "loads") if table == "vehicles" else ("places", "hours", "stops", "points", "loads")
+    )
+    lists = [(OWN_WORD, ranked(section).get(role, {})) for section in sections]
+    if role == _LOAD_OF.get(table):
+        lists += [(_measure_rank(unit), names) for unit, names in ranked("measures").items()]
+        lists += [(VAGUE, ranked("loads")["vague"])] * (table != "vehicles")
+    return ((name, first + place) for first, names in lists for name, place in names.items())

@@ -1,7 +1,6 @@
 """Puts a table's positions on the globe or on a plane, and notices those that look wrong."""
 
 import math
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,18 +12,12 @@ from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
 from hta_gui.geo.ground import kilometres_apart
-from solvers.internal import Floats, Metric
+from solvers.internal import Bools, Floats, Metric
 
 STRAY_WARNINGS = ("at-zero", "swapped", "far-away")
-_POSITION = re.compile(r"\(?\s*([+-]?\d+\.\d+|[+-]?\d+,\d+)\s*[,;\s]\s*([+-]?\d+\.\d+|[+-]?\d+,\d+)\s*\)?")
 _NEAR_KM = 100.0
 _FAR_KM = 500.0
 _FAR_FACTOR = 20  # times the usual distance from the middle
-
-
-def lat_and_lon(cell: str) -> tuple[str, str] | None:
-    """None unless the cell holds both."""
-    return (match[1], match[2]) if (match := _POSITION.fullmatch(cell)) else None
 
 
 def metric_of(table: Table) -> Metric:
@@ -72,13 +65,14 @@ def note_strays(context: ReadContext, dataset: Dataset) -> None:
     tables = [table for name, table in dataset.tables.items() if name != "vehicles"]
     ids = np.array([name for table in tables for name in table.column("id")], object)
     points = np.concatenate([points_of(table, ("lon", "lat")) for table in tables])
+    is_depot = np.repeat([table is dataset.tables.get("depots") for table in tables], list(map(len, tables)))
     placed = np.isfinite(points).all(axis=1)
     at_zero = placed & ~points.any(axis=1)
     if at_zero.any():
         template = "{ids} {ids:lies|lie} at 0, 0, in the Atlantic. Give the real {ids:position|positions}."
         context.warn("at-zero", template, ids=ids[at_zero].tolist())
-    ids, points = ids[placed & ~at_zero], points[placed & ~at_zero]
-    if len(points) < 3:
+    ids, points, is_depot = (values[placed & ~at_zero] for values in (ids, points, is_depot))
+    if _note_swapped_depots(context, points, is_depot) or len(points) < 3:
         return
     middle = np.broadcast_to(np.median(points, axis=0), points.shape)
     away, if_swapped = kilometres_apart(middle, points), kilometres_apart(middle, points[:, ::-1])
@@ -92,6 +86,23 @@ def note_strays(context: ReadContext, dataset: Dataset) -> None:
             "{ids} {ids:lies|lie} {distance} km or more from the rest. Check the coordinates and their signs."
         )
         context.warn("far-away", template, ids=ids[far].tolist(), distance=int(away[far].min()))
+
+
+def _note_swapped_depots(context: ReadContext, points: Floats, is_depot: Bools) -> bool:
+    """Where all the stops disagree with the depots, either may be the ones that are swapped."""
+    if is_depot.all() or not is_depot.any():
+        return False
+    stops, depots = (np.median(points[part], axis=0, keepdims=True) for part in (~is_depot, is_depot))
+    away, if_swapped = (float(kilometres_apart(stops, other)[0]) for other in (depots, depots[:, ::-1]))
+    if away < _NEAR_KM or if_swapped > min(away / 4, _FAR_KM):
+        return False
+    template = (
+        "The stops lie {distance} km from the depot, and would be near it with latitude and longitude "
+        "swapped. If the stops are swapped, choose the other column with --column lat=NAME. "
+        "If the depot is, correct it."
+    )
+    context.warn("swapped", template, distance=int(away))
+    return True
 
 
 def dataset_of_places(

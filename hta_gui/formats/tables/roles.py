@@ -1,29 +1,32 @@
 """Which column has which role: as the user says, or else guessed from names and values."""
 
-import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.data import cells
-from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS, is_number, require_column
+from hta_gui.formats.data.columns import LOADS, is_number, require_column
 from hta_gui.formats.data.context import ReadContext
-from hta_gui.formats.data.days import patterns
-from hta_gui.formats.data.folding import folded
+from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.tables.names import Meaning, meaning_of, misspelt_meaning, roles_of, words_of
-from hta_gui.formats.tables.numbers import without_unit
-from hta_gui.formats.tables.positions import lat_and_lon
-from hta_gui.formats.tables.times import is_time
-from hta_gui.formats.tables.windows import window_ends
+from hta_gui.formats.data.vocabulary import words
+from hta_gui.formats.tables.by_value import degrees_as_x_and_y, id_role, position_roles
+from hta_gui.formats.tables.fits import TIMES, is_money, is_vague_time, sample_of, suits
+from hta_gui.formats.tables.names import (
+    OWN_WORD,
+    VAGUE,
+    Meaning,
+    meaning_of,
+    meanings_of,
+    misspelt_meaning,
+    roles_of,
+)
+from hta_gui.formats.values.units import load_sizes
 
-_TIMES = {column.name for columns in STANDARD_COLUMNS.values() for column in columns if column.kind == "time"}
 _TABLES = ("stops", "vehicles", "depots", "points")
-_NUMBER = ("number", "numero", "num", "no", "nr", "n")
-_TWO_NUMBERS = re.compile(r"\d\D+\d")
-_SAMPLE_ROWS = 200
-_TRUTH = re.compile(r"[01]|true|false|yes|no|sim|nao|[xysnv]|verdadeiro|falso")
+_NUMBER = ("number", "numero", "num", "no", "nr", "n", "nummer")
+_POSITIONS = frozenset({"lat", "lon", "x", "y", "position"})
+_ONLY_SHOWN = ("name", "address", "type")
 
 
 def base_role(role: str) -> str:
@@ -52,105 +55,154 @@ def given_roles(context: ReadContext, name: str) -> dict[str, str]:
 def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str]:
     """Role → column. A role that the options leave empty is not guessed."""
     given = given_roles(context, name)
-    roles = {role: require_column(table, column) for role, column in given.items() if column}
-    switched_off = {role for role, column in given.items() if not column}
-    meanings = {c: _meaning(c, table.columns[c], name) for c in table.columns if c not in roles.values()}
-    for column in _house_numbers(meanings):
-        del meanings[column]
-    misspelt = {c: misspelt_meaning(c, name) for c, meaning in meanings.items() if meaning is None}
-    for guesses in (meanings, misspelt):
-        found = {column: meaning for column, meaning in guesses.items() if meaning}
-        for column in sorted(found, key=lambda column: (not any(table.columns[column]), found[column].rank)):
-            role = _role_name(found[column])
-            if role in roles or {role, base_role(role)} & switched_off:
-                continue
-            if _suits(found[column], table.columns[column], name) and _is_needed(found[column], found, roles):
-                roles[role] = column
-                if guesses is misspelt:
-                    template = "The column “{column}” of {file} was taken for {role}."
-                    context.warn("misspelt-column", template, column=column, role=column_title(role))
-    if "id" not in {*roles, *given}:
-        named_as_ids = [c for c, meaning in meanings.items() if meaning and meaning.role == "id"]
-        _note_repeats(context, table, named_as_ids)
+    roles = _with_partner_axis(
+        table, name, {role: require_column(table, c) for role, c in given.items() if c}
+    )
+    free = [
+        column for column in table.columns if column not in {*roles.values(), *_house_numbers(table, name)}
+    ]
+    found = {column: meaning for column in free if (meaning := _fitting_meaning(table, column, name))}
+    named, rivals = _by_name(table, found, {**given, **roles})
+    _note_rivals(context, named, rivals)
+    roles |= named
+    misspelt = _misspelt(table, [column for column in free if not meanings_of(column, name)], name)
+    for role, column in _by_name(table, misspelt, {**given, **roles})[0].items():
+        template = "The column “{column}” of {file} was taken for {role}."
+        context.warn("misspelt-column", template, column=column, role=column_title(role))
+        roles[role] = column
     _refuse_twins(context, table, roles, given)
-    if name != "vehicles" and not context.options.matrix and not context.options.durations:
-        roles |= _positions_by_value(context, table, {*roles, *given}, set(roles.values()))
-    return _with_one_position(roles, given)
+    roles = _with_one_position(_with_guessed_position(context, table, name, roles, given), given)
+    unused = {column: table.columns[column] for column in free if column not in roles.values()}
+    if "id" not in {*roles, *given}:
+        roles |= id_role(context, {column: cells for column, cells in unused.items() if column not in found})
+    _note_doubts(context, table, name, roles, given)
+    return roles
 
 
-def _meaning(header: str, column: Sequence[str], table: str) -> Meaning | None:
-    """A vehicle's `start` and `end` are depots, unless they hold clock times."""
-    meaning = meaning_of(header, table)
-    if meaning and meaning.role in ("start", "end") and any(column):
-        clocks = all(is_time(cell) and not is_number(cell) for cell in column if cell)
-        return Meaning(f"shift_{meaning.role}", 2) if clocks else meaning
-    return meaning
+def _with_partner_axis(table: Table, name: str, roles: dict[str, str]) -> dict[str, str]:
+    """Whoever says that the column called `lon` is the latitude means that the two are swapped."""
+    named = {meaning.role: column for column in table.columns if (meaning := meaning_of(column, name))}
+    for one, other in (("lat", "lon"), ("lon", "lat"), ("x", "y"), ("y", "x")):
+        if one in roles and other not in roles and roles[one] == named.get(other) and one in named:
+            return roles | {other: named[one]}
+    return roles
 
 
-def _house_numbers(meanings: Mapping[str, Meaning | None]) -> list[str]:
+def _fitting_meaning(table: Table, column: str, name: str) -> Meaning | None:
+    return next((m for m in meanings_of(column, name) if suits(m, column, table.columns[column], name)), None)
+
+
+def _misspelt(table: Table, columns: Sequence[str], name: str) -> dict[str, Meaning]:
+    guesses = {column: misspelt_meaning(column, name) for column in columns}
+    return {c: guess for c, guess in guesses.items() if guess and suits(guess, c, table.columns[c], name)}
+
+
+def _house_numbers(table: Table, name: str) -> list[str]:
     """A `Número` that follows the street is no id."""
     return [
         column
-        for before, column in pairwise(meanings)
-        if (street := meanings[before]) and street.role == "address" and "".join(words_of(column)) in _NUMBER
+        for before, column in pairwise(table.columns)
+        if "".join(words_of(column)) in _NUMBER
+        and (street := meaning_of(before, name))
+        and street.role == "address"
     ]
 
 
-def _note_repeats(context: ReadContext, table: Table, columns: Sequence[str]) -> None:
-    """A customer's code is no id where a customer has several orders."""
-    for column in columns[:1]:
-        if repeated := [name for name, count in Counter(table.columns[column]).items() if name and count > 1]:
-            template = "{column} repeats {ids}. Every row is kept, with its row number as its id."
-            context.warn("repeated-id", template, column=column, ids=repeated)
+def _by_name(
+    table: Table, found: Mapping[str, Meaning], settled: Mapping[str, str]
+) -> tuple[dict[str, str], dict[str, list[str]]]:
+    """Each role's surest column, and its rivals."""
+    roles: dict[str, str] = {}
+    rivals: dict[str, list[str]] = {}
+    for column in sorted(found, key=lambda column: (not any(table.columns[column]), found[column].rank)):
+        meaning, role = found[column], _role_name(found[column])
+        if role in settled or settled.get(base_role(role)) == "" or _lacks_partner(table, column, found):
+            continue
+        if (winner := _winner(meaning, found, {**settled, **roles})) is None:
+            roles[role] = column
+        elif any(table.columns[column]) and winner not in _ONLY_SHOWN:
+            rivals.setdefault(winner, []).append(column)
+    return roles, rivals
+
+
+def _note_rivals(context: ReadContext, roles: Mapping[str, str], rivals: Mapping[str, list[str]]) -> None:
+    template = "“{column}” was taken for {role}, though {others} could serve too. To choose, give --column."
+    for role in filter(rivals.__contains__, roles):
+        context.warn(
+            "rival-columns", template, column=roles[role], role=column_title(role), others=rivals[role]
+        )
 
 
 def _role_name(meaning: Meaning) -> str:
     return f"{meaning.role}_{meaning.unit}" if meaning.role in LOADS and meaning.unit else meaning.role
 
 
-def _is_needed(meaning: Meaning, found: Mapping[str, Meaning], roles: Mapping[str, str]) -> bool:
-    """Beside a weight or a volume, a `quantity` only counts articles."""
-    if meaning.role not in LOADS or meaning.rank <= 2:
-        return True
-    measured = any(other.role == meaning.role and other.unit for other in found.values())
-    return meaning.role not in roles and bool(meaning.unit or not measured)
+def _winner(meaning: Meaning, found: Mapping[str, Meaning], roles: Mapping[str, str]) -> str | None:
+    """The role that makes this column needless. Beside a weight, a `quantity` only counts articles."""
+    if (role := _role_name(meaning)) in roles:
+        return role
+    if meaning.role not in LOADS or meaning.rank <= OWN_WORD:
+        return None
+    alike = [f"{meaning.role}_{unit}" for unit in load_sizes(meaning.unit)]
+    if not meaning.unit:
+        alike = [_role_name(other) for other in found.values() if other.role == meaning.role and other.unit]
+        return next(iter(alike), None)
+    return next((name for name in (meaning.role, *alike) if roles.get(name)), None)
 
 
-def _suits(meaning: Meaning, column: Sequence[str], table: str) -> bool:
-    """A standard name is trusted, and any other must head values of the right kind.
-
-    Where a rule is at stake, digits are enough: a cell that cannot be read is then marked, not passed over.
-    """
-    if meaning.rank == 0 and not (meaning.role in LOADS and meaning.unit):
-        return True
-    filled = [cell for cell in column if cell]
-    if meaning.role == "id":
-        return len(set(filled)) == len(filled) > len(column) / 2
-    sample = filled[:: 1 + len(filled) // _SAMPLE_ROWS]
-    if meaning.role in _TIMES or (meaning.role in LOADS and (meaning.rank <= 3 or meaning.unit)):
-        return sum(any(map(str.isdigit, cell)) for cell in sample) >= len(sample) / 2
-    if meaning.role == "window" and meaning.rank <= 2:
-        alike = (window_ends(cell) or (_TWO_NUMBERS.search(cell) and not is_number(cell)) for cell in sample)
-        return sum(map(bool, alike)) >= len(sample) / 2
-    return sum(map(_test_for(meaning.role, table), sample)) >= len(sample) / 2
+def _lacks_partner(table: Table, column: str, found: Mapping[str, Meaning]) -> bool:
+    """Plain numbers under `Tot` or `Final` are times only beside another column of times."""
+    if found[column].role not in TIMES or not is_vague_time(column):
+        return False
+    alone = sum(meaning.role in TIMES for meaning in found.values()) < 2
+    return alone and all(map(is_number, sample_of(table.columns[column])))
 
 
-def _test_for(role: str, table: str) -> Callable[[str], bool]:
-    kind = next((column.kind for column in STANDARD_COLUMNS[table] if column.name == role), "text")
-    special: dict[str, Callable[[str], bool]] = {
-        "window": lambda cell: bool(window_ends(cell)),
-        "position": lambda cell: bool(lat_and_lon(cell)),
-        "is_depot": lambda cell: bool(_TRUTH.fullmatch(folded(cell))),
-        "priority": lambda cell: cells.parses(cells.priority, cell),
-        "count": lambda cell: cells.parses(cells.count, cell),
-        "visits": lambda cell: cells.parses(cells.visits, cell),
-        "days": lambda cell: cells.parses(patterns, cell),
-        **dict.fromkeys(
-            ["lat", "lon", "x", "y"], lambda c: is_number(c) or cells.parses(cells.coordinate, c)
-        ),
-        **dict.fromkeys(["service", "max_duration", "break_minutes"], is_time),
-    }
-    return special.get(role) or (bool if kind == "text" else lambda cell: is_number(without_unit(cell)))
+def _with_guessed_position(
+    context: ReadContext, table: Table, name: str, roles: dict[str, str], given: Mapping[str, str]
+) -> dict[str, str]:
+    options, placed = context.options, _POSITIONS & set(roles)
+    if name == "vehicles" or _POSITIONS & set(given) or options.matrix or options.durations:
+        return roles
+    if placed == {"x", "y"} and not options.crs:
+        degrees = degrees_as_x_and_y(context, table.columns, roles["x"], roles["y"])
+        return {role: column for role, column in roles.items() if not degrees or role not in placed} | degrees
+    if placed:
+        return roles
+    free = {column: cells for column, cells in table.columns.items() if column not in roles.values()}
+    return roles | position_roles(context, free)
+
+
+def _note_doubts(
+    context: ReadContext, table: Table, name: str, roles: Mapping[str, str], given: Mapping[str, str]
+) -> None:
+    has_load = any(base_role(role) in ("demand", "weight") for role in roles)
+    for column, cells in table.columns.items():
+        meaning = meaning_of(column, name)
+        if meaning is None or column in given.values():
+            continue
+        if meaning.role == "id" and "id" not in {*roles, *given}:
+            _note_repeats(context, column, cells)
+        elif meaning.rank >= VAGUE and meaning.role in ("demand", "weight") and not meaning.unit:
+            _note_vague_load(context, column, sample_of(cells), column in roles.values(), has_load)
+
+
+def _note_repeats(context: ReadContext, column: str, cells: Sequence[str]) -> None:
+    """A customer's code is no id where a customer has several orders."""
+    if repeated := [name for name, count in Counter(cells).items() if name and count > 1]:
+        template = "{column} repeats {ids}. Every row is kept, with its row number as its id."
+        context.warn("repeated-id", template, column=column, ids=repeated)
+
+
+def _note_vague_load(
+    context: ReadContext, column: str, sample: list[str], taken: bool, has_load: bool
+) -> None:
+    if taken and words_of(column)[0] in words("loads", "money"):
+        template = "“{column}” was taken for the load. If it is money, leave it out with --column demand="
+        context.warn("doubtful-load", template, column=column)
+    elif not has_load and is_money(column, sample):
+        template = "“{column}” looks like money, and is no load. If it is one, give --column demand=NAME."
+        context.warn("doubtful-load", template, column=column)
 
 
 def _refuse_twins(
@@ -161,33 +213,6 @@ def _refuse_twins(
         if role not in given and any(twin) and twin != table.columns[column]:
             template = "{file} has two columns “{column}”. Rename one, or choose with --column {role}=NAME."
             raise context.refusal("repeated-column", template, column=column, role=role)
-
-
-def _positions_by_value(
-    context: ReadContext, table: Table, settled: set[str], used: set[str]
-) -> dict[str, str]:
-    """Where no name tells, and just two columns look like degrees, the latitude is taken to be first."""
-    if settled & {"lat", "lon", "x", "y", "position"}:
-        return {}
-    found = [name for name, column in table.columns.items() if name not in used and _like_degrees(column)]
-    if len(found) != 2:
-        return {}
-    if any(abs(cells.coordinate(cell)) > 90 for cell in table.columns[found[0]][:_SAMPLE_ROWS] if cell):
-        found.reverse()
-    template = (
-        "“{lat}” was taken for the latitude and “{lon}” for the longitude. If not, give --column lat=NAME."
-    )
-    context.warn("guessed-position", template, lat=found[0], lon=found[1])
-    return {"lat": found[0], "lon": found[1]}
-
-
-def _like_degrees(column: Sequence[str]) -> bool:
-    decimals = Counter(
-        len(match[1]) if (match := re.fullmatch(r"-?1?\d?\d(?:[.,](\d+))", cell)) else -1
-        for cell in column[:_SAMPLE_ROWS]
-        if cell
-    )
-    return -1 not in decimals and max(decimals, default=0) >= 4
 
 
 def _with_one_position(roles: dict[str, str], given: Mapping[str, str]) -> dict[str, str]:

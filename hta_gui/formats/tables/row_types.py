@@ -1,20 +1,23 @@
 """Rows of a table of stops that are depots or pickups."""
 
+from collections.abc import Sequence
+from itertools import compress
+
 from hta_gui.column_titles import column_title
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.columns import load_columns
 from hta_gui.formats.data.context import ReadContext
-from hta_gui.formats.data.folding import folded
+from hta_gui.formats.data.folding import folded, words_of
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.tables.names import roles_of
+from hta_gui.formats.data.vocabulary import meanings, words
+from hta_gui.formats.tables.names import meaning_of, roles_of
 
-_DEPOT_WORDS = frozenset({"depot", "deposito", "warehouse", "armazem", "garage", "garagem", "base", "cd"})
-_DEPOT_WORDS |= {"galpao", "centro de distribuicao", "distribution centre", "distribution center"}
-_PICKUP_WORDS = frozenset({"pickup", "pick-up", "pick up", "collection", "coleta", "recolha"})
+# One letter is a pickup only where the column has nothing but such a pair: P may also be a size.
+_INITIALS = {"p": "d", "c": "e"}
 
 
 def means_depot(cell: str) -> bool:
-    return folded(cell) in _DEPOT_WORDS
+    return folded(cell) in words("row_types", "depot")
 
 
 def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
@@ -38,17 +41,73 @@ def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
     return stops, Table({name: depots.columns[name] for name in roles_of("depots") if name in depots.columns})
 
 
-def with_typed_pickups(context: ReadContext, table: Table) -> Table:
-    """In a table with one column of loads, the load of a row whose type is `pickup` is collected."""
-    kinds = {cell for cell in set(table.column("type")) if folded(cell) in _PICKUP_WORDS}
-    if not kinds or load_columns(table, "pickup"):
-        return table
-    collected = [kind in kinds for kind in table.column("type")]
-    for name in load_columns(table, "demand").values():
-        loads = list(zip(table.columns[name], collected, strict=True))
-        table = table.with_column(name, ("" if pickup else load for load, pickup in loads))
-        pickups = (load if pickup else "" for load, pickup in loads)
-        table = table.with_column(name.replace("demand", "pickup", 1), pickups)
-        template = "Where the type is pickup, {column} was read as a load to collect."
-        context.warn("typed-pickups", template, column=column_title(name))
+def with_pickups(context: ReadContext, table: Table) -> Table:
+    """In a table with no column of pickups, the load of a row whose type is `pickup` is collected."""
+    kinds = _pickup_types(set(table.column("type")))
+    collected = [kind in kinds for kind in table.column("type")] if kinds else []
+    if kinds and not load_columns(table, "pickup"):
+        for name in load_columns(table, "demand").values():
+            loads = zip(table.columns[name], collected, strict=True)
+            table = _collecting(
+                table, name, [load.removeprefix("-") if pickup else "" for load, pickup in loads]
+            )
+            template = "Where the type is pickup, {column} was read as a load to collect."
+            context.warn("typed-pickups", template, column=column_title(name))
+    return _with_negative_loads(context, _linked(context, table, collected))
+
+
+def _pickup_types(types: set[str]) -> set[str]:
+    others = {folded(cell) for cell in types if cell and folded(cell) not in meanings("row_types")}
+    initials = [initial for initial, delivery in _INITIALS.items() if others == {initial, delivery}]
+    return {cell for cell in types if folded(cell) in (*words("row_types", "pickup"), *initials)}
+
+
+def _collecting(table: Table, name: str, pickups: Sequence[str]) -> Table:
+    """With those loads moved from a column of demand to its column of pickups."""
+    other = name.replace("demand", "pickup", 1)
+    rows = list(zip(table.columns[name], table.column(other), pickups, strict=True))
+    table = table.with_column(name, ("" if pickup else load for load, _, pickup in rows))
+    return table.with_column(other, (pickup or earlier for _, earlier, pickup in rows))
+
+
+def _with_negative_loads(context: ReadContext, table: Table) -> Table:
+    """A delivery that follows its pickup may be written as negative too, and is then no pickup."""
+    for name in load_columns(table, "demand").values() if not any(table.column("after")) else ():
+        loads = zip(table.columns[name], table.column(name.replace("demand", "pickup", 1)), strict=True)
+        pickups = [
+            _without_minus(load) if load[:1] == "-" and pickup in ("", "0") else "" for load, pickup in loads
+        ]
+        if ids := list(compress(table.columns["id"], pickups)):
+            table = _collecting(table, name, pickups)
+            template = "A negative {column} was read as a pickup, a load to collect: {ids}."
+            context.warn("negative-loads", template, column=column_title(name), ids=ids)
     return table
+
+
+def _without_minus(load: str) -> str:
+    return load[1:] if cells.parses(cells.positive, load[1:]) else ""
+
+
+def _linked(context: ReadContext, table: Table, collected: Sequence[bool]) -> Table:
+    """A pickup and a delivery that share an order's code go together."""
+    named = (
+        name for name in table.columns if name != "id" and (m := meaning_of(name, "stops")) and m.role == "id"
+    )
+    for name in named if collected and "after" not in table.columns else ():
+        rows = [(code, pickup) for code, pickup in zip(table.columns[name], collected, strict=True) if code]
+        pickups = dict(compress(zip(table.columns[name], table.columns["id"], strict=True), collected))
+        after = [
+            pickups.get(code, "") if code and not pickup else ""
+            for code, pickup in zip(table.columns[name], collected, strict=True)
+        ]
+        if len(set(rows)) == len(rows) and any(after) and not _is_of_customers(name):
+            template = "A pickup and a delivery with the same {column} go on one vehicle, the pickup first."
+            context.warn("linked-pickups", template, column=name)
+            return table.with_column("after", after)
+    return table
+
+
+def _is_of_customers(name: str) -> bool:
+    """One customer may well have a delivery and a return, which do not go together."""
+    customer = words("places", "name")
+    return any(word in customer for word in words_of(name))

@@ -5,15 +5,10 @@ from collections.abc import Sequence
 
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import folded
+from hta_gui.formats.data.vocabulary import meanings
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import header_row
 from hta_gui.formats.tables.names import is_known, meaning_of
-
-_SHEET_NAMES = {
-    "stops": re.compile(r"stops?|customers?|orders?|deliveries|jobs|paradas|clientes|pedidos|entregas"),
-    "vehicles": re.compile(r"vehicles?|fleet|trucks|vans|veiculos?|frota|caminhoes"),
-    "depots": re.compile(r"depots?|warehouses?|depositos?|armazens|armazem|bases"),
-}
 
 
 def sheets_by_use(context: ReadContext, sheets: Sequence[Sheet]) -> dict[str, Sheet]:
@@ -49,8 +44,8 @@ def sheet_for(sheets: Sequence[Sheet], use: str) -> Sheet:
 
 
 def _use_of(sheet: Sheet) -> str:
-    words = re.findall(r"[a-z]+", folded(sheet.name))
-    named = [use for use, pattern in _SHEET_NAMES.items() if any(map(pattern.fullmatch, words))]
+    uses = map(meanings("sheets").get, re.findall(r"[a-z]+", folded(sheet.name)))
+    named = list({use for use in uses if use})
     if len(named) == 1 and len(sheet.rows) > 1 and _meanings(sheet, named[0]):
         return named[0]
     return "vehicles" if is_fleet(sheet) else ""
@@ -63,5 +58,5 @@ def is_fleet(sheet: Sheet) -> bool:
 
 def _meanings(sheet: Sheet, table: str, most_rank: int = 99) -> set[str]:
     at = header_row(sheet, is_known)
-    meanings = [] if at is None else [meaning_of(name, table) for name in sheet.rows[at][:200]]
-    return {meaning.role for meaning in meanings if meaning and meaning.rank <= most_rank}
+    found = [] if at is None else [meaning_of(name, table) for name in sheet.rows[at][:200]]
+    return {meaning.role for meaning in found if meaning and meaning.rank <= most_rank}

@@ -1,6 +1,7 @@
 """From sheets to the dataset of a routing or clustering problem."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.context import ReadContext
@@ -9,10 +10,13 @@ from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.options import ClusteringOptions, RoutingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sheet import Sheet
+from hta_gui.formats.tables.applied import with_days_of_dates, without_unavailable
+from hta_gui.formats.tables.axes import with_axes_in_order
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, meaning_of, roles_of
+from hta_gui.formats.tables.pairs import in_separate_rows
 from hta_gui.formats.tables.positions import dataset_of_places, has_positions, on_the_globe
-from hta_gui.formats.tables.row_types import means_depot, with_typed_pickups, without_depots
+from hta_gui.formats.tables.row_types import means_depot, with_pickups, without_depots
 from hta_gui.formats.tables.sheet_uses import is_fleet, sheets_by_use
 from hta_gui.formats.tables.standard import Standard, standard_table
 from solvers import Refusal
@@ -34,9 +38,14 @@ def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str
     return "clustering" if weighed and only_of_points and not has_depot else "routing"
 
 
+def main_table(context: ReadContext, sheet: Sheet) -> Table:
+    """With a row for each place."""
+    return in_separate_rows(context, table_in(context, sheet, is_known))
+
+
 def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None) -> Dataset:
     chosen = sheets_by_use(context, sheets)
-    whole = table_in(context, chosen["stops"], is_known)
+    whole = main_table(context, chosen["stops"])
     if not context.options.where:
         limits.STOPS.require(len(whole) - 1, context.file)
     read = _READERS.get(kind_of(context, chosen, whole))
@@ -51,18 +60,29 @@ def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None
 def _points_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
     main = placed_table(context, sheets["stops"], "points", crs, whole)
     tables = {"points": main.table}
-    return dataset_of_places("clustering", context.path.stem, tables, ClusteringOptions(), roles=main.roles)
+    return dataset_of_places(
+        "clustering",
+        context.path.stem,
+        tables,
+        ClusteringOptions(),
+        roles=main.roles,
+        readings={"points": main.reading},
+    )
 
 
 def _stops_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
-    main = placed_table(context, sheets["stops"], "stops", crs, whole)
-    stops, depots = without_depots(context, with_typed_pickups(context, main.table))
+    main = with_days_of_dates(context, placed_table(context, sheets["stops"], "stops", crs, whole))
+    stops, depots = without_depots(context, with_pickups(context, main.table))
+    context, readings = replace(context, on_a_plane="x" in stops.columns), {"stops": main.reading}
     tables, roles = {"stops": stops, "vehicles": ANY_FLEET, "depots": depots}, dict(main.roles)
     for use in sorted(set(sheets) - {"stops"}):
         part = placed_table(context, sheets[use], use, crs)
         tables[use] = _stacked(part.table, depots) if use == "depots" else part.table
         roles |= {f"{use}.{role}": column for role, column in part.roles.items()}
-    return dataset_of_places("routing", context.path.stem, tables, RoutingOptions(), roles=roles)
+        readings[use] = part.reading
+    return dataset_of_places(
+        "routing", context.path.stem, tables, RoutingOptions(), roles=roles, readings=readings
+    )
 
 
 _READERS = {"clustering": _points_dataset, "routing": _stops_dataset}
@@ -72,16 +92,17 @@ def placed_table(
     context: ReadContext, sheet: Sheet, name: str, crs: str | None, whole: Table | None = None
 ) -> Standard:
     """A standard table, which needs positions or addresses unless it is of vehicles or there is a matrix."""
-    standard = standard_table(context, sheet, name, whole)
+    standard = standard_table(context, whole or table_in(context, sheet, is_known), sheet.separator, name)
     if name == "vehicles":
         limits.VEHICLES.require(len(standard.table), context.file)
-        return standard
+        return without_unavailable(context, standard)
     if not (has_positions(standard.table) or context.options.matrix or context.options.durations):
         if any(standard.table.column("address")) and not {"lat", "lon", "x", "y"} & set(standard.roles):
             return _awaiting_positions(context, standard)
         others = standard.table.without(*standard.roles, "id").columns
         raise _no_positions(context, sheet, [*standard.roles.values(), *others])
-    return Standard(on_the_globe(standard.table, crs), standard.roles)
+    standard = with_axes_in_order(context, standard, crs)
+    return replace(standard, table=on_the_globe(standard.table, crs))
 
 
 def _awaiting_positions(context: ReadContext, standard: Standard) -> Standard:
@@ -89,7 +110,7 @@ def _awaiting_positions(context: ReadContext, standard: Standard) -> Standard:
     template = "{file} has addresses but no positions. They can be looked up, with --geocoder URL."
     context.warn("only-addresses", template)
     blank = ("",) * len(standard.table)
-    return Standard(standard.table.with_column("lat", blank).with_column("lon", blank), standard.roles)
+    return replace(standard, table=standard.table.with_column("lat", blank).with_column("lon", blank))
 
 
 def _no_positions(context: ReadContext, sheet: Sheet, columns: list[str]) -> Refusal:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 import solvers
+from hta_gui.formats.building.causes import by_cause
 from hta_gui.formats.data.dataset import Dataset, Plan, Report
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
@@ -155,9 +156,13 @@ class Content:
         return self._built if isinstance(self._built, Message) else None
 
     @cached_property
+    def wrong_cells(self) -> list[Message]:
+        return self.kind.cell_faults(self.dataset) if self.fault else []
+
+    @cached_property
     def faults(self) -> tuple[Message, ...]:
-        """That fault, and every wrong cell."""
-        return tuple(dict.fromkeys([self.fault, *self.kind.cell_faults(self.dataset)])) if self.fault else ()
+        """That fault, and one message for each cause of wrong cells."""
+        return tuple(dict.fromkeys([self.fault, *by_cause(self.wrong_cells)])) if self.fault else ()
 
     @property
     def notes(self) -> list[Message]:

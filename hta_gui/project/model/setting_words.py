@@ -20,6 +20,10 @@ _CHOICES = {
     "floor": Phrase("down"),
     "floor1": Phrase("down, to a tenth"),
     "ceiling": Phrase("up"),
+    "minutes": Phrase("minutes after midnight"),
+    "seconds": Phrase("seconds after midnight"),
+    "hours": Phrase("hours"),
+    "hhmm": Phrase("hours and minutes"),
 }
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hta_gui.formats.data.dataset import Dataset
+from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.tables.names import words_of
 from hta_gui.formats.tables.positions import points_of
 from hta_gui.formats.writers.features import Point
 from hta_gui.project.model.edits import position_columns

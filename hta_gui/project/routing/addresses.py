@@ -16,6 +16,7 @@ from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.progress import OnProgress, unheard
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.data.vocabulary import ranked
 from hta_gui.geo.ground import kilometres_apart
 from hta_gui.geo.servers.nominatim import Match, Nominatim
 from hta_gui.geo.servers.server import OnWait
@@ -27,14 +28,6 @@ from hta_gui.project.system.keeping import keep_json, recalled_json
 from solvers import Message, Refusal
 from solvers.internal import Phrase
 
-# Columns that complete an address, in the order in which they are added to it.
-_ADDRESS_PARTS = (
-    ("house number", "housenumber", "numero"),
-    ("city", "town", "cidade", "municipio", "localidade"),
-    ("state", "province", "uf"),
-    ("postcode", "post code", "postal code", "zip", "zip code", "cep", "codigo postal"),
-    ("country", "pais"),
-)
 _STREET_RANK, _HOUSE_RANK = 26, 28
 _RIVAL_KM = 1.0
 _STRAY_KM, _STRAY_FACTOR = 100.0, 10  # times the usual distance from the middle
@@ -125,7 +118,7 @@ def _unplaced(dataset: Dataset) -> Iterator[_Row]:
 
 def _part_columns(table: Table) -> list[str]:
     named = {folded(column).replace("_", " "): column for column in table.columns}
-    return [named[word] for words in _ADDRESS_PARTS for word in words if word in named]
+    return [named[word] for words in ranked("address_parts").values() for word in words if word in named]
 
 
 def _search(server: Nominatim, address: str, on_wait: OnWait) -> list[Match]:

@@ -34,8 +34,11 @@ def with_kept_fleet(dataset: Dataset) -> Dataset | None:
     if not _drives_on_the_globe(dataset) or dataset.distances or not (kept := _kept()):
         return None
     fleet = dataset.tables["vehicles"]
+    # A fleet that is only the names in the stops gives way to one that has them all.
+    only_named = set(fleet.columns) == {"id"} and "vehicles" not in dataset.readings
     lacks = {
-        "vehicles": dict(fleet.columns) == {"count": ("unlimited",)},
+        "vehicles": dict(fleet.columns) == {"count": ("unlimited",)}
+        or (only_named and set(fleet.column("id")) <= set(kept["vehicles"].column("id"))),
         "depots": not len(dataset.tables["depots"]),
     }
     taken = {name: kept[name] for name in _TABLES if lacks[name]}
@@ -49,9 +52,8 @@ def with_kept_fleet(dataset: Dataset) -> Dataset | None:
     if idle := [name for name, count in counts if count == "0"]:
         template = "Still out of service: {names}. To bring one back, set its count under Vehicles to 1."
         notes.append(Message("out-of-service", template, names=idle))
-    return dataclasses.replace(
-        dataset, tables={**dataset.tables, **taken}, warnings=(*notes, *dataset.warnings)
-    )
+    earlier = [note for note in dataset.warnings if note.kind != "named-fleet" or "vehicles" not in taken]
+    return dataclasses.replace(dataset, tables={**dataset.tables, **taken}, warnings=(*notes, *earlier))
 
 
 def _is_users_own(dataset: Dataset) -> bool:

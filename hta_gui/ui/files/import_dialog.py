@@ -6,19 +6,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QLineEdit, QScrollArea, QWidget
 
-from hta_gui.column_titles import column_title
 from hta_gui.drawing.pictures import picture_of
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.kinds import KINDS
 from hta_gui.project.importing import Attempt, attempt
 from hta_gui.project.model.content import TABLE_TITLES
 from hta_gui.ui.files.import_form import ImportForm
+from hta_gui.ui.files.import_tables import ImportTables
 from hta_gui.ui.map.map_view import MapView
 from hta_gui.ui.panels.messages_panel import MessageList
 from hta_gui.ui.state.jobs import BackgroundJob, Latest, Pool
 from hta_gui.ui.widgets.parts import column, label, row
-from hta_gui.ui.widgets.table_view import PlainTable
-from hta_gui.ui.widgets.text_model import TextModel
 from hta_gui.words import number, say, tr
 from solvers import Message, Refusal
 from solvers.internal import Phrase
@@ -33,9 +31,7 @@ class ImportDialog(QDialog):
         self.form = ImportForm()
         self.map = MapView()
         self.messages = MessageList(tr("Nothing to report."))
-        self.rows = TextModel(text_columns=10**6)
-        self._table = PlainTable(self.rows)
-        self._table.verticalHeader().hide()
+        self.tables = ImportTables()
         self.status = label(tone="faint")
         buttons = QDialogButtonBox(Button.Open | Button.Cancel)
         buttons.accepted.connect(self.accept)
@@ -68,11 +64,11 @@ class ImportDialog(QDialog):
         findings = row(self.map, self.messages)
         findings.setStretch(0, 2)
         findings.setStretch(1, 3)
-        shown = column(findings, self._table)
+        shown = column(findings, self.tables)
         shown.setStretch(0, 1)
         shown.setStretch(1, 1)
         self.setLayout(column(row(choices, shown), row(self.status, None, buttons), margin=10))
-        self.resize(1060, 620)
+        self.resize(1200, 660)
         self.open_button.setFocus()
 
     def _try(self, options: ReadOptions) -> None:
@@ -85,11 +81,7 @@ class ImportDialog(QDialog):
         self.attempt = tried
         shown, content = tried.preview, tried.content
         self.form.present(tried)
-        role_of = {name: say(column_title(role)) for role, name in shown.roles.items()}
-        names = sorted(shown.rows.columns, key=lambda name: name not in role_of)
-        headers = [f"{name}\n→ {role_of[name]}" if name in role_of else f"{name}\n" for name in names]
-        self.rows.present(headers, list(zip(*(shown.rows.columns[name] for name in names), strict=True)))
-        self._table.fit_columns()
+        self.tables.present(tried)
         if picture := picture_of(content) if content else None:
             picture.with_legend = False
         self.map.set_picture(picture)

@@ -7,16 +7,18 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
+from hta_gui.column_titles import column_title
 from hta_gui.formats.data.nouns import noun
-from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.options import TIME_UNITS, ReadOptions
 from hta_gui.formats.kinds import KINDS
+from hta_gui.formats.preview import Preview
 from hta_gui.project.importing import Attempt
 from hta_gui.ui.files.option_texts import option_from, option_text
 from hta_gui.ui.widgets import choosing
 from hta_gui.ui.widgets.cell_words import standard_column
-from hta_gui.ui.widgets.parts import button, caption, check_box, column, fold, label, tip
+from hta_gui.ui.widgets.parts import button, caption, check_box, column, fold, holding, label, tip
 from hta_gui.ui.widgets.settings_form import SettingsForm
-from hta_gui.words import tr
+from hta_gui.words import say, tr
 from solvers import Message, Refusal
 from solvers.internal import Phrase, Setting
 
@@ -43,13 +45,27 @@ _FIELDS = {
     "join_on": (Phrase("Match on"), Phrase("MAPCOLUMN=TABLECOLUMN. Left empty, it is guessed.")),
     "where": (Phrase("Only rows where"), Phrase("COLUMN=VALUE, such as one town of a state's file.")),
     "decimal": (Phrase("Decimal mark"), Phrase("Left empty, it is seen from the numbers.")),
+    "times": (
+        Phrase("Plain times are"),
+        Phrase("What a number such as 830 means. Left empty, it is guessed."),
+    ),
+    "hidden_rows": (Phrase("Include hidden rows"), Phrase("Those that the workbook hides or filters out.")),
     "encoding": (
         Phrase("Encoding"),
         Phrase("Such as utf-8 or latin-1. Left empty, it is seen from the text."),
     ),
     "crs": (Phrase("Coordinate system"), Phrase("Such as EPSG:31983, for a file that does not say.")),
 }
-_SELDOM = ("where", "decimal", "encoding", "crs")
+_SELDOM = ("where", "times", "decimal", "encoding", "crs")
+# A field comes to the front with a note that points to it.
+_ASKED_BY = {
+    "time-unit": "times",
+    "doubtful-times": "times",
+    "duration-unit": "times",
+    "thousands": "decimal",
+}
+_ASKED_BY |= {"ambiguous-number": "decimal"}
+_SIDE_TITLES = {"vehicles": Phrase("Columns of the vehicles"), "depots": Phrase("Columns of the depots")}
 # The files and fields that only some kinds of problem are asked for.
 _ASKED = {
     "routing": ("vehicles", "depots", "matrix", "durations", "depot", "fleet"),
@@ -73,6 +89,10 @@ class ImportForm(QWidget):
         self._roles: dict[str, str] = {}
         self.fields, self.seldom = SettingsForm(), SettingsForm()
         self.roles, self.other_roles = SettingsForm(), SettingsForm()
+        self.side_roles = {name: SettingsForm() for name in _SIDE_TITLES}
+        self._side_folds = {
+            name: holding(fold(tr(title), self.side_roles[name])[0]) for name, title in _SIDE_TITLES.items()
+        }
         self._files = QFormLayout()
         self._files.setVerticalSpacing(0)
         self.file_buttons = {name: button("", partial(self._choose_file, name), link=True) for name in _FILES}
@@ -94,18 +114,21 @@ class ImportForm(QWidget):
             self._roles_heading,
             self.roles,
             other_roles,
+            *self._side_folds.values(),
             seldom,
         )
         self.setLayout(column(*parts, None, margin=4))
         for form in (self.fields, self.seldom):
             form.edited.connect(self._set_field)
-        for form in (self.roles, self.other_roles):
+        for form in (self.roles, self.other_roles, *self.side_roles.values()):
             form.edited.connect(self._set_role)
 
     def present(self, attempt: Attempt) -> None:
-        self._options, self._roles = attempt.options, attempt.preview.roles
+        self._options, self._roles = attempt.options, dict(attempt.preview.roles)
         self._present_fields(attempt)
         self._present_roles(attempt)
+        for name in _SIDE_TITLES:
+            self._present_side_roles(name, attempt.preview.others.get(name))
         self.use_kept.setVisible(attempt.has_kept_fleet)
         for name, chooser in self.file_buttons.items():
             path = getattr(attempt.options, name)
@@ -129,18 +152,22 @@ class ImportForm(QWidget):
             "fleet": asks_fleet,
             "capacity": asks_fleet,
             "join_on": options.join is not None,
-        }
+            "hidden_rows": any(table.hides_rows for table in (shown, *shown.others.values())),
+        } | dict.fromkeys(_pointed_to(attempt), True)
         texts = {name: option_text(getattr(options, name)) for name in _FIELDS}
         texts |= {"problem": shown.kind, "sheet": shown.sheet or next(iter(shown.sheets), "")}
         offers = {
             "problem": list(map(noun, KINDS)),
             "sheet": list(shown.sheets),
             "decimal": ["", Phrase("point"), Phrase("comma")],
+            "times": ["", *map(Phrase, TIME_UNITS)],
         }
         self.fields.present(
             [_field(name, *_FIELDS[name]) for name in applies if applies[name]], texts, offers
         )
-        self.seldom.present([_field(name, *_FIELDS[name]) for name in _SELDOM], texts, offers)
+        self.seldom.present(
+            [_field(name, *_FIELDS[name]) for name in _SELDOM if name not in applies], texts, offers
+        )
 
     def _present_roles(self, attempt: Attempt) -> None:
         shown = attempt.preview
@@ -156,6 +183,18 @@ class ImportForm(QWidget):
         self._roles_heading.setVisible(bool(fields))
         self._other_roles_handle.setVisible(bool(self.other_roles.editors))
 
+    def _present_side_roles(self, name: str, shown: Preview | None) -> None:
+        """Their options are such as `vehicles.id`."""
+        self._side_folds[name].setVisible(shown is not None)
+        if shown is not None:
+            texts = {f"{name}.{role}": shown.roles.get(role, "") for role in shown.choices}
+            fields = [
+                dataclasses.replace(_role_field(name, role), name=key, label=say(column_title(role)))
+                for key, role in zip(texts, shown.choices, strict=True)
+            ]
+            self.side_roles[name].present(fields, texts, {key: ["", *shown.rows.columns] for key in texts})
+            self._roles |= texts
+
     def _set_field(self, name: str, text: str) -> None:
         try:
             value = option_from(name, text.strip())
@@ -167,7 +206,15 @@ class ImportForm(QWidget):
 
     def _set_role(self, role: str, name: str) -> None:
         """A column has one role, so it gives up any other."""
-        released = {other: "" for other, taken in self._roles.items() if name and taken == name}
+        table = role.rpartition(".")[0]
+        held = [
+            other
+            for other, taken in self._roles.items()
+            if taken == name and other.rpartition(".")[0] == table
+        ]
+        # Giving one axis the other's column swaps the two.
+        is_swap = bool(held) and {role, held[0]} in ({"lat", "lon"}, {"x", "y"})
+        released = dict.fromkeys(held if name else (), self._roles.get(role, "") if is_swap else "")
         self._change(columns={**self._options.columns, **released, role: name})
 
     def _choose_file(self, name: str) -> None:
@@ -183,12 +230,23 @@ class ImportForm(QWidget):
             self.changed.emit(options)
 
 
+def _pointed_to(attempt: Attempt) -> list[str]:
+    """The seldom used fields that are in use, or that a note asks for."""
+    notes = attempt.content.dataset.warnings if attempt.content else attempt.preview.doubts
+    asked = {_ASKED_BY.get(note.kind) for note in notes}
+    return [name for name in ("times", "decimal") if name in asked or getattr(attempt.options, name)]
+
+
 def _roles_read(attempt: Attempt) -> list[str]:
     return list(attempt.content.dataset.roles) if attempt.content else []
 
 
 def _field(name: str, title: str, purpose: str) -> Setting:
-    return Setting(name, title, purpose, "", str)
+    return (
+        Setting(name, title, purpose, False, bool)
+        if name == "hidden_rows"
+        else Setting(name, title, purpose, "", str)
+    )
 
 
 def _role_field(table: str, role: str) -> Setting:

@@ -16,6 +16,7 @@ from hta_gui.project.model.document import Document
 from hta_gui.project.model.edits import with_loaded_plan
 from hta_gui.project.storage.project_file import read_project
 from hta_gui.project.system.examples import Example
+from hta_gui.project.system.import_memory import remember
 from hta_gui.ui.files.autosave import Autosave
 from hta_gui.ui.files.import_dialog import ImportDialog
 from hta_gui.ui.files.saving import Saving
@@ -83,12 +84,14 @@ class Opening(QObject):
         self._read(name, lambda job: importing.first_attempt(source, options, job.report), self._confirm)
 
     def _confirm(self, first: importing.Attempt) -> None:
-        if not first.needs_confirming:
-            self._open_imported(first)
-            return
-        self._workspace.compiler.compile_now(
-            (first.preview.kind, "auto")
-        )  # while the user checks the columns
+        if first.needs_confirming:
+            self._ask(first)
+        elif self._open_imported(first) and first.as_last_time:
+            text = tr("This has the same columns as before, and was read the same way.")
+            self._notices.inform(text, (tr("Review the import…"), partial(self._ask, first)))
+
+    def _ask(self, first: importing.Attempt) -> None:
+        self._workspace.compiler.compile_now((first.preview.kind, "auto"))  # while the user checks
         if self.dialog is not None:
             self.dialog.reject()
         dialog = self.dialog = ImportDialog(self._window, self._workspace.pool, first)
@@ -97,17 +100,18 @@ class Opening(QObject):
             self.dialog = None
             dialog.deleteLater()
             if accepted:
-                importing.remember(first.header, dialog.attempt)
+                remember(first.header, dialog.attempt.options, dialog.attempt.preview.kind)
                 self._open_imported(dialog.attempt)
 
         dialog.finished.connect(finish)
         dialog.open()
 
-    def _open_imported(self, settled: importing.Attempt) -> None:
+    def _open_imported(self, settled: importing.Attempt) -> bool:
         assert settled.content is not None
         is_file = isinstance(settled.source, Path)
-        if self._open(settled.content, saved=is_file) and is_file:
+        if (opened := self._open(settled.content, saved=is_file)) and is_file:
             remember_recent(Path(settled.source))
+        return opened
 
     def _open_project(self, path: Path, content: Content) -> None:
         if self._open(content, path):

@@ -13,6 +13,8 @@ def option_text(value: Any) -> str:
         return "; ".join(f"{name}={wanted}" for name, wanted in value.items())
     if isinstance(value, tuple):
         return "=".join(value) if isinstance(value[0], str) else "; ".join(map(option_text, value))
+    if isinstance(value, bool):
+        return "on" if value else "off"
     if isinstance(value, float):
         return with_local_mark(cells.number_text(value))
     return "" if value is None else str(value)
@@ -22,6 +24,8 @@ def option_from(name: str, text: str) -> Any:
     """Raises ValueError."""
     if name == "where":
         return dict(_pair(part) for part in text.split(";") if part.strip())
+    if name == "hidden_rows":
+        return text == "on"
     if not text:
         return None
     if name == "depot":

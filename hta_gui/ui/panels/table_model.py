@@ -17,6 +17,7 @@ from hta_gui.ui.widgets.look import icon, theme
 from hta_gui.ui.widgets.parts import tip
 from hta_gui.ui.widgets.qt_names import LEFT, RIGHT, ROOT, Index, Role
 from hta_gui.words import say, tr
+from solvers import Message
 from solvers.internal import Phrase
 
 _ACCENTS = re.compile("[\\u0300-\\u036f]")
@@ -37,7 +38,7 @@ class TableModel(QAbstractTableModel):
         self.rows: list[int] = []  # the table's rows, as they are shown
         self._workspace = workspace
         self._table = Table()
-        self._faults: dict[tuple[int, str], str] = {}
+        self._faults: dict[tuple[int, str], Message] = {}
         self._numeric: set[str] = set()
         self._filter = ""
         self._refreshed: tuple[object, ...] = ()
@@ -49,10 +50,8 @@ class TableModel(QAbstractTableModel):
             return
         self._refreshed = (content.dataset, self._filter, self._sorting)
         table = content.dataset.tables[self.name]
-        faults = (fault for fault in content.faults if fault.kind == "bad-cell")
-        self._faults = {
-            (f.values["row"], f.values["column"]): say(f) for f in faults if f.values["table"] == self.name
-        }
+        faults = (fault for fault in content.wrong_cells if fault.values["table"] == self.name)
+        self._faults = {(fault.values["row"], fault.values["column"]): fault for fault in faults}
         columns, rows = columns_in_order(content, table), self._shown_rows(table)
         self._numeric = set(numeric_columns(table.only_rows(range(min(len(table), 50))))) - {"id"}
         if rows and columns and (columns, rows) == (self.columns, self.rows):
@@ -110,7 +109,7 @@ class TableModel(QAbstractTableModel):
         marks = {
             Role.BackgroundRole: theme().tint(theme().bad, 0.25),
             Role.DecorationRole: icon("alert-circle", theme().bad),
-            Role.ToolTipRole: tip(self._faults[row, name]),
+            Role.ToolTipRole: tip(say(self._faults[row, name])),
         }
         return marks.get(Role(role))
 

@@ -116,6 +116,8 @@ class Workspace(QObject):
     def reveal(self, message: Message) -> None:
         """Select what a message speaks of, and go there on the map."""
         rows = rows_concerned(message, self.content.ids, self.summary)
+        if message.values.get("table") == self.content.kind.main_table and "row" in message.values:
+            rows = message.values.get("rows", [message.values["row"]])
         if message.kind == "contiguity" and self.summary and self.content.dataset.graph:
             stray = troubled_units(self.content.dataset.graph, self.summary)
             rows = [row for row in rows if stray[row]]

@@ -23,10 +23,10 @@ class PlainTable(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(12)
         self.horizontalHeader().setHighlightSections(False)
 
-    def fit_columns(self, most: int = 16) -> None:
+    def fit_columns(self, most: int = 16, widest: int = _WIDEST_COLUMN) -> None:
         for index in range(min(most, self.model().columnCount())):
             self.resizeColumnToContents(index)
-            self.setColumnWidth(index, min(self.columnWidth(index), _WIDEST_COLUMN))
+            self.setColumnWidth(index, min(self.columnWidth(index), widest))
         if self.horizontalHeader().stretchLastSection() and (count := self.model().columnCount()):
             widths = [
                 max(self.sizeHintForColumn(n), self.horizontalHeader().sectionSizeHint(n))
@@ -34,7 +34,7 @@ class PlainTable(QTableView):
             ]
             share = max(0, (self.viewport().width() - sum(widths)) // count)
             for index, width in enumerate(widths):
-                self.setColumnWidth(index, min(width, _WIDEST_COLUMN) + share)
+                self.setColumnWidth(index, min(width, widest) + share)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

@@ -1,6 +1,8 @@
 """The words that people put in headers and cells. Each `.toml` file here adds its own to every list."""
 
+import re
 import tomllib
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -38,3 +40,8 @@ def words(section: str, key: str) -> tuple[str, ...]:
 def meanings(section: str) -> dict[str, str]:
     """Each folded word of a section, with its key. A word under two keys has the first."""
     return {word: key for key, ranks in reversed(ranked(section).items()) for word in ranks}
+
+
+def any_of(listed: Iterable[str]) -> str:
+    """A regular expression for any one of the words, which tries the longest first."""
+    return "(?:" + "|".join(map(re.escape, sorted(listed, key=len, reverse=True))) + ")"

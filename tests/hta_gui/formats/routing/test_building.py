@@ -5,7 +5,7 @@ import pytest
 
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.formats.kinds import ROUTING, build_problem
-from hta_gui.formats.summary import inspect_json, inspect_rows
+from hta_gui.formats.summary import inspect_json, inspected
 from solvers import check
 from solvers.routing import Break, Route, RoutingPlan, Vehicle
 from tests.hta_gui.formats.samples import STOPS, changed, one_stop, pasted, problem_of, refused, written
@@ -177,9 +177,10 @@ def test_a_wrong_matrix_is_refused(matrix, named, tmp_path):
 
 def test_the_summary_for_people(tmp_path):
     fleet = written(tmp_path / "fleet.csv", "Qtde;Capacidade\nilimitado;5000\n")
-    rows, notes = inspect_rows(pasted(STOPS, vehicles=fleet))
-    expected = {"Demand": "3,685.75", "Vehicles": "as many as needed", "Column for count (vehicles)": "Qtde"}
-    assert ({label: dict(rows)[label] for label in expected}, notes) == (expected, [])
+    found = inspected(pasted(STOPS, vehicles=fleet))
+    expected = {"Demand": "3,685.75", "Vehicles": "as many as needed"}
+    assert ({label: dict(found.figure_rows())[label] for label in expected}, found.notes) == (expected, [])
+    assert ("Qtde", "count (vehicles)") in [row[:2] for row in found.column_rows()]
 
 
 def test_clusters_must_be_asked_for():

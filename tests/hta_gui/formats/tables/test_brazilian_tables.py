@@ -53,6 +53,8 @@ def test_a_house_number_is_no_id():
         ("8h30min a 12h", (510, 720)),
         ("entre 8 e 12", (480, 720)),
         ("8am-5pm", (480, 1020)),
+        ("800-1200", (480, 720)),
+        ("8.30-12.00", (510, 720)),
         ("Até 12h", (0, 720)),
         ("a partir das 14:00", (840, math.inf)),
     ],
@@ -62,7 +64,7 @@ def test_a_window_in_words(text, window):
     assert (stop.open, stop.close) == window
 
 
-@pytest.mark.parametrize("text", ["8h-12h / 14h-18h", "800-1200", "8.30-12.00"])
+@pytest.mark.parametrize("text", ["8h-12h / 14h-18h", "seg a sex 8h-12h", "8h-12h se não chover"])
 def test_a_window_that_is_not_understood_is_refused(text):
     assert text in str(refused(one_stop, Janela=text))
 
@@ -106,7 +108,8 @@ def test_millions_and_metres_have_points_between_their_thousands():
 
 def test_a_point_that_nothing_explains_is_doubted_in_pasted_cells():
     assert "1.200 was read as 1.2" in warned(pasted("x\ty\tpeso\n1\t1\t1.200\n"), "thousands")
-    assert not pasted("x\ty\tpeso\n1.5\t1\t1.200\n").warnings
+    assert not pasted("x\ty\tpeso\n1.5\t1\t1.234\n").warnings
+    assert "1.234 was read as 1.23" in warned(pasted("x,y,peso\n1.5,1,1.234\n2,2,350\n"), "thousands")
 
 
 def test_degrees_that_excel_took_for_thousands_are_explained():

@@ -93,8 +93,8 @@ def test_loads_meet_their_capacities_by_unit(stops, fleet, units, capacity, tmp_
     )
 
 
-def test_loads_in_another_unit_than_the_capacity_are_refused(tmp_path):
-    vehicles = written(tmp_path / "fleet.csv", "id,capacity_t\nvan,2\n")
+def test_loads_of_another_kind_than_the_capacity_are_refused(tmp_path):
+    vehicles = written(tmp_path / "fleet.csv", "id,capacity_boxes\nvan,2\n")
     assert refused(problem_of, "x,y,peso_kg\n1,1,5\n", depot=(0, 0), vehicles=vehicles).kind == "load-units"
 
 
@@ -146,7 +146,7 @@ def test_swapped_coordinates_and_zeros_name_their_stop():
 
 
 def test_hours_typed_as_bare_numbers_are_doubted():
-    assert warned(pasted("lat,lon,open,close\n1,1,8,17\n"), "bare-hours")
+    assert warned(pasted("lat,lon,open,close\n1,1,8,17\n"), "doubtful-times")
 
 
 def test_x_and_y_with_a_coordinate_system_are_on_the_globe():

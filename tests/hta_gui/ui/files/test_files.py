@@ -28,9 +28,9 @@ def test_a_corrected_role_is_remembered_for_the_next_file_with_that_header(user,
         (tmp_path / f"{day}.csv").write_text(ORDERS, encoding="utf-8")
     user.drop(tmp_path / "monday.csv")
     dialog = user.import_dialog()
-    assert len(dialog.rows.lines) == 3
+    assert len(dialog.tables.rows["main"].lines) == 3
     user.choose(dialog.form.roles.editors["demand"], "zz")
-    user.wait(lambda: "zz\n→ demand" in dialog.rows.headers)
+    user.wait(lambda: any(name.startswith("zz\n→ demand") for name in dialog.tables.rows["main"].headers))
     user.click(dialog.open_button)
     user.open(tmp_path / "tuesday.csv")
     assert (user.content.dataset.name, user.content.problem.unloaded.sum()) == ("tuesday", 10)
