@@ -3,7 +3,7 @@
 import dataclasses
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import numpy as np
@@ -12,9 +12,10 @@ from hta_gui.formats.data.dataset import Dataset, Plan
 from hta_gui.formats.files.saving import replacing
 from hta_gui.project.model.content import Content, Display, Request, RunInfo, Scenario, Solution, all_cores
 from hta_gui.project.storage.archive import Archive
-from hta_gui.project.storage.stored_dataset import get_dataset, put_dataset
+from hta_gui.project.storage.stored_dataset import get_dataset, put_dataset, verify_parts
 from hta_gui.project.storage.stored_message import get_message, put_message
 from hta_gui.project.storage.trace import parse_trace, trace_text
+from hta_gui.project.storage.zip_layout import verify_layout
 from solvers import Budget, Message, Refusal
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan
@@ -24,6 +25,8 @@ from solvers.routing import Route, RoutingPlan
 PROJECT_ENDING = ".htaplan"
 FORMAT_VERSION = 1
 _MOST_UNPACKED_BYTES = 4 * 2**30
+_LONGEST_CAUSE = 200  # a library may quote all that it could not read
+_OWN_FOLDERS = ("tables/", "distances/", "durations/", "graph/", "shapes/", "traces/")
 
 
 def write_project(path: Path, content: Content) -> None:
@@ -41,46 +44,62 @@ def write_project(path: Path, content: Content) -> None:
             "display": dataclasses.asdict(content.display),
             "scenarios": [present, *kept],
         }
-        archive.put_json("project.json", head)
+        archive.put_json("project.json", head | {"members": archive.checksums()})
 
 
 def read_project(path: Path) -> Content:
     try:
-        with ZipFile(path) as zipped:
-            if sum(member.file_size for member in zipped.infolist()) > _MOST_UNPACKED_BYTES:
-                template = (
-                    "{file} unpacks to more than 4 GB, which is beyond this program. Use a smaller project."
-                )
-                raise Refusal(Message("too-large", template, file=path.name))
-            return _content(Archive(zipped), path.name)
+        with path.open("rb") as file:
+            return _read(file, path.name)
     except OSError as error:
         template = "{file} cannot be opened: {cause}. Check its name and folder."
         raise Refusal(
             Message("cannot-read", template, file=str(path), cause=error.strerror or error)
         ) from error
+
+
+def _read(file: IO[bytes], name: str) -> Content:
+    try:
+        with ZipFile(file) as zipped:
+            verify_layout(file, zipped)
+            if sum(member.file_size for member in zipped.infolist()) > _MOST_UNPACKED_BYTES:
+                template = (
+                    "{file} unpacks to more than 4 GB, which is beyond this program. Use a smaller project."
+                )
+                raise Refusal(Message("too-large", template, file=name))
+            return _whole_content(Archive(zipped), name)
     except (Refusal, MemoryError):
         raise
     except Exception as error:  # damage surfaces as any error of zipfile, json, NumPy or shapely
         template = "{file} is damaged, or is not a project ({cause}). Open an earlier copy."
-        raise Refusal(Message("damaged-project", template, file=path.name, cause=str(error))) from error
+        cause = str(error)[:_LONGEST_CAUSE]
+        raise Refusal(Message("damaged-project", template, file=name, cause=cause)) from error
 
 
-def _content(archive: Archive, file: str) -> Content:
+def _whole_content(archive: Archive, file: str) -> Content:
     head = archive.get_json("project.json")
     if head["format"] > FORMAT_VERSION:
         template = "{file} was saved by a newer version of HTA Planner. Update the program to open it."
         raise Refusal(Message("newer-project", template, file=file))
+    archive.verify(head.get("members", {}))
     try:
-        dataset = get_dataset(archive, head["data"])
-        present, *kept = head["scenarios"]
-        request = _request(archive, dataset.kind, present["request"])
-        solution = (
-            None if present["solution"] is None else _solution(archive, dataset.kind, present["solution"])
-        )
-        scenarios = tuple(_scenario(archive, dataset, stored) for stored in kept)
-        return Content(dataset, request, solution, _display(head["display"]), scenarios)
+        content = _content(archive, head)
     except Refusal as refusal:  # such as an option out of range
         raise ValueError(str(refusal)) from refusal
+    if "members" not in head:
+        verify_parts(content.dataset)
+    if strays := [name for name in archive.unread() if name.startswith(_OWN_FOLDERS)]:
+        raise ValueError(f"the part that goes with {strays[0]} is missing")
+    return content
+
+
+def _content(archive: Archive, head: dict[str, Any]) -> Content:
+    dataset = get_dataset(archive, head["data"])
+    present, *kept = head["scenarios"]
+    request = _request(archive, dataset.kind, present["request"])
+    solution = None if present["solution"] is None else _solution(archive, dataset.kind, present["solution"])
+    scenarios = tuple(_scenario(archive, dataset, stored) for stored in kept)
+    return Content(dataset, request, solution, _display(head["display"]), scenarios)
 
 
 def _display(stored: dict[str, Any]) -> Display:
@@ -122,7 +141,7 @@ def _request(archive: Archive, kind: str, stored: dict[str, Any]) -> Request:
     method_named(kind, stored["method"]).settings().changed(stored["settings"])
     budget = Budget(stored["seconds"], stored["iterations"], stored["seed"], stored["threads"] or all_cores())
     start = None if stored["start"] is None else _solution(archive, kind, stored["start"])
-    return Request(stored["method"], stored["settings"], budget, start, frozenset(stored["locked"]))
+    return Request(stored["method"], stored["settings"], budget, start, frozenset(map(str, stored["locked"])))
 
 
 def _put_solution(archive: Archive, solution: Solution | None, trace: str = "") -> dict[str, Any] | None:
@@ -140,12 +159,23 @@ def _put_solution(archive: Archive, solution: Solution | None, trace: str = "") 
 
 
 def _solution(archive: Archive, kind: str, stored: dict[str, Any]) -> Solution:
-    run_info = None
-    if run := stored["run"]:
-        stages = parse_trace(archive.get(run.pop("trace")).decode())
-        run_info = RunInfo(**run | {"stages": stages, "notes": tuple(map(get_message, run["notes"]))})
+    run_info = _run_info(archive, stored["run"]) if stored["run"] else None
     ids = tuple(map(str, stored["ids"]))
     return Solution(_PLAN_READERS[kind](stored["plan"], len(ids)), ids, run_info, bool(stored["out_of_date"]))
+
+
+def _run_info(archive: Archive, stored: dict[str, Any]) -> RunInfo:
+    return RunInfo(
+        method=str(stored["method"]),
+        seed=int(stored["seed"]),
+        seconds=float(stored["seconds"]),
+        iterations=int(stored["iterations"]),
+        stages=parse_trace(archive.get(stored["trace"]).decode()),
+        notes=tuple(map(get_message, stored["notes"])),
+        figures={name: float(value) for name, value in stored.get("figures", {}).items()},
+        settings={name: str(text) for name, text in stored.get("settings", {}).items()},
+        threads=int(stored.get("threads", 1)),
+    )
 
 
 def _routes(stored: dict[str, Any], row_count: int) -> RoutingPlan:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS
 from hta_gui.project.model.road_matrix import RoadMatrix, TravelSource
@@ -17,7 +18,8 @@ from solvers.districting import UnitGraph
 from solvers.internal import Metric
 
 _MATRICES = ("distances", "durations")
-_GRAPH_ARRAYS = ("edges", "borders", "links", "on_rim", "centres", "areas", "perimeters")
+_STRUCTURE = {"edges": np.integer, "links": np.integer, "on_rim": np.bool_}  # the arrays of every graph
+_MEASURES = ("borders", "centres", "areas", "perimeters")  # those that a dual graph may lack
 
 
 def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
@@ -28,7 +30,7 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
         if matrix := getattr(dataset, name):
             _put_matrix(archive, name, matrix)
     if dataset.graph is not None:
-        for name in _GRAPH_ARRAYS:
+        for name in (*_STRUCTURE, *_MEASURES):
             archive.put_array(f"graph/{name}.npy", getattr(dataset.graph, name))
     if dataset.shapes is not None:
         _put_shapes(archive, dataset.shapes)
@@ -55,7 +57,7 @@ def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
         name=str(stored["name"]),
         tables=tables,
         options=kind.options(**stored["options"]),
-        roles=dict(stored["roles"]),
+        roles={role: str(column) for role, column in stored["roles"].items()},
         warnings=tuple(map(get_message, stored["warnings"])),
         metric=stored["metric"],
         distances=_matrix(archive, "distances"),
@@ -64,9 +66,35 @@ def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
         if "units" in tables
         else None,
         shapes=_shapes(archive, len(tables["units"])) if "shapes/ends.npy" in archive else None,
-        crs=stored["crs"],
-        source_crs=stored["source_crs"],
+        crs=_crs(stored["crs"]),
+        source_crs=_crs(stored["source_crs"]),
     )
+
+
+def verify_parts(dataset: Dataset) -> None:
+    """For a file with no list of its members: raises an error where one part shows that another is gone."""
+    if isinstance(dataset.distances, RoadMatrix) and dataset.durations is None:
+        raise ValueError("the durations by road are missing")
+    if (graph := dataset.graph) is None:
+        return
+    # A dual graph has its areas from a column. Any others were measured on shapes.
+    has_own_areas = any(folded(name) == "area" for name in dataset.tables["units"].columns)
+    if dataset.shapes is None and (dataset.crs or (graph.areas is not None and not has_own_areas)):
+        raise ValueError("the shapes are missing")
+    needed = {"centres"} if graph.centres_in_degrees else set()
+    if graph.areas is not None or graph.perimeters is not None:
+        needed |= {"borders", "areas", "perimeters"}
+    for name in _MEASURES:
+        if getattr(graph, name) is None and (name in needed or dataset.shapes is not None):
+            raise ValueError(f"graph/{name}.npy is missing")
+
+
+def _crs(stored: str | None) -> str | None:
+    if stored is not None:
+        from pyproj import CRS  # slow to import
+
+        CRS.from_wkt(stored)
+    return stored
 
 
 def _table(columns: dict[str, list[str]]) -> Table:
@@ -105,10 +133,11 @@ def _matrix(archive: Archive, name: str) -> Matrix | None:
 
 
 def _graph(archive: Archive, unit_count: int, in_degrees: bool) -> UnitGraph:
-    graph = UnitGraph(
-        centres_in_degrees=in_degrees,
-        **{name: archive.get_array(f"graph/{name}.npy") for name in _GRAPH_ARRAYS},
-    )
+    arrays = {name: archive.get_array(f"graph/{name}.npy", of) for name, of in _STRUCTURE.items()}
+    for name in _MEASURES:
+        if (member := f"graph/{name}.npy") in archive:
+            arrays[name] = archive.get_array(member, np.number)
+    graph = UnitGraph(centres_in_degrees=bool(in_degrees), **arrays)
     # Kernels do not check their indices.
     by_unit = (graph.on_rim, graph.centres, graph.areas, graph.perimeters)
     if (
