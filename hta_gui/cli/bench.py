@@ -1,6 +1,8 @@
 """`hta bench`."""
 
 import csv
+import math
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -8,13 +10,14 @@ import click
 
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, budget_options, input_options, json_option
-from hta_gui.cli.printing import print_json, print_table, progress_bar
+from hta_gui.cli.printing import print_error, print_json, print_rescue, print_table, progress_bar
 from hta_gui.exports.outputs import unknown_ending, verify_output
 from hta_gui.project.experiments import trial_runners
 from hta_gui.project.experiments.experiment import Outcome, Trial, parse_grid, plan_trials
-from hta_gui.project.experiments.journal import Journal
+from hta_gui.project.experiments.journal import Journal, export
 from hta_gui.project.experiments.standings import HEADERS, standings
 from hta_gui.project.model.content import all_cores
+from hta_gui.project.storage.rescue import rescue
 from hta_gui.words import tr
 from solvers import Budget, Message, Refusal
 
@@ -70,7 +73,7 @@ def bench(
         if out.suffix.lower() != ".csv":
             raise unknown_ending(out, [".csv"])
         verify_output(out)
-    outcomes = _run(trials, out, cluster, jobs or max(1, all_cores() // budget.threads))
+    outcomes, failure = _run(trials, out, cluster, jobs or max(1, all_cores() // budget.threads))
     table = standings(outcomes, references)
     if as_json:
         runs = [
@@ -79,10 +82,18 @@ def bench(
         print_json({"summary": [row._asdict() for row in table], "runs": runs})
     else:
         print_table([list(map(tr, HEADERS)), *(row.cells() for row in table)], text_columns=2)
+    if failure:
+        code = print_error(failure)
+        print_rescue(rescue(partial(export, outcomes=outcomes), ".csv"))
+        return code
     return 0 if all(outcome.feasible for outcome in outcomes) else 1
 
 
-def _run(trials: list[Trial], out: Path | None, cluster: str | None, jobs: int) -> list[Outcome]:
+def _run(
+    trials: list[Trial], out: Path | None, cluster: str | None, jobs: int
+) -> tuple[list[Outcome], Refusal | None]:
+    """The outcomes, and why `out` lacks some of them. The runs go on without it."""
+    failure = None
     journal = Journal(out) if out else None
     done = journal.finished(trials) if journal else {}
     if done:
@@ -94,18 +105,27 @@ def _run(trials: list[Trial], out: Path | None, cluster: str | None, jobs: int) 
             trial_runners.on_cluster(waiting, cluster) if cluster else trial_runners.on_threads(waiting, jobs)
         ):
             done[outcome.key] = outcome
-            if journal:
-                journal.add(outcome)
+            try:
+                if journal:
+                    journal.add(outcome)
+            except Refusal as refusal:
+                failure = refusal
             show(tr("{done} of {count} runs", done=len(done), count=len(trials)), len(done) / len(trials))
-    return [done[trial.key] for trial in trials]
+    return [done[trial.key] for trial in trials], failure
 
 
 def _best_known(path: Path) -> dict[str, float]:
     try:
         with path.open(encoding="utf-8-sig", newline="") as file:
-            return {row["instance"]: float(row["best"]) for row in csv.DictReader(file)}
-    except (OSError, KeyError, ValueError, TypeError) as error:
+            return {row["instance"]: _finite(row["best"]) for row in csv.DictReader(file)}
+    except (OSError, KeyError, ValueError, TypeError, csv.Error) as error:
         template = (
             "{file} cannot be read as best known values. Give a CSV with the columns instance and best."
         )
         raise Refusal(Message("bad-best-known", template, file=str(path))) from error
+
+
+def _finite(text: str) -> float:
+    if not math.isfinite(value := float(text)):
+        raise ValueError(text)
+    return value

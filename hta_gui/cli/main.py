@@ -1,6 +1,5 @@
 """The entry point of `hta`."""
 
-import io
 import sys
 from typing import NoReturn
 
@@ -9,17 +8,20 @@ import click
 from hta_gui.cli.bench import bench
 from hta_gui.cli.describing import inspect, methods
 from hta_gui.cli.help_pages import complaint, translated
+from hta_gui.cli.printing import REFUSED, print_error
+from hta_gui.cli.repeats import Commands
 from hta_gui.cli.self_test import self_test
 from hta_gui.cli.solving import check, solve
+from hta_gui.cli.streams import prepare_streams, printing_failure
 from hta_gui.languages import starting_language, wording_of
-from hta_gui.project.system.log import log_error, log_path
 from hta_gui.words import speak, tr
-from solvers import Refusal
+from solvers import Message, Refusal
 
-_REFUSED, _FAULT, _INTERRUPTED = 2, 3, 130
+_INTERRUPTED = 130
 
 
 @click.group(
+    cls=Commands,
     commands=[solve, check, inspect, methods, bench, self_test],
     context_settings={"max_content_width": 110},
     help="Draw districts, plan routes and group points.\n\n"
@@ -31,12 +33,14 @@ def hta() -> None:
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console's code page may lack a letter of a name
+    prepare_streams()
     code = starting_language()
     speak(code, wording_of(code))
-    sys.exit(_exit_code(arguments))
+    exit_code = _exit_code(arguments)
+    if failure := printing_failure():
+        template = "The result could not be printed: {cause}. Send it elsewhere, or use --out."
+        exit_code = print_error(Refusal(Message("not-printed", template, cause=failure.strerror)))
+    sys.exit(exit_code)
 
 
 def _exit_code(arguments: list[str] | None) -> int:
@@ -44,20 +48,14 @@ def _exit_code(arguments: list[str] | None) -> int:
         return translated(hta).main(arguments, prog_name="hta", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:
         error.show()
-        return _REFUSED
+        return REFUSED
     except click.UsageError as error:
         click.echo(tr("Error: {reason}", reason=complaint(error)), err=True)
         click.echo(
             tr("See `{command} --help`.", command=error.ctx.command_path if error.ctx else "hta"), err=True
         )
-        return _REFUSED
-    except Refusal as refusal:
-        click.echo(tr("Error: {reason}", reason=refusal.message), err=True)
-        return _REFUSED
+        return REFUSED
     except click.Abort:
         return _INTERRUPTED
     except Exception as error:
-        log_error(error)
-        template = "HTA Planner failed: {error}. The details are in {log}."
-        click.echo(tr(template, error=repr(error), log=str(log_path())), err=True)
-        return _FAULT
+        return print_error(error)

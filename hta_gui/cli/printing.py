@@ -4,19 +4,26 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
 import click
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
+from hta_gui.cli.repeats import repeat_warnings
 from hta_gui.exports.registry import result_json
 from hta_gui.project.model.content import Content
+from hta_gui.project.system.log import log_error, log_path
 from hta_gui.words import say, tr
+from solvers import Message, Refusal
 
+REFUSED, _FAULT = 2, 3  # exit codes
 _MOST_GROUPS = 60
 
 
 def print_json(value: object) -> None:
+    if isinstance(value, dict) and "warnings" in value:
+        value = value | {"warnings": [*map(str, repeat_warnings()), *value["warnings"]]}
     click.echo(json.dumps(value, allow_nan=False))
 
 
@@ -43,6 +50,25 @@ def print_result(content: Content, as_json: bool) -> int:
     return 0 if content.plan_summary.report.feasible else 1
 
 
+def print_error(error: Exception) -> int:
+    """Say what went wrong, and return the exit code that it earns."""
+    if not isinstance(error, Refusal):
+        log_error(error)
+    if reason := _outside_cause(error):
+        click.echo(tr("Error: {reason}", reason=reason), err=True)
+        return REFUSED
+    template = "HTA Planner failed: {error}. The details are in {log}."
+    click.echo(tr(template, error=repr(error), log=str(log_path())), err=True)
+    return _FAULT
+
+
+def print_rescue(path: Path | None) -> None:
+    if path is None:
+        click.echo(tr("The result could not be saved anywhere else either."), err=True)
+    else:
+        click.echo(tr("The result is not lost: it was saved as {path}", path=str(path)), err=True)
+
+
 @contextmanager
 def progress_bar() -> Iterator[Callable[[str, float | None], None]]:
     """Gives a function that takes a text and the share done. Nothing shows unless stderr is a terminal."""
@@ -56,6 +82,20 @@ def progress_bar() -> Iterator[Callable[[str, float | None], None]]:
             bar.update(task, description=text, completed=share, total=None if share is None else 1)
 
         yield show
+
+
+def _outside_cause(error: Exception) -> Message | None:
+    """None for a fault of the program's own."""
+    if isinstance(error, Refusal):
+        return error.message
+    if isinstance(error, OSError) and error.filename:
+        template = "{file} cannot be opened: {cause}. Check its name and folder."
+        return Message("cannot-read", template, file=str(error.filename), cause=error.strerror)
+    if isinstance(error, MemoryError):
+        return Message(
+            "no-memory", "There is not enough memory. Close other programs, or use a smaller input."
+        )
+    return None
 
 
 def _print_summary(content: Content) -> None:

@@ -8,11 +8,9 @@ import click
 
 from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, PAIR, budget_options, input_options, json_option
-from hta_gui.cli.printing import print_result, progress_bar
-from hta_gui.exports.outputs import paths_written, verify_output
-from hta_gui.exports.registry import export, format_of
-from hta_gui.exports.results import write_trace
-from hta_gui.formats.files.endings import LAYER_ENDINGS
+from hta_gui.cli.outputs import Outputs
+from hta_gui.cli.printing import progress_bar
+from hta_gui.formats.building.fields import refuse_first
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
 from hta_gui.project.model.content import Content
@@ -64,15 +62,10 @@ def solve(
         settings={**kept_settings, **dict(settings)},
         budget=budget_from(limits, request.budget),
     )
-    _verify_outputs(outputs, dissolve, content)
-    if trace is not None:
-        verify_output(trace)
-    _spare_inputs((*outputs, trace) if trace else outputs, source, options)
+    wanted = Outputs(outputs, dissolve, trace)
+    wanted.verify(content, *_inputs(source, options))
     solved = content.with_result(_watch(content.start_run()), content)
-    _write(outputs, solved, dissolve)
-    if trace is not None:
-        write_trace(trace, solved)
-    return print_result(solved, as_json)
+    return wanted.deliver(solved, as_json, is_new=True)
 
 
 @click.command(help="Score a plan made anywhere, and list each rule that it breaks.")
@@ -95,19 +88,28 @@ def check(
     **options: Any,
 ) -> int:
     content = load(source, options)
+    try:
+        content = _with_plan(content, source, plan, plan_column).with_counts_of_plan()
+    except Refusal:  # a wrong cell, such as a repeated id, may be why the plan does not fit
+        refuse_first(content.kind.cell_faults(content.dataset))
+        raise
+    if content.fault:
+        raise Refusal(content.fault)
+    wanted = Outputs(outputs, dissolve)
+    wanted.verify(content, *_inputs(source, options))
+    return wanted.deliver(content, as_json, is_new=False)
+
+
+def _with_plan(content: Content, source: Path, plan: Path | None, plan_column: str | None) -> Content:
     if plan is not None:
-        content = files.with_plan_file(content, plan, plan_column)
-    elif plan_column is not None:
-        content = content.with_plan(plan_from_column(content.dataset, plan_column))
-    elif content.plan is None or not files.is_project(source):
+        return files.with_plan_file(content, plan, plan_column)
+    if plan_column is not None:
+        return content.with_plan(plan_from_column(content.dataset, plan_column))
+    if content.plan is None or not files.is_project(source):
         raise Refusal(
             Message("no-plan", "Name one plan to check: either a PLAN file, or --plan-column COLUMN.")
         )
-    content = content.with_counts_of_plan()
-    _verify_outputs(outputs, dissolve, content)
-    _spare_inputs(outputs, source, options)
-    _write(outputs, content, dissolve)
-    return print_result(content, as_json)
+    return content
 
 
 def _watch(run: Run) -> Result:
@@ -125,24 +127,8 @@ def _watch(run: Run) -> Result:
     return run.finish()
 
 
-def _verify_outputs(outputs: tuple[Path, ...], dissolve: bool, content: Content) -> None:
-    formats = [format_of(path, content.dataset, dissolve) for path in outputs]
-    if dissolve and not any(chosen.dissolved for chosen in formats):
-        template = "--dissolve is for maps of districts. Add an --out that ends with one of {endings}."
-        raise Refusal(Message("nothing-to-dissolve", template, endings=LAYER_ENDINGS))
-
-
-def _spare_inputs(outputs: tuple[Path, ...], source: Path, options: dict[str, Any]) -> None:
-    """A project or a start plan may be written over, since it is being brought up to date."""
+def _inputs(source: Path, options: dict[str, Any]) -> tuple[list[Path], list[Path]]:
+    """The files of data, and those that hold a plan: a project and a start."""
     tables = [value for name, value in options.items() if isinstance(value, Path) and name != "start"]
-    inputs = tables if files.is_project(source) else [source, *tables]
-    for path in outputs:
-        if any(part.exists() and any(map(part.samefile, inputs)) for part in paths_written(path)):
-            template = "Writing {file} would replace an input. Choose another name."
-            raise Refusal(Message("output-is-input", template, file=path.name))
-
-
-def _write(outputs: tuple[Path, ...], content: Content, dissolve: bool) -> None:
-    for path in outputs:
-        for note in export(path, content, dissolve):
-            click.echo(tr("Note on {file}: {note}", file=path.name, note=note), err=True)
+    starts = [options["start"]] if options["start"] else []
+    return (tables, [source, *starts]) if files.is_project(source) else ([source, *tables], starts)

@@ -26,6 +26,7 @@ class ExportFormat:
     write: Write
     obstacle: Obstacle = lambda dataset: None
     dissolved: bool = False  # a map with a shape for each district, not for each unit
+    reads_back: bool = True  # the plan can be loaded from it
 
 
 class Exports(NamedTuple):
@@ -41,8 +42,8 @@ def json_format(keys: JsonKeys) -> ExportFormat:
 
 def picture_formats(obstacle: Obstacle) -> tuple[ExportFormat, ExportFormat]:
     return (
-        ExportFormat(".png", Phrase("Picture of the map"), _write_picture, obstacle),
-        ExportFormat(".svg", Phrase("Vector drawing of the map"), _write_picture, obstacle),
+        ExportFormat(".png", Phrase("Picture of the map"), _write_picture, obstacle, reads_back=False),
+        ExportFormat(".svg", Phrase("Vector drawing of the map"), _write_picture, obstacle, reads_back=False),
     )
 
 

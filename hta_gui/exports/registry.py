@@ -21,13 +21,18 @@ def formats_for(dataset: Dataset) -> list[ExportFormat]:
     return [offered for offered in _EXPORTS[dataset.kind].formats if not offered.obstacle(dataset)]
 
 
-def format_of(path: Path, dataset: Dataset, dissolve: bool = False) -> ExportFormat:
-    """By its ending. Refuses a file that cannot be written, so that this is known before solving."""
+def format_named(path: Path, dataset: Dataset, dissolve: bool = False) -> ExportFormat:
+    """By its ending."""
     formats = _EXPORTS[dataset.kind].formats
     named = [f for ending in (ending_of(path), path.suffix.lower()) for f in formats if f.ending == ending]
     if not named:
         raise unknown_ending(path, dict.fromkeys(offered.ending for offered in formats_for(dataset)))
-    chosen = next((offered for offered in named if offered.dissolved == dissolve), named[0])
+    return next((offered for offered in named if offered.dissolved == dissolve), named[0])
+
+
+def format_of(path: Path, dataset: Dataset, dissolve: bool = False) -> ExportFormat:
+    """Refuses a file that cannot be written, so that this is known before solving."""
+    chosen = format_named(path, dataset, dissolve)
     if obstacle := chosen.obstacle(dataset):
         raise Refusal(Message(obstacle.kind, obstacle.template, file=path.name, **obstacle.values))
     verify_output(path)

@@ -96,7 +96,7 @@ def _map_formats() -> Iterator[ExportFormat]:
 
 EXPORTS = Exports(
     (
-        ExportFormat(".pdf", Phrase("PDF report"), _write_report),
+        ExportFormat(".pdf", Phrase("PDF report"), _write_report, reads_back=False),
         *picture_formats(_without_centres),
         ExportFormat(".xlsx", Phrase("Excel workbook"), write_workbook),
         *_map_formats(),

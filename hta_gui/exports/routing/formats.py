@@ -53,7 +53,7 @@ _SHEETS_TITLE = Message(
 
 EXPORTS = Exports(
     (
-        ExportFormat(".pdf", _SHEETS_TITLE, _write_sheets),
+        ExportFormat(".pdf", _SHEETS_TITLE, _write_sheets, reads_back=False),
         ExportFormat(".xlsx", Phrase("Excel workbook"), write_workbook),
         json_format(_json_keys),
         ExportFormat(".csv", CSV_TITLE, write_visits),

@@ -3,15 +3,15 @@
 import errno
 import os
 import re
-import secrets
 import shutil
 import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import gettempdir
 
+from hta_gui.formats.files.temporaries import temporary_beside
 from solvers import Message, Refusal
 from solvers.internal import Phrase
 
@@ -36,18 +36,13 @@ def replacing(path: Path | str) -> Iterator[Path]:
     """Yields a path to write, in the same folder and with the same ending. It then becomes `path`."""
     require_writable(path)
     target = Path(os.path.realpath(path))
-    temporary = _beside(target)
-    try:
-        with _refusing(path):
-            yield temporary
-            _patiently(lambda: _flush(temporary))
-            if target.exists():
-                with suppress(OSError):  # some drives keep no permissions
-                    shutil.copymode(target, temporary)
-            _patiently(lambda: temporary.replace(target))
-    finally:
-        with suppress(OSError):
-            temporary.unlink()
+    with _refusing(path), temporary_beside(target) as temporary:
+        yield temporary
+        _patiently(lambda: _flush(temporary))
+        if target.exists():
+            with suppress(OSError):  # some drives keep no permissions
+                shutil.copymode(target, temporary)
+        _patiently(lambda: temporary.replace(target))
 
 
 def save_bytes(path: Path, data: bytes) -> None:
@@ -68,9 +63,17 @@ def require_writable(path: Path | str) -> None:
             template = "{file} is a folder or a device. Give the name of a file."
             raise Refusal(Message("not-saved", template, file=str(path)))
         # Tried here, because libraries report a bad folder in errors of their own.
-        trial = _beside(target)
+        with temporary_beside(target) as trial:
+            trial.touch()
+            trial.write_bytes(b"\0")  # a full disk still takes an empty file
+            _patiently(trial.unlink)
+
+
+def ignores_case(folder: Path) -> bool:
+    """As the drives of Windows and macOS do, and memory sticks anywhere."""
+    with _refusing(folder), temporary_beside(folder / "trial") as trial:
         trial.touch()
-        _patiently(trial.unlink)
+        return trial.with_name(trial.name.upper()).exists()
 
 
 def suits_windows(name: str) -> bool:
@@ -80,13 +83,9 @@ def suits_windows(name: str) -> bool:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """Windows cannot delete a file that a virus scanner is reading, and that must not undo the work."""
-    with TemporaryDirectory(prefix="hta-", ignore_cleanup_errors=True) as folder:
-        yield Path(folder)
-
-
-def _beside(target: Path) -> Path:
-    return target.parent / f".{target.stem[:40]}-{secrets.token_hex(4)}{target.suffix}"
+    with temporary_beside(Path(gettempdir(), "hta")) as folder:
+        folder.mkdir(0o700)
+        yield folder
 
 
 def _flush(path: Path) -> None:

@@ -25,10 +25,11 @@ class Journal:
         """The outcomes that these trials already have, by key."""
         instances = {trial.key: trial.instance for trial in trials}
         found = {}
-        for row in csv.reader(self._lines()[1:]):
-            cells = dict(zip(_COLUMNS, row, strict=False))
-            if row[len(_COLUMNS) :] == [_END] and cells["key"] in instances:
-                with suppress(ValueError):  # a row spoilt by hand is run again
+        for line in self._lines()[1:]:
+            with suppress(ValueError, csv.Error):  # a row spoilt by hand is run again
+                (row,) = csv.reader([line])
+                cells = dict(zip(_COLUMNS, row, strict=False))
+                if row[len(_COLUMNS) :] == [_END] and cells["key"] in instances:
                     found[cells["key"]] = _outcome(cells, instances[cells["key"]])
         return found
 
@@ -40,7 +41,7 @@ class Journal:
                     file.write(f"{_HEADER}\n".encode("utf-8-sig"))
                 file.seek(-1, io.SEEK_END)
                 unfinished_row = file.read(1) != b"\n"
-                file.write(b"\n" * unfinished_row + _line(outcome).encode())
+                file.write(b"\n" * unfinished_row + _line(outcome).encode(errors="replace"))
         except OSError as error:
             raise self._unusable(error) from error
 
@@ -65,13 +66,13 @@ class Journal:
 
 def export(path: Path, outcomes: Iterable[Outcome]) -> None:
     with replacing(path) as temporary:
-        temporary.write_text(f"{_HEADER}\n" + "".join(map(_line, outcomes)), encoding="utf-8-sig")
+        temporary.write_text(f"{_HEADER}\n" + "".join(map(_line, outcomes)), "utf-8-sig", "replace")
 
 
 def _line(outcome: Outcome) -> str:
     cells = dataclasses.asdict(outcome)
     cells["curve"] = " ".join(f"{seconds}:{best}" for seconds, best in outcome.curve)
-    cells["instance"] = guarded(outcome.instance)
+    cells["instance"] = guarded(" ".join(outcome.instance.splitlines()))  # a row is one line
     line = io.StringIO()
     csv.writer(line, lineterminator="\n").writerow([*cells.values(), _END])
     return line.getvalue()

@@ -1,6 +1,7 @@
 """A copy of unsaved work, which outlives a crash."""
 
 import uuid
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
@@ -61,7 +62,8 @@ class Autosave(QObject):
     def _write(self) -> None:
         if self._writing:
             return
-        self._path.parent.mkdir(parents=True, exist_ok=True)
+        with suppress(OSError):  # the save then fails, and says why
+            self._path.parent.mkdir(parents=True, exist_ok=True)
         if not self._lock.isLocked():
             self._lock.tryLock(0)
         content = self._written = self._workspace.content
