@@ -12,12 +12,13 @@ from PySide6.QtGui import QColor, QFontMetricsF, QGuiApplication, QImage, QPaint
 from PySide6.QtSvg import QSvgGenerator
 
 from hta_gui.drawing.common.map_sheet import MapSheet
-from hta_gui.drawing.common.marks import font
+from hta_gui.drawing.common.marks import font, legible
 from hta_gui.drawing.common.pages import Pages, pdf_pages
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.pictures import sheet_of
 from hta_gui.exports.outputs import ending_of
 from hta_gui.formats.files.saving import save_bytes
+from hta_gui.formats.writers.xml_text import fit_for_xml
 from hta_gui.project.model.content import Content
 from hta_gui.words import tr
 from solvers import Message
@@ -50,7 +51,7 @@ def write_pdf(
 ) -> None:
     """The report gets the plan's map, or None where the data have no positions."""
     sheet, buffer = _sheet(content, notes), QBuffer()
-    with pdf_pages(buffer, content.dataset.name) as pages:
+    with pdf_pages(buffer, fit_for_xml(content.dataset.name)) as pages:
         report(content, sheet, pages).write()
     save_bytes(path, bytes(buffer.data().data()))
 
@@ -84,11 +85,11 @@ def _svg(content: Content, sheet: MapSheet) -> bytes:
     drawing.setResolution(96)
     drawing.setSize(size := _size(sheet))
     drawing.setViewBox(QRect(0, 0, size.width(), size.height()))
-    drawing.setTitle(content.dataset.name)
+    drawing.setTitle(fit_for_xml(content.dataset.name))
     drawing.setDescription("HTA Planner")
     with QPainter(drawing) as painter:
         _paint(painter, content, sheet)
-    return bytes(buffer.data().data())
+    return fit_for_xml(bytes(buffer.data().data()).decode(errors="replace")).encode()
 
 
 def _boxes(sheet: MapSheet) -> tuple[QRectF, QRectF]:
@@ -115,7 +116,7 @@ def _paint(painter: QPainter, content: Content, sheet: MapSheet) -> None:
     for text, face, colour, baseline in lines:
         painter.setFont(face)
         painter.setPen(QColor(colour))
-        fitted = QFontMetricsF(face).elidedText(text, Qt.TextElideMode.ElideRight, of_map.width())
+        fitted = QFontMetricsF(face).elidedText(legible(text), Qt.TextElideMode.ElideRight, of_map.width())
         painter.drawText(_MARGIN, baseline, fitted)
     sheet.paint_map(painter, of_map)
     sheet.paint_legend(painter, of_legend)

@@ -33,11 +33,8 @@ def write_json(own_keys: JsonKeys, path: Path, content: Content, notes: list[Mes
     write_text(path, text + "\n")
 
 
-def write_assignment(
-    path: Path, ids: Sequence[str], title: str, groups: Mapping[str, str], marks: Marks
-) -> None:
-    rows = [("id", title), *((name, groups.get(name, "")) for name in ids)]
-    write_text(path, csv_text(rows, marks.separator))
+def write_table(path: Path, columns: Mapping[str, Sequence[str]], marks: Marks) -> None:
+    write_text(path, csv_text([list(columns), *zip(*columns.values(), strict=True)], marks.separator))
 
 
 def write_text(path: Path, text: str) -> None:

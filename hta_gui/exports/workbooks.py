@@ -19,9 +19,8 @@ def write_plan_workbook(
     totals: Sequence[tuple[str, Value]],
     settings: Sequence[tuple[str, str]],
     fractions: str,
-    users_own: Collection[str] = (),
 ) -> None:
-    """`fractions` is their number format. The columns in `users_own` keep their names."""
+    """The columns of `sheets` are `titled` already. `fractions` is their number format."""
     from hta_gui.formats.writers.workbook import write_workbook  # XlsxWriter is slow to import
 
     broken = [(tr("Broken rule"), say(fault)) for fault in content.plan_summary.report.violations]
@@ -30,13 +29,13 @@ def write_plan_workbook(
     labels, texts = zip(*settings, strict=True)
     every_sheet: dict[str, Sheet] = {
         **sheets,
-        tr("Plan"): {"figure": names, "value": figures},
-        tr("Settings"): {"setting": labels, "value": texts},
+        tr("Plan"): titled({"figure": names, "value": figures}),
+        tr("Settings"): titled({"setting": labels, "value": texts}),
     }
-    titled = {title: _titled(sheet, users_own) for title, sheet in every_sheet.items()}
-    write_workbook(path, titled, fractions)
+    write_workbook(path, every_sheet, fractions)
 
 
-def _titled(sheet: Sheet, users_own: Collection[str]) -> Sheet:
+def titled(sheet: Sheet, users_own: Collection[str] = ()) -> Sheet:
+    """The columns in `users_own` keep their names."""
     titles = {name: say(column_title(name)) for name in sheet if name not in users_own}
     return {name if titles.get(name, name) in sheet else titles[name]: cells for name, cells in sheet.items()}

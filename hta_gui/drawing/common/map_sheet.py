@@ -10,7 +10,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
-from hta_gui.drawing.common.marks import draw_segments, font, pen
+from hta_gui.drawing.common.marks import draw_segments, font, legible, pen
 from hta_gui.drawing.common.picture import Picture
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.common.viewport import Viewport
@@ -118,7 +118,7 @@ class MapSheet:
         groups, entries = self._summary.groups, []
         for group, colour in zip(groups[:_MOST_ENTRIES], self.colours, strict=False):
             name, figures = self._caption(group)
-            entries.append(Entry(colour, name, figures if len(groups) <= _MOST_WITH_FIGURES else ""))
+            entries.append(Entry(colour, legible(name), figures if len(groups) <= _MOST_WITH_FIGURES else ""))
         if (more := len(groups) - _MOST_ENTRIES) > 0:
             entries.append(Entry(None, tr("and {count} more", count=more)))
         entries += self._symbols()

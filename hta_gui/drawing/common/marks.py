@@ -11,6 +11,8 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
 from hta_gui.drawing.common.theme import Theme
 from hta_gui.drawing.common.viewport import Viewport
+from hta_gui.formats.writers.xml_text import fit_for_xml
+from hta_gui.project.model.bidi import left_to_right
 from hta_gui.words import tr
 from solvers.internal import Floats
 
@@ -30,6 +32,11 @@ def font(pixels: int, bold: bool = False) -> QFont:
     chosen.setBold(bold)
     chosen.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     return chosen
+
+
+def legible(text: str) -> str:
+    """Ready to be drawn: with no control characters, and figures the right way round."""
+    return left_to_right(fit_for_xml(text))
 
 
 def polygon(points: Floats) -> QPolygonF:
@@ -80,7 +87,7 @@ def draw_labels(
     placed: list[QRectF] = []
     metrics = painter.fontMetrics()
     for (position, name), rim in zip_longest(labels, rims):
-        text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, 110)
+        text = metrics.elidedText(legible(name), Qt.TextElideMode.ElideRight, 110)
         box = QRectF(
             0, 0, max(metrics.horizontalAdvance(text) + 10, metrics.height() + 2), metrics.height() + 2
         )

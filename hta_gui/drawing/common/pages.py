@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QTextOption
 
-from hta_gui.drawing.common.marks import font, pen
+from hta_gui.drawing.common.marks import font, legible, pen
 from hta_gui.drawing.common.theme import LIGHT
 
 _DOTS_PER_INCH = 96
@@ -122,9 +122,10 @@ class Pages:
     def _text(self, box: QRectF, text: str, face: QFont, ink: str, right: bool = False) -> None:
         option = QTextOption(Qt.AlignmentFlag.AlignRight if right else Qt.AlignmentFlag.AlignLeft)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        option.setTextDirection(Qt.LayoutDirection.LeftToRight)
         self.painter.setFont(face)
         self.painter.setPen(QColor(ink))
-        self.painter.drawText(box, text, option)
+        self.painter.drawText(box, legible(text), option)
 
     def _draw_footer(self) -> None:
         box = QRectF(_MARGIN, self._bottom + 20, self.width, 16)
@@ -154,7 +155,7 @@ def _indent(cell: Cell) -> float:
 
 
 def _height(text: str, face: QFont, width: float) -> float:
-    metrics, room = QFontMetricsF(face), QRectF(0, 0, width, 1e6)
+    metrics, room, text = QFontMetricsF(face), QRectF(0, 0, width, 1e6), legible(text)
     by_words = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, text or " ")
     if by_words.width() <= width:
         return by_words.height()
@@ -174,7 +175,7 @@ def _column_widths(rows: list[list[Cell]], total: float, stretch: int | None) ->
         max(
             metrics.horizontalAdvance(line) + _indent(cell)
             for cell in column
-            for line in cell.text.split("\n")
+            for line in legible(cell.text).split("\n")
         )
         + _GUTTER
         + 2

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from hta_gui.drawing.common.marks import pen
+from hta_gui.drawing.common.marks import legible, pen
 from hta_gui.drawing.common.theme import Theme, group_colour
 from hta_gui.formats.data.columns import numeric_columns
 from hta_gui.formats.data.labels import numbered
@@ -45,7 +45,8 @@ def shading_of(content: Content, column: str) -> Shading | None:
 def draw_legend(painter: QPainter, shading: Shading, theme: Theme) -> None:
     metrics = painter.fontMetrics()
     lines = [
-        metrics.elidedText(text, Qt.TextElideMode.ElideRight, 150) for text in (shading.title, *shading.names)
+        metrics.elidedText(legible(text), Qt.TextElideMode.ElideRight, 150)
+        for text in (shading.title, *shading.names)
     ]
     if len(shading.names) > _MOST_LISTED:
         lines[_MOST_LISTED:] = [tr("and {count} more", count=len(shading.names) - _MOST_LISTED + 1)]

@@ -4,9 +4,16 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
-from hta_gui.exports.places import Row, as_columns, note_plain_positions, site_fields, without_positions
-from hta_gui.exports.results import CSV_TITLE, write_assignment
-from hta_gui.exports.workbooks import write_plan_workbook
+from hta_gui.exports.places.carried import sheet_with_input, table_with_input
+from hta_gui.exports.places.fields import (
+    Row,
+    as_columns,
+    note_plain_positions,
+    site_fields,
+    without_positions,
+)
+from hta_gui.exports.results import CSV_TITLE, write_table
+from hta_gui.exports.workbooks import titled, write_plan_workbook
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.files.csv_text import spreadsheet_marks
 from hta_gui.formats.writers.features import Chart, Mark, write_chart_geojson
@@ -38,13 +45,16 @@ def _json_keys(content: Content) -> dict[str, Any]:
 
 
 def _write_table(path: Path, content: Content, notes: list[Message]) -> None:
-    write_assignment(path, content.ids, "cluster", _assignment(content), spreadsheet_marks())
+    marks, clusters = spreadsheet_marks(), _assignment(content)
+    own = {"id": content.ids, "cluster": [clusters.get(name, "") for name in content.ids]}
+    write_table(path, table_with_input(content, own, range(len(content.ids)), marks, notes), marks)
 
 
 def _write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
+    points = as_columns([mark.fields for mark in _clustered_points(content)], ("id", "cluster"))
     sheets = {
-        tr("Assignment"): as_columns([mark.fields for mark in _clustered_points(content)], ("id", "cluster")),
-        tr("Clusters"): as_columns(_clusters(content), ("cluster",)),
+        tr("Assignment"): sheet_with_input(content, points, range(len(content.ids)), notes),
+        tr("Clusters"): titled(as_columns(_clusters(content), ("cluster",))),
     }
     totals = [(tr("Distance to medians"), round(content.plan_summary.report.objective, 3))]
     write_plan_workbook(path, content, sheets, totals, place_settings(content), "General")
@@ -52,7 +62,8 @@ def _write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
 
 def _write_map(path: Path, content: Content, notes: list[Message]) -> None:
     note_plain_positions(content.dataset, notes)
-    write_chart_geojson(path, Chart(content.dataset.name, "", (), _clustered_points(content)))
+    on_globe = content.dataset.metric == "globe"
+    write_chart_geojson(path, Chart(content.dataset.name, "", (), _clustered_points(content), on_globe))
 
 
 def _cluster_of_points(content: Content) -> list[int]:

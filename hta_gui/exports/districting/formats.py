@@ -14,7 +14,7 @@ from hta_gui.exports.export_format import (
     json_format,
     picture_formats,
 )
-from hta_gui.exports.results import CSV_TITLE, write_assignment
+from hta_gui.exports.results import CSV_TITLE, write_table
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.files.csv_text import Marks
@@ -66,7 +66,8 @@ def _assignment(content: Content) -> dict[str, str]:
 
 def _write_table(path: Path, content: Content, notes: list[Message]) -> None:
     # Other programs take districts, and only with commas.
-    write_assignment(path, content.districting.ids, DISTRICT, _assignment(content), Marks())
+    districts = [name or "" for name in districts_of_units(content)]
+    write_table(path, {"id": content.districting.ids, DISTRICT: districts}, Marks())
 
 
 def _write_report(path: Path, content: Content, notes: list[Message]) -> None:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hta_gui.exports.workbooks import write_plan_workbook
+from hta_gui.exports.workbooks import titled, write_plan_workbook
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.options import DistrictingOptions
@@ -62,16 +62,16 @@ def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
         (tr("Moved from the start plan"), report.moved_population),
         *((tr(rule.name), tr("passed" if rule.passed else "failed")) for rule in rules),
     ]
-    sheets: dict[str, Columns] = {
-        tr("Assignment"): {
-            "id": content.ids,
-            DISTRICT: districts_of_units(content),
-            "population": _populations(content),
-        },
-        tr("Districts"): _district_columns(content, notes),
+    assignment: Columns = {
+        "id": content.ids,
+        DISTRICT: districts_of_units(content),
+        "population": _populations(content),
     }
-    settings, tallies = districting_settings(content), content.display.tallies
-    write_plan_workbook(path, content, sheets, totals, settings, "#,##0.00", users_own=tallies)
+    sheets = {
+        tr("Assignment"): titled(assignment),
+        tr("Districts"): titled(_district_columns(content, notes), users_own=content.display.tallies),
+    }
+    write_plan_workbook(path, content, sheets, totals, districting_settings(content), "#,##0.00")
 
 
 def districts_of_units(content: Content) -> list[str | None]:

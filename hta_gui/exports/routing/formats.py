@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
-from hta_gui.exports.places import without_positions
+from hta_gui.exports.places.fields import without_positions
 from hta_gui.exports.results import CSV_TITLE, write_text
 from hta_gui.exports.routing.maps import off_the_globe, write_map
 from hta_gui.exports.routing.tables import write_visits, write_workbook

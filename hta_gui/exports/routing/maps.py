@@ -3,7 +3,7 @@
 from datetime import timedelta
 from pathlib import Path
 
-from hta_gui.exports.places import Row, note_plain_positions, placed, site_fields
+from hta_gui.exports.places.fields import Row, note_plain_positions, placed, site_fields
 from hta_gui.exports.routing.rows import RouteRows
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.writers.features import Chart, Fields, Mark, Track, write_chart_geojson
@@ -62,7 +62,8 @@ def _route_chart(dispatch: Dispatch, notes: list[Message]) -> Chart:
         if row in dispatch.unserved
     ]
     remark = " ".join([say(travel_of(content)), *[tr(ROADS_CREDIT)] * bool(paths)])
-    return Chart(content.dataset.name, remark, tracks, [*map(depot, dispatch.depots), *unserved])
+    others = [*map(depot, dispatch.depots), *unserved]
+    return Chart(content.dataset.name, remark, tracks, others, dispatch.on_globe)
 
 
 def _fields(kind: str, row: Row) -> Fields:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from datetime import timedelta
 
-from hta_gui.exports.places import Row, site_fields
+from hta_gui.exports.places.fields import Row, site_fields
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.writers.columns import Value
 from hta_gui.project.routing.itinerary import Dispatch, Itinerary, aboard

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from hta_gui.exports.places import as_columns
-from hta_gui.exports.results import write_text
+from hta_gui.exports.places.carried import sheet_with_input, table_with_input
+from hta_gui.exports.places.fields import as_columns
+from hta_gui.exports.results import write_table
 from hta_gui.exports.routing.rows import RouteRows
-from hta_gui.exports.workbooks import write_plan_workbook
+from hta_gui.exports.workbooks import titled, write_plan_workbook
 from hta_gui.formats.data.cells import number_text, time_text
 from hta_gui.formats.data.dataset import Dataset
-from hta_gui.formats.files.csv_text import csv_text, spreadsheet_marks
+from hta_gui.formats.files.csv_text import spreadsheet_marks
 from hta_gui.formats.writers.columns import Value
 from hta_gui.project.model.content import Content
 from hta_gui.project.provenance import place_settings
@@ -21,17 +22,19 @@ from solvers.routing import RoutingProblem
 
 _VISIT_KEYS = ("vehicle", "day", "order", "id")  # what a plan is read back from
 _AXES = ("lat", "lon", "x", "y")
-_CARRIED_COLUMNS = ("name", "address", *_AXES)
+_PLACE_COLUMNS = ("name", "address", *_AXES)
 
 
 def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
     dispatch, report = Dispatch(content), content.plan_summary.routing_report
     rows, routes = RouteRows(dispatch), dispatch.itineraries
     visits = [rows.visit(route, order, event) for route in routes for order, event in route.events if order]
+    visited = [row for group in content.plan_summary.groups for row in group.members.tolist()]
+    unserved = as_columns([rows.unserved(row) for row in dispatch.unserved], ("id", "reason"))
     sheets = {
-        tr("Routes"): as_columns([rows.route(route) for route in routes], ("vehicle", "day")),
-        tr("Stops"): as_columns(visits, _VISIT_KEYS),
-        tr("Unserved"): as_columns([rows.unserved(row) for row in dispatch.unserved], ("id", "reason")),
+        tr("Routes"): titled(as_columns([rows.route(route) for route in routes], ("vehicle", "day"))),
+        tr("Stops"): sheet_with_input(content, as_columns(visits, _VISIT_KEYS), visited, notes),
+        tr("Unserved"): sheet_with_input(content, unserved, list(dispatch.unserved), notes),
     }
     totals: list[tuple[str, Value]] = [
         (tr("Cost"), round(report.objective, 2) if dispatch.problem.has_costs else None),
@@ -49,13 +52,15 @@ def write_visits(path: Path, content: Content, notes: list[Message]) -> None:
     for column in [column for column, name in enumerate(header) if name in (*_AXES, "arrival")]:
         for row in rows:
             row[column] = row[column].replace(".", marks.decimal)
-    write_text(path, csv_text([header, *rows], marks.separator))
+    own = {name: [row[column] for row in rows] for column, name in enumerate(header)}
+    listed = [content.routing.stop_index[name] for name in own["id"]]
+    write_table(path, table_with_input(content, own, listed, marks, notes), marks)
 
 
 def _visit_rows(dataset: Dataset, problem: RoutingProblem, report: RoutingReport) -> Iterator[list[str]]:
     """A header, a row for each visit, and then one for each stop that is left out."""
     stops = dataset.tables["stops"]
-    carried = {name: stops.columns[name] for name in _CARRIED_COLUMNS if name in stops.columns}
+    carried = {name: stops.columns[name] for name in _PLACE_COLUMNS if name in stops.columns}
 
     def about(name: str) -> list[str]:
         return [name, *(cells[problem.stop_index[name]] for cells in carried.values())]

@@ -52,10 +52,14 @@ def with_added(columns: Columns, added: Columns, notes: list[Message]) -> Column
         if name.casefold() in wanted:
             renamed[name] = free_name(name + DISPLACED, taken)
             taken.add(renamed[name].casefold())
-    if renamed:
-        template = "The input has columns of the same name as the plan's, which were renamed: {names}."
-        notes.append(Message("renamed-columns", template, names=_changes(renamed)))
+    note_displaced(renamed, notes)
     return {**{renamed.get(name, name): values for name, values in columns.items()}, **added}
+
+
+def note_displaced(renamed: Mapping[str, str], notes: list[Message]) -> None:
+    template = "The input has columns of the same name as the plan's, which were renamed: {names}."
+    if renamed and (note := Message("renamed-columns", template, names=_changes(renamed))) not in notes:
+        notes.append(note)
 
 
 def with_fitting_names(columns: Columns, most_bytes: int, notes: list[Message]) -> Columns:

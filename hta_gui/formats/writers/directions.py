@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hta_gui.formats.writers.features import Point
+from hta_gui.geo.antimeridian import Point
 
 # Google's Maps URLs take nine waypoints, but only three in a phone's browser. One more is the destination.
 PLACES_PER_LINK = 4

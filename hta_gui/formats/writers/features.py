@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from hta_gui.formats.files.saving import replacing
 from hta_gui.formats.writers.columns import Value
+from hta_gui.geo.antimeridian import Point, cut_line
 
-Point = tuple[float, float]  # longitude and latitude, or x and y
 Fields = Mapping[str, Value]
 
 
@@ -31,6 +31,7 @@ class Chart(NamedTuple):
     remark: str
     tracks: Sequence[Track]
     others: Sequence[Mark]  # depots, and stops that are on no route
+    on_globe: bool
 
 
 def stops_of(track: Track) -> list[Mark]:
@@ -38,13 +39,19 @@ def stops_of(track: Track) -> list[Mark]:
 
 
 def write_chart_geojson(path: Path, chart: Chart) -> None:
-    lines = [
-        (track.fields, {"type": "LineString", "coordinates": track.line} if len(track.line) > 1 else None)
-        for track in chart.tracks
-    ]
+    lines = [(track.fields, _line_geometry(track.line, chart.on_globe)) for track in chart.tracks]
     marks = [*(mark for track in chart.tracks for mark in stops_of(track)), *chart.others]
     points = [(mark.fields, mark.point and {"type": "Point", "coordinates": mark.point}) for mark in marks]
     write_geojson(path, ((fields, json.dumps(geometry)) for fields, geometry in (*lines, *points)))
+
+
+def _line_geometry(line: Sequence[Point], on_globe: bool) -> dict[str, object] | None:
+    if len(line) < 2:
+        return None
+    parts = cut_line(line) if on_globe else [list(line)]
+    if len(parts) == 1:
+        return {"type": "LineString", "coordinates": parts[0]}
+    return {"type": "MultiLineString", "coordinates": parts}
 
 
 def write_geojson(path: Path, features: Iterable[tuple[Fields, str]]) -> None:

@@ -1,16 +1,16 @@
 """Writes routes as GPX 1.1, for navigators, and as KML 2.2, for Google Earth and My Maps."""
 
 import colorsys
-import re
 from collections.abc import Iterable
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from hta_gui.formats.files.saving import save_bytes
 from hta_gui.formats.writers import GPX_FIELDS
-from hta_gui.formats.writers.features import Chart, Fields, Mark, Point, stops_of
+from hta_gui.formats.writers.features import Chart, Fields, Mark, stops_of
+from hta_gui.formats.writers.xml_text import fit_for_xml
+from hta_gui.geo.antimeridian import Point, cut_line
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _IN_DESCRIPTION = ("arrival", "address", "phone", "notes", "reason")
 _READ_BACK = ("vehicle", "day", "order", "id")
 _HUE_STEP = 0.382  # the golden angle keeps any number of hues apart
@@ -49,7 +49,7 @@ def write_kml(path: Path, chart: Chart) -> None:
         red, green, blue = (round(255 * share) for share in colorsys.hsv_to_rgb(hue, 0.8, 0.9))
         _add(SubElement(line, "Style"), "LineStyle", color=f"ff{blue:02x}{green:02x}{red:02x}", width="4")
         _kml_data(line, track.fields)
-        _add(line, "LineString", tessellate="1", coordinates=_kml_positions(track.line))
+        _kml_line(line, cut_line(track.line))
         _kml_marks(folder, stops_of(track))
     _kml_marks(document, chart.others)
     _write(path, root)
@@ -64,7 +64,14 @@ def _gpx_mark(parent: Element, tag: str, mark: Mark) -> Element:
 
 
 def _gpx_position(point: Point) -> dict[str, str]:
-    return {"lat": f"{point[1]:.7f}", "lon": f"{point[0]:.7f}"}
+    lon = -180 if round(point[0], 7) == 180 else point[0]  # the schema excludes 180
+    return {"lat": f"{point[1]:.7f}", "lon": f"{lon:.7f}"}
+
+
+def _kml_line(placemark: Element, parts: list[list[Point]]) -> None:
+    parent = SubElement(placemark, "MultiGeometry") if len(parts) > 1 else placemark
+    for part in parts:
+        _add(parent, "LineString", tessellate="1", coordinates=_kml_positions(part))
 
 
 def _kml_marks(parent: Element, marks: Iterable[Mark]) -> None:
@@ -97,5 +104,5 @@ def _add(parent: Element, tag: str, /, **texts: str) -> Element:
 
 def _write(path: Path, root: Element) -> None:
     indent(root, " ")
-    text = _NOT_IN_XML.sub("\ufffd", tostring(root, encoding="unicode"))
+    text = fit_for_xml(tostring(root, encoding="unicode"))
     save_bytes(path, f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode())

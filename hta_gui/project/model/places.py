@@ -11,6 +11,8 @@ from hta_gui.formats.building.fields import Fields, refuse_first
 from hta_gui.formats.building.places import read_positions
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.tables.positions import points_of
+from hta_gui.geo.antimeridian import wrapped
+from hta_gui.project.model.bidi import left_to_right
 from solvers import Message
 from solvers.internal import Floats
 
@@ -34,7 +36,7 @@ def places_of(dataset: Dataset) -> Places:
     ids = [name for fields in tables for name in fields.ids()]
     points = np.vstack([np.empty((0, 2)), *(points_of(fields.table, ("lon", "lat")) for fields in tables)])
     placed = np.all(np.abs(points) <= (360, 90), axis=1)
-    points[:, 0] -= 360 * np.rint(points[:, 0] / 360)
+    points[:, 0] = wrapped(points[:, 0])
     return Places(tuple(compress(ids, placed)), points[placed], frozenset(compress(ids, ~placed)))
 
 
@@ -58,4 +60,4 @@ def labels_of(dataset: Dataset) -> dict[str, str]:
 
 def id_and_name(key: str, name: str) -> str:
     """Messages speak of a row by its id, so lists show that too."""
-    return name if key in name.split() else f"{key}  {name}".strip()
+    return left_to_right(name if key in name.split() else f"{key}  {name}".strip())

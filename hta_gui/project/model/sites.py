@@ -3,13 +3,11 @@
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.names import words_of
 from hta_gui.formats.tables.positions import points_of
-from hta_gui.formats.writers.features import Point
+from hta_gui.geo.antimeridian import Point, wrapped
 from hta_gui.project.model.edits import position_columns
 
 # A column is carried to the driver if its name has one of these words.
@@ -40,7 +38,7 @@ def sites_of(dataset: Dataset, name: str, ids: list[str]) -> list[Site]:
     table = dataset.tables[name]
     points = points_of(table, position_columns(dataset))
     if dataset.metric == "globe":
-        points[:, 0] -= 360 * np.rint(points[:, 0] / 360)
+        points[:, 0] = wrapped(points[:, 0])
     placed = [(x, y) if math.isfinite(x + y) else None for x, y in points.tolist()]
     phones = _columns_with(table, _PHONE_WORDS)
     notes = [column for column in _columns_with(table, _NOTE_WORDS) if column not in phones]

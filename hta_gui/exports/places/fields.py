@@ -1,4 +1,4 @@
-"""What the exports of stops and of points share: rows of a workbook, and features of a map."""
+"""Stops and points as the rows of a workbook and the features of a map."""
 
 from collections.abc import Mapping, Sequence
 from datetime import timedelta

@@ -1,0 +1,1 @@
+"""What the exports of stops and of points share."""
