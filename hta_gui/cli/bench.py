@@ -12,6 +12,7 @@ from hta_gui.cli.loading import budget_from, load
 from hta_gui.cli.options import FILE, budget_options, input_options, json_option
 from hta_gui.cli.printing import print_error, print_json, print_rescue, print_table, progress_bar
 from hta_gui.exports.outputs import unknown_ending, verify_output
+from hta_gui.exports.results import strict_json
 from hta_gui.project.experiments import trial_runners
 from hta_gui.project.experiments.experiment import Outcome, Trial, parse_grid, plan_trials
 from hta_gui.project.experiments.journal import Journal, export
@@ -79,7 +80,7 @@ def bench(
         runs = [
             {name: value for name, value in vars(o).items() if name not in ("curve", "key")} for o in outcomes
         ]
-        print_json({"summary": [row._asdict() for row in table], "runs": runs})
+        print_json(strict_json({"summary": [row._asdict() for row in table], "runs": runs}))
     else:
         print_table([list(map(tr, HEADERS)), *(row.cells() for row in table)], text_columns=2)
     if failure:

@@ -33,6 +33,8 @@ def printing_failure() -> OSError | None:
 
 
 def _prepared(stream: Any, original: object) -> Any:
+    if stream is None:  # closed before the program began
+        return io.StringIO()
     if not isinstance(stream, io.TextIOWrapper):
         return stream
     stream.reconfigure(errors="replace")  # a console's code page may lack a letter of a name

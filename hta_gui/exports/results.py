@@ -25,7 +25,7 @@ def plan_json(own_keys: JsonKeys, content: Content) -> dict[str, Any]:
         "objective": report.objective,
         "violations": [str(violation) for violation in report.violations],
     }
-    return {key: _strict(value) for key, value in (common | own_keys(content) | _run_keys(content)).items()}
+    return dict(strict_json(common | own_keys(content) | _run_keys(content)))
 
 
 def write_json(own_keys: JsonKeys, path: Path, content: Content, notes: list[Message]) -> None:
@@ -62,10 +62,10 @@ def _run_keys(content: Content) -> dict[str, Any]:
     }
 
 
-def _strict(value: Any) -> Any:
+def strict_json(value: Any) -> Any:
     """JSON has no infinity and no NaN, so they become null."""
     if isinstance(value, dict):
-        return {key: _strict(item) for key, item in value.items()}
+        return {key: strict_json(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_strict(item) for item in value]
+        return [strict_json(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value

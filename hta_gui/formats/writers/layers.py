@@ -54,7 +54,8 @@ def _write_geojson(path: Path, columns: Columns, shapes: Shapes) -> None:
 def _write_geopackage(path: Path, columns: Columns, shapes: Shapes, crs: str | None) -> None:
     taken = {name.casefold() for name in columns}
     own_columns = {"FID": free_name("fid", taken), "GEOMETRY_NAME": free_name("geom", taken)}
-    layer = "plan" if path.stem.lower().startswith(("gpkg", "sqlite_", ".")) else path.stem  # reserved names
+    is_allowed = path.stem[0].isalnum() and not path.stem.lower().startswith(("gpkg", "sqlite_"))
+    layer = _stem(path) if is_allowed else "plan"
     # pyogrio misreads some paths, and SQLite cannot lock a file on every network drive.
     with replacing(path) as temporary, scratch_folder() as folder:
         how = {"driver": "GPKG", "crs": crs, "layer": layer, "layer_options": own_columns}
@@ -77,7 +78,7 @@ def _write_shapefile(path: Path, columns: Columns, shapes: Shapes, crs: str | No
             if zipped:
                 with zipfile.ZipFile(main, "w", zipfile.ZIP_DEFLATED) as archive:
                     for ending, part in parts.items():
-                        archive.write(part, path.stem.removesuffix(".shp") + ending)
+                        archive.write(part, _stem(path).removesuffix(".shp") + ending)
                 return
             for ending, part in parts.items():
                 target = (
@@ -87,6 +88,11 @@ def _write_shapefile(path: Path, columns: Columns, shapes: Shapes, crs: str | No
     for ending in {*SHAPEFILE_PARTS, *_SPATIAL_INDEXES} - set(parts):  # they describe the earlier shapes
         with suppress(OSError):
             path.with_suffix(ending).unlink()
+
+
+def _stem(path: Path) -> str:
+    """A file's name need not be Unicode, but a name inside the file must."""
+    return path.stem.encode(errors="replace").decode()
 
 
 def _dbase_notes(columns: Columns) -> list[Message]:

@@ -5,7 +5,7 @@ import re
 _LETTER = "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
 # A name runs on over spaces, digits and commas, and may end in a number of its own, as in “van 2”.
 _NAME = re.compile(
-    rf"{_LETTER}(?:(?:[\d,./'\"\u200c\u200d-]| (?! ))*{_LETTER})*(?:[ -]\d+(?![\w%]|[.,:]\d))?"
+    rf"{_LETTER}(?:(?:[\d,./'\"\u200c\u200d-]| (?! ))*{_LETTER})*(?:[ -]\d+(?![\w%]|[.,:/ -]\d))?"
 )
 _MARK, _ISOLATE, _END = "\N{LEFT-TO-RIGHT MARK}", "\N{RIGHT-TO-LEFT ISOLATE}", "\N{POP DIRECTIONAL ISOLATE}"
 

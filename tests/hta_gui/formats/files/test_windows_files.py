@@ -108,7 +108,7 @@ def test_routes_as_csv_suit_the_regional_format_and_read_back(tmp_path):
     dataset, plan = pasted(samples.STOPS), RoutingPlan((Route("1", ("007", "008", "009")),))
     path = saved(tmp_path / "a.csv", dataset, plan)
     header, first, *_ = path.read_text(encoding="utf-8").splitlines()
-    assert header == "\ufeffvehicle;day;order;id;name;lat;lon;arrival;unserved"
+    assert header == "\ufeffvehicle;day;order;id;name;lat;lon;arrival;unserved;demand;service;open;close;type"
     assert first.startswith("1;1;1;007;Padaria São João;-22,8912;-47,0451;")
     assert read_plan(path, dataset) == plan
     as_excel_saves_it = path.read_text(encoding="utf-8-sig").replace(";00", ";")
