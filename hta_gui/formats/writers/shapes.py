@@ -46,7 +46,7 @@ def unprojected(shapes: Shapes, crs: str, target: str) -> Shapes:
 
 def _way_back(crs: str, target: str) -> Callable[[Floats], Floats]:
     transformer = Transformer.from_crs(target, crs, always_xy=True)
-    return lambda points: np.column_stack(transformer.transform(*points.T, direction="INVERSE"))
+    return lambda xy: np.column_stack(transformer.transform(xy[:, 0], xy[:, 1], direction="INVERSE"))
 
 
 def _in_degrees(shapes: Shapes, crs: str, target: str) -> Shapes:

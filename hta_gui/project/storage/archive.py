@@ -54,12 +54,12 @@ class Archive:
             npy.write_array(data, np.ascontiguousarray(array), version=(1, 0), allow_pickle=False)
             self.put(name, data.getvalue())
 
-    def get_array(self, name: str, of: type[np.generic] = np.generic) -> Any:
-        """The header's size is checked against the data before it is believed."""
+    def get_array(self, name: str, kinds: str = "bif") -> Any:
+        """`kinds` are NumPy's letters. The header's size is checked against the data."""
         data = io.BytesIO(self.get(name))
         npy.read_magic(data)
         shape, _, dtype = npy.read_array_header_1_0(data)
-        if dtype.kind not in "bif" or not np.issubdtype(dtype, of):
+        if dtype.kind not in kinds:
             raise ValueError(f"{name} holds the wrong type")
         values = np.frombuffer(data.read(), dtype)
         if len(values) != math.prod(shape):

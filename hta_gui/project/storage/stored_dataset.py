@@ -18,7 +18,7 @@ from solvers.districting import UnitGraph
 from solvers.internal import Metric
 
 _MATRICES = ("distances", "durations")
-_STRUCTURE = {"edges": np.integer, "links": np.integer, "on_rim": np.bool_}  # the arrays of every graph
+_STRUCTURE = {"edges": "i", "links": "i", "on_rim": "b"}  # the arrays of every graph, and their types
 _MEASURES = ("borders", "centres", "areas", "perimeters")  # those that a dual graph may lack
 
 
@@ -133,10 +133,10 @@ def _matrix(archive: Archive, name: str) -> Matrix | None:
 
 
 def _graph(archive: Archive, unit_count: int, in_degrees: bool) -> UnitGraph:
-    arrays = {name: archive.get_array(f"graph/{name}.npy", of) for name, of in _STRUCTURE.items()}
+    arrays = {name: archive.get_array(f"graph/{name}.npy", kind) for name, kind in _STRUCTURE.items()}
     for name in _MEASURES:
         if (member := f"graph/{name}.npy") in archive:
-            arrays[name] = archive.get_array(member, np.number)
+            arrays[name] = archive.get_array(member)
     graph = UnitGraph(centres_in_degrees=bool(in_degrees), **arrays)
     # Kernels do not check their indices.
     by_unit = (graph.on_rim, graph.centres, graph.areas, graph.perimeters)
