@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.exports.export_format import PROJECT, ExportFormat, Exports, json_format, picture_formats
-from hta_gui.exports.places import without_positions
+from hta_gui.exports.places.fields import without_positions
 from hta_gui.exports.results import CSV_TITLE, write_text
 from hta_gui.exports.routing.maps import off_the_globe, write_map
 from hta_gui.exports.routing.tables import write_visits, write_workbook
@@ -53,7 +53,7 @@ _SHEETS_TITLE = Message(
 
 EXPORTS = Exports(
     (
-        ExportFormat(".pdf", _SHEETS_TITLE, _write_sheets),
+        ExportFormat(".pdf", _SHEETS_TITLE, _write_sheets, reads_back=False),
         ExportFormat(".xlsx", Phrase("Excel workbook"), write_workbook),
         json_format(_json_keys),
         ExportFormat(".csv", CSV_TITLE, write_visits),
