@@ -10,8 +10,8 @@ from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.csv_text import Marks
 from hta_gui.formats.plans.tables import plan_column_name
-from hta_gui.formats.tables.names import unit_of
 from hta_gui.formats.tables.roles import base_role
+from hta_gui.formats.values.units import unit_of
 from hta_gui.formats.writers.columns import DISPLACED, Value, free_name, note_displaced
 from hta_gui.project.model.content import Content
 from solvers import Message

@@ -3,18 +3,17 @@
 import re
 from collections import defaultdict
 
-from hta_gui.formats.values.calendar import is_date
+from hta_gui.formats.values.calendar import may_be_date
 from hta_gui.formats.values.coordinates import is_link
 from hta_gui.formats.values.units import number_and_unit
 from solvers import Message
 
 _EXAMPLES = 3
-_DAY_AND_MONTH = re.compile(r"\d\d?[-/. ]+[^\W\d]{3}\.?|[^\W\d]{3}[-/]\d\d?")
 _A_TIME = re.compile(r"\d+(?:[:.h]\d\d){0,2}")
 
 
 def of_time(text: str) -> Message | None:
-    if is_date(text) or _DAY_AND_MONTH.fullmatch(text):
+    if may_be_date(text):
         template = "A spreadsheet makes a date of a window such as 8-12. Type it as 08:00-12:00."
         return Message("date-for-window", template)
     if len(_A_TIME.findall(text)) in (4, 6):

@@ -3,6 +3,8 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 
 from solvers import Message, Refusal
@@ -17,8 +19,9 @@ _MARKS = (
 )
 # What Excel calls CSV, CSV (MS-DOS) and CSV (Macintosh) in western Europe and the Americas.
 _WESTERN_ENCODINGS = ("cp1252", "cp850", "mac_roman")
-_USUAL_SIGNS = frozenset("áàâãäåçéèêëíîïñóôõöøúûüßÁÀÂÃÄÇÉÊÍÑÓÔÕÖÚÜºª°²³€£–—’“”\xa0")
+_USUAL_SIGNS = frozenset("áàâãäåçéèêëíìîïñóòôõöøúùûüßÁÀÂÃÄÇÉÈÊËÍÑÓÔÕÖÚÜºª°²³€£–—’“”\xa0")
 _SAMPLE_BYTES = 200_000
+_SAMPLE_RUNS = 2_000
 _STRAY_BYTES = "hta-stray-bytes"
 _FENCE = re.compile(r"\s*```\w*(\n.*\n)```\s*", re.DOTALL)
 _LOOKALIKES = {0xA0: " ", **dict.fromkeys(map(ord, "\0\u200b\u200e\u200f\u2060\xad\ufeff"))}
@@ -113,10 +116,28 @@ def _legacy_encoding(data: bytes) -> str:
 
         if likeliest := from_bytes(data[:_SAMPLE_BYTES]).best():
             return likeliest.encoding
-    best = max(_WESTERN_ENCODINGS, key=lambda encoding: _usualness(signs.decode(encoding, "replace")))
+    nearby = b" ".join(_runs_with_neighbours(data))
+    best = max(_WESTERN_ENCODINGS, key=lambda encoding: _usualness(f" {nearby.decode(encoding, 'replace')} "))
     return "latin-1" if "\ufffd" in signs.decode(best, "replace") else best
 
 
-def _usualness(signs: str) -> int:
-    # Accents are far more often on small letters than on capitals.
-    return sum(2 + sign.islower() for sign in signs if sign in _USUAL_SIGNS)
+def _runs_with_neighbours(data: bytes) -> Iterator[bytes]:
+    for run in islice(re.finditer(rb"[\x80-\xff]+", data), _SAMPLE_RUNS):
+        yield data[max(0, run.start() - 1) : run.end() + 1]
+
+
+def _usualness(text: str) -> int:
+    around = zip(text, text[1:], text[2:], strict=False)
+    return sum(_fit(before, sign, after) for before, sign, after in around if sign in _USUAL_SIGNS)
+
+
+def _fit(before: str, sign: str, after: str) -> int:
+    """Accents stand in words, in the case of their neighbours. Dashes and signs stand outside."""
+    if not sign.isalpha() or sign in "ºª":
+        return 1 if before.isalpha() and after.isalpha() else 3
+    if not (before.isalpha() or after.isalpha()):
+        return 2 * (sign in "àéèÀÉ")
+    among_capitals = before.isupper() and after.isupper()
+    if sign.islower():
+        return 1 if among_capitals else 3
+    return 0 if before.islower() else 2 + among_capitals

@@ -160,10 +160,10 @@ def _read_fixed_vehicles(fields: Fields, vehicles: Sequence[Vehicle]) -> list[st
 
 
 def _require_same_units(loads: list[Load]) -> None:
-    """A load with no capacity is free, unless a capacity with no load suggests a slip."""
+    """A load with no capacity is free, unless no capacity goes with any load, which suggests a slip."""
     unlimited = [column_title(load.demand or load.pickup) for load in loads if not load.capacity]
     unused = [column_title(load.capacity) for load in loads if not (load.demand or load.pickup)]
-    if unlimited and unused:
+    if unlimited and unused and len(unlimited) + len(unused) == len(loads):
         template = "The stops have {loads}, but the vehicles have {capacities}. Give both the same unit."
         raise Refusal(Message("load-units", template, loads=unlimited, capacities=unused))
 

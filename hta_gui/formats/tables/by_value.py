@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from hta_gui.formats.data import cells
+from hta_gui.formats.data.clock import clock
 from hta_gui.formats.data.columns import is_number
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import words_of
@@ -146,3 +147,15 @@ def _is_code(cell: str) -> bool:
     return (is_mixed or len(cell) > 9) and not (
         cell.isalpha() or is_number(cell) or is_time(cell) or window_ends(cell)
     )
+
+
+def window_role(context: ReadContext, free: Columns) -> dict[str, str]:
+    """A column of nothing but windows with clock times. `8-12` alone could be ages or house numbers."""
+    for name, column in free.items():
+        sample = sample_of(column)[:20]
+        ends = [window_ends(cell) or ("", "") for cell in sample]
+        if sample and all(start != end and cells.parses(clock, end) for start, end in ends):
+            template = "“{column}” was taken for the window. If it is not, give --column window="
+            context.warn("guessed-window", template, column=name)
+            return {"window": name}
+    return {}

@@ -11,11 +11,13 @@ from hta_gui.formats.data.columns import is_number
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.files.text import plain
+from hta_gui.formats.tables.names import is_known
 
 _SEPARATORS = "\t;|,"  # the rarest in ordinary text first, to settle a tie
 _LINE = re.compile(r".*\n|.+")
 _CONTROLS = re.compile(r"[\x01-\x08\x0e-\x19]")
 _SAMPLE_LINES = 60
+_HEADER_LINES = 5
 _MOST_LINES = 1_100_000  # Excel may write all its empty rows too
 
 
@@ -78,8 +80,8 @@ def _holds_rows(cell: str, separator: str, width: int) -> bool:
 def _separator(text: str) -> str:
     sample = [line[:20_000] for line in islice(filter(str.strip, _lines(text)), _SAMPLE_LINES)]
 
-    def fitness(separator: str) -> int:
-        """Rows should be split, into equally many cells, and some cells should be numbers."""
+    def fitness(separator: str, named: bool = True) -> int:
+        """Rows should be split, into equally many cells, some cells should be numbers, and some names."""
         try:
             rows = [
                 row for row in csv.reader(sample, delimiter=separator, skipinitialspace=True) if len(row) > 1
@@ -87,8 +89,9 @@ def _separator(text: str) -> str:
         except csv.Error:
             return 0
         alike = max(Counter(map(len, rows)).values(), default=0)
-        return len(rows) + alike + sum(any(map(is_number, row[:30])) for row in rows)
+        has_header = named and any(sum(map(is_known, row[:30])) > 1 for row in rows[:_HEADER_LINES])
+        return len(rows) * (1 + has_header) + alike + sum(any(map(is_number, row[:30])) for row in rows)
 
     best = max(_SEPARATORS, key=fitness)
     # Spaces come last: every name and address has some.
-    return " " if fitness(best) < len(sample) < fitness(" ") / 2.5 else best
+    return " " if fitness(best) < len(sample) < fitness(" ", named=False) / 2.5 else best

@@ -11,7 +11,7 @@ from hta_gui.formats.data.days import patterns
 from hta_gui.formats.data.folding import folded, words_of
 from hta_gui.formats.data.vocabulary import meanings, words
 from hta_gui.formats.tables.names import OWN_WORD, VAGUE, Meaning
-from hta_gui.formats.values.calendar import is_date
+from hta_gui.formats.values.calendar import is_date, is_dated, may_be_date
 from hta_gui.formats.values.coordinates import is_link, lat_and_lon
 from hta_gui.formats.values.durations import break_time
 from hta_gui.formats.values.numbers import without_currency
@@ -22,6 +22,7 @@ from hta_gui.formats.values.windows import window_ends
 TIMES = {column.name for columns in STANDARD_COLUMNS.values() for column in columns if column.kind == "time"}
 NOTHING = frozenset({"-", "--", "–", "—", "na", "n/a", "n/d", "null", "nan", "none", "\\n"})
 _TWO_NUMBERS = re.compile(r"\d\D+\d")
+_RANGE_OF_HOURS = re.compile(r"(?<![\d-])\d\d?(?:[:.h]\d\d)?h? ?(?:[-–]| \w{1,3} ) ?\d\d?(?![\d-])")
 _SAMPLE_ROWS = 200
 
 
@@ -36,10 +37,16 @@ def suits(meaning: Meaning, header: str, column: Sequence[str], table: str) -> b
     sample = sample_of(column)
     if meaning.role in ("start", "end"):  # a vehicle's are depots, unless they hold clock times
         return not sample or not all(is_time(cell) and not is_number(cell) for cell in sample)
+    if meaning.role == "type" and says_whether_pickup(header):
+        return _are_answers(sample)
+    if meaning.role == "pickup" and _are_answers(sample):
+        return False
     if meaning.rank == 0 and not (meaning.role in LOADS and meaning.unit):
         return True
     if meaning.role == "id":
-        return len(set(column) - {""}) == len(column) - column.count("") > len(column) / 2
+        filled = len(column) - column.count("")
+        # A depot's row may have no code, even where there is only one stop.
+        return len(set(column) - {""}) == filled > len(column) / 2 - any(map(_has_digit, sample)) / 2
     if meaning.role in (*LOADS, "weight") and meaning.rank >= VAGUE and not meaning.unit:
         return _mostly(_is_amount, sample) and not (is_money(header, sample) or _like_serial_numbers(sample))
     if meaning.role in ("available", "date"):
@@ -59,13 +66,18 @@ def _test_for(meaning: Meaning, header: str, table: str) -> Callable[[str], obje
     if role in LOADS:
         return _has_digit
     if role == "window":
-        return _may_be_window if meaning.rank <= OWN_WORD else window_ends
+        return _may_be_window if meaning.rank <= OWN_WORD else _has_window
     if role == "service" and folded(header) in words("fillers", "time"):
         return is_number
     if role in ("name", "address") and meaning.rank > OWN_WORD + 4:
         return _is_wording
     kind = next((column.kind for column in STANDARD_COLUMNS[table] if column.name == role), "text")
     return _TESTS.get(role) or (bool if kind == "text" else _is_amount)
+
+
+def says_whether_pickup(header: str) -> bool:
+    """For a column of types whose cells are yes and no."""
+    return words_of(header) in (["pickup"], ["is", "pickup"])
 
 
 def is_vague_time(header: str) -> bool:
@@ -89,6 +101,10 @@ def _like_serial_numbers(sample: list[str]) -> bool:
     return is_run or any(cell[0] == "0" and len(cell) > 2 for cell in sample)
 
 
+def _are_answers(sample: list[str]) -> bool:
+    return bool(sample) and all(folded(cell) in meanings("answers") for cell in sample)
+
+
 def availability(cell: str) -> bool:
     """Raises ValueError. An empty cell is a yes."""
     said = meanings("availability").get(folded(cell))
@@ -104,9 +120,12 @@ def _may_be_time(cell: str) -> bool:
 
 
 def _may_be_window(cell: str) -> bool:
-    return bool(
-        window_ends(cell) or cells.parses(clock, cell) or (_TWO_NUMBERS.search(cell) and not is_number(cell))
-    )
+    has_two_numbers = _TWO_NUMBERS.search(cell) and not is_number(cell)
+    return bool(has_two_numbers or window_ends(cell) or cells.parses(clock, cell) or may_be_date(cell))
+
+
+def _has_window(cell: str) -> bool:
+    return bool(window_ends(cell) or (_RANGE_OF_HOURS.search(cell) and not is_dated(cell)))
 
 
 def _is_wording(cell: str) -> bool:

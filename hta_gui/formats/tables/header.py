@@ -130,7 +130,7 @@ def _is_rule(row: list[str]) -> bool:
 
 def _holds_units(rows: list[list[str]]) -> bool:
     """Whether the first row has such words as `kg` and `min`, where the next ones have numbers."""
-    if len(rows) < 2 or any(map(is_number, rows[0])):
+    if len(rows) < 2 or any(re.match(r"[-+.]?\d", cell) for cell in rows[0]):
         return False
     filled = [(top, below) for top, *below in zip(*rows, strict=False) if top not in ("", "-")]
     units = [

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS
 from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.vocabulary import meanings, ranked, words
-from hta_gui.formats.values.units import load_unit, unit_of
+from hta_gui.formats.values.units import load_sizes, load_unit, unit_of
 
 _PLACE = ("id", "name", "address", "lat", "lon", "x", "y", "position")
 _HOURS = ("open", "close", "window")
@@ -78,7 +78,7 @@ def _meanings(name: str, table: str) -> Iterator[Meaning]:
         for role, rank in _known_names(table).get(key, ()):
             if role in _AMOUNTS and not timed:
                 yield _load(role, rank + (dropped > 1), _load_unit(parts, unit, key))
-            elif role not in _AMOUNTS and not (dropped and load_unit(unit)):
+            elif role not in _AMOUNTS and not (dropped and (load_unit(unit) or (timed and role in _PLACE))):
                 yield Meaning(role, rank + (dropped > 1), unit)
     if not timed and (load := _other_load(parts, table)):
         yield load
@@ -109,18 +109,27 @@ def _load_unit(parts: list[str], unit: str, key: str) -> str:
 
 def _other_load(parts: list[str], table: str) -> Meaning | None:
     """`demand_crates` has a unit of its own, and `gross_weight_kg` is nothing but units."""
-    known = _known_names(table)
     fillers = frozenset(words("fillers", "load")).union(*_fillers(table))
-    rest = [part for part in parts if part not in fillers]
-    named = [(role, rank) for role, rank in known.get("".join(parts[:1]), ()) if role in LOADS]
-    if named and parts[1:] and all(map(load_unit, rest[1:])) and named[0][1] < _MEASURE:
-        return Meaning(*named[0], load_unit(rest[-1]) if rest else "")
-    if named and parts[1:] and named[0][1] <= OWN_WORD and all(_may_be_unit(part) for part in parts[1:]):
+    named = [(role, rank) for role, rank in _known_names(table).get("".join(parts[:1]), ()) if role in LOADS]
+    rest = [part for part in parts[bool(named) :] if part not in fillers]
+    if named and parts[1:] and named[0][1] < _MEASURE and all(map(load_unit, rest)):
+        return Meaning(*named[0], _unit_among(rest))
+    if named and parts[1:] and named[0][1] <= OWN_WORD and all(map(_may_be_unit, parts[1:])):
         return Meaning(*named[0], "_".join(parts[1:]))
-    if table in _LOAD_OF and rest and all(map(load_unit, rest)) and (len(parts) > 1 or len(rest[0]) > 1):
-        rank = _measure_rank(load_unit(rest[0])) if rest[0] in meanings("measures") else _BARE_UNIT
-        return _load(_LOAD_OF[table], rank + 1, load_unit(rest[-1]))
+    rest = [part for part in parts if part not in fillers]
+    is_other_word = len(rest) == 1 and (rest[0] in words("loads", "not_alone") or len("".join(parts)) == 1)
+    if table in _LOAD_OF and rest and all(map(load_unit, rest)) and not is_other_word:
+        measures = [meanings("measures")[part] for part in rest if part in meanings("measures")]
+        return _load(
+            _LOAD_OF[table], 1 + (_measure_rank(measures[0]) if measures else _BARE_UNIT), _unit_among(rest)
+        )
     return None
+
+
+def _unit_among(parts: list[str]) -> str:
+    """The last that is stated. In `weight of parcels`, the parcels are no unit."""
+    units = [load_unit(part) for part in sorted(parts, key=meanings("load_units").__contains__)]
+    return ([unit for unit in units if len(load_sizes(unit)) > 1] or units or [""])[-1]
 
 
 def _measure_rank(unit: str) -> int:

@@ -10,7 +10,7 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.data.vocabulary import words
-from hta_gui.formats.tables.by_value import degrees_as_x_and_y, id_role, position_roles
+from hta_gui.formats.tables.by_value import degrees_as_x_and_y, id_role, position_roles, window_role
 from hta_gui.formats.tables.fits import TIMES, is_money, is_vague_time, sample_of, suits
 from hta_gui.formats.tables.names import (
     OWN_WORD,
@@ -75,6 +75,8 @@ def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str
     unused = {column: table.columns[column] for column in free if column not in roles.values()}
     if "id" not in {*roles, *given}:
         roles |= id_role(context, {column: cells for column, cells in unused.items() if column not in found})
+    if "window" in roles_of(name) and not {"window", *TIMES} & {*roles, *given}:
+        roles |= window_role(context, unused)
     _note_doubts(context, table, name, roles, given)
     return roles
 
@@ -146,7 +148,7 @@ def _winner(meaning: Meaning, found: Mapping[str, Meaning], roles: Mapping[str, 
     alike = [f"{meaning.role}_{unit}" for unit in load_sizes(meaning.unit)]
     if not meaning.unit:
         alike = [_role_name(other) for other in found.values() if other.role == meaning.role and other.unit]
-        return next(iter(alike), None)
+        return next((name for name in alike if name in roles), next(iter(alike), None))
     return next((name for name in (meaning.role, *alike) if roles.get(name)), None)
 
 

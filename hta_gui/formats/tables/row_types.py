@@ -10,6 +10,7 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import folded, words_of
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.data.vocabulary import meanings, words
+from hta_gui.formats.tables.fits import says_whether_pickup
 from hta_gui.formats.tables.names import meaning_of, roles_of
 
 # One letter is a pickup only where the column has nothing but such a pair: P may also be a size.
@@ -41,9 +42,11 @@ def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
     return stops, Table({name: depots.columns[name] for name in roles_of("depots") if name in depots.columns})
 
 
-def with_pickups(context: ReadContext, table: Table) -> Table:
+def with_pickups(context: ReadContext, table: Table, type_header: str) -> Table:
     """In a table with no column of pickups, the load of a row whose type is `pickup` is collected."""
-    kinds = _pickup_types(set(table.column("type")))
+    types = set(table.column("type"))
+    is_yes = {cell for cell in types if meanings("answers").get(folded(cell)) == "yes"}
+    kinds = is_yes if says_whether_pickup(type_header) else _pickup_types(types)
     collected = [kind in kinds for kind in table.column("type")] if kinds else []
     if kinds and not load_columns(table, "pickup"):
         for name in load_columns(table, "demand").values():
@@ -52,7 +55,8 @@ def with_pickups(context: ReadContext, table: Table) -> Table:
                 table, name, [load.removeprefix("-") if pickup else "" for load, pickup in loads]
             )
             template = "Where the type is pickup, {column} was read as a load to collect."
-            context.warn("typed-pickups", template, column=column_title(name))
+            if not any(table.column("after")):
+                context.warn("typed-pickups", template, column=column_title(name))
     return _with_negative_loads(context, _linked(context, table, collected))
 
 

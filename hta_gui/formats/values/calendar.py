@@ -19,6 +19,7 @@ DATE = (
     r"|\d\d?\.?[-/ ][^\W\d]{3,9}\.?[-/ ]\d\d(?:\d\d)?|[^\W\d]{3,9}\.? \d\d?, \d{4})"
 )
 _DATED = re.compile(rf"(?P<date>{DATE})(?:[T ,]+(?P<time>\d.*?)\s*(?P<zone>Z|UTC|[+-]\d\d(?::?\d\d)?)?)?")
+_DAY_AND_MONTH = re.compile(r"\d\d?[-/. ]+[^\W\d]{3}\.?|[^\W\d]{3}[-/]\d\d?")
 # Spreadsheets count days from here, and a time of day on its own is a moment of their first days.
 SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
 _CLOSINGS = ("close", "shift_end", "break_to")
@@ -33,6 +34,11 @@ def is_date(cell: str) -> bool:
     """A day with no time, or with the midnight that a spreadsheet adds."""
     match = _DATED.fullmatch(cell)
     return match is not None and not (match["time"] or "").strip("0:.") and _is_real(match["date"])
+
+
+def may_be_date(cell: str) -> bool:
+    """A date, or a day with its month, such as `8-Dec`."""
+    return is_date(cell) or _DAY_AND_MONTH.fullmatch(cell) is not None
 
 
 def _is_real(date: str) -> bool:

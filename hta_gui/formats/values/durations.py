@@ -20,6 +20,7 @@ DURATIONS = ("service", "max_duration", "break_minutes")
 _PLAUSIBLE_MINUTES = {"service": (0, 600), "max_duration": (24, 7200), "break_minutes": (3, 600)}
 _MINUTES_IN = {**MINUTES_IN, "day": DAY_MINUTES}
 _UNIT_WORDS = {"h": Phrase("hours"), "s": Phrase("seconds"), "day": Phrase("parts of a day")}
+_IN_SECONDS = ("seconds", "unix-times")
 _LONGEST_SERVICE = 4 * 60
 _LONGEST_BREAK = 3 * 60
 _LUNCH_HOURS = ("11", "12", "13", "14")
@@ -35,7 +36,7 @@ def read_durations(
     unit = meanings("time_units").get(unit_of(header), "")
     if numbers and not (unit or abstract or context.options.times == "minutes"):
         unit = _likeliest_unit(role, numbers, times_unit)
-        _note_unit(context, role, header, numbers, unit)
+        _note_unit(context, role, header, numbers, unit, times_unit)
     minutes = {text: _minutes(text) for text in set(texts) if not cells.parses(cells.number, text)}
     if role == "service":
         minutes |= _as_minutes_and_seconds(context, header, list(minutes))
@@ -58,8 +59,8 @@ def _likeliest_unit(role: str, numbers: list[float], times_unit: str) -> str:
         return "day"
     if max(numbers) <= most_hours:
         return "h"
-    if times_unit in ("seconds", "unix-times"):
-        least_seconds //= 10
+    if times_unit in _IN_SECONDS:
+        least_seconds //= 5
     return "s" if median(numbers) >= least_seconds else "min"
 
 
@@ -69,7 +70,9 @@ def _are_parts_of_a_day(numbers: list[float]) -> bool:
     return max(numbers) < 1 and are_minutes and any(round(value, 2) != value for value in numbers)
 
 
-def _note_unit(context: ReadContext, role: str, header: str, numbers: list[float], unit: str) -> None:
+def _note_unit(
+    context: ReadContext, role: str, header: str, numbers: list[float], unit: str, times_unit: str
+) -> None:
     most = max(numbers)
     if unit != "min":
         template = (
@@ -78,7 +81,9 @@ def _note_unit(context: ReadContext, role: str, header: str, numbers: list[float
         )
         about = {"unit": _UNIT_WORDS[unit], "minutes": most * _MINUTES_IN[unit]}
         context.warn("duration-unit", template, column=header, number=most, **about)
-    elif role == "service" and (_may_be_seconds(numbers) or _may_be_hours(numbers)):
+    elif role == "service" and (
+        times_unit in _IN_SECONDS or _may_be_seconds(numbers) or _may_be_hours(numbers)
+    ):
         template = (
             "In {column} of {file}, {number} was read as minutes. "
             "For seconds or hours, add (s) or (h) to the column's name."

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QLayout, QWidget
 
 from hta_gui.column_titles import column_title
 from hta_gui.formats.data.nouns import noun
@@ -107,7 +107,7 @@ class ImportForm(QWidget):
         self._roles_heading = label(tr("COLUMNS"), "heading")
         other_roles, self._other_roles_handle = fold(tr("More roles"), self.other_roles)
         seldom, _ = fold(tr("Rows, numbers and encoding"), self.seldom)
-        parts = (
+        parts: tuple[QWidget | QLayout, ...] = (
             self.fields,
             self.use_kept,
             self._files,

@@ -6,6 +6,7 @@ from PySide6.QtCore import QRect, QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from hta_gui.formats.tables.positions import STRAY_WARNINGS
+from hta_gui.project.model.bidi import left_to_right
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.look import icon, theme
 from hta_gui.ui.widgets.qt_names import Index
@@ -53,7 +54,8 @@ class MessageList(QListWidget):
         self.clear()
         alert, information = icon("alert-circle", theme().bad), icon("information-outline")
         for index, message in enumerate(self._messages):
-            self.addItem(QListWidgetItem(alert if index < len(faults) else information, say(message)))
+            text = left_to_right(say(message))
+            self.addItem(QListWidgetItem(alert if index < len(faults) else information, text))
         if (hidden := len(faults) + len(notes) - _MOST_SHOWN) > 0:
             self.addItem(tr("… and {count} more.", count=hidden))
         if not self._messages:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hta_gui.project.model.bidi import left_to_right
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.summary import Summary
 from hta_gui.project.routing import rerouting
@@ -27,7 +28,7 @@ class Lane:
     def title(self, days: int) -> str:
         if self.vehicle is None:
             return tr("Unserved")
-        return route_name(self.vehicle, self.day, days)
+        return left_to_right(route_name(self.vehicle, self.day, days))
 
     def place(self, position: int) -> Place | None:
         return None if self.vehicle is None or self.day is None else Place(self.vehicle, self.day, position)

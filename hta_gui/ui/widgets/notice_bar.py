@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtGui import QGuiApplication, QIcon
 from PySide6.QtWidgets import QFrame, QLabel, QProgressBar
 
+from hta_gui.project.model.bidi import left_to_right
 from hta_gui.project.system.log import log_error
 from hta_gui.ui.widgets.look import icon, theme
 from hta_gui.ui.widgets.parts import button, label, row, tool
@@ -50,7 +51,7 @@ class NoticeBar(QFrame):
         self._present(text, alert, ((tr("Copy the details"), copy),))
 
     def _present(self, text: str, sign: QIcon, offers: tuple[Offer, ...]) -> None:
-        self.text.setText(text)
+        self.text.setText(left_to_right(text))
         self._sign.setPixmap(sign.pixmap(20, 20))
         self._offers, self.refusal = offers, None
         for index, offered in enumerate(self.buttons):

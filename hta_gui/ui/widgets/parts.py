@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hta_gui.project.model.bidi import left_to_right
 from hta_gui.ui.widgets.look import icon
 
 _CAPTION_WIDTH = 112
@@ -38,7 +39,7 @@ def set_tone(widget: QLabel, tone: str) -> None:
 
 def tip(text: str) -> str:
     """A tooltip that wraps, and shows its text as typed."""
-    return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>")
+    return f"<qt>{html.escape(left_to_right(text))}</qt>".replace("\n", "<br>")
 
 
 def button(text: str, on_click: Callable[[], object], *, link: bool = False) -> QPushButton:

@@ -118,6 +118,19 @@ def one_stop(**cells):
     return problem_of(text, depot=(0, 0)).stops[0]
 
 
+def on_the_ground(columns, /, **options):
+    """Stops with these columns, near one another on the globe, and a depot."""
+    rows = [
+        (f"{50.1 + row / 100:.2f}", "8.6", *cells)
+        for row, cells in enumerate(zip(*columns.values(), strict=True))
+    ]
+    return pasted(
+        "".join("\t".join(row) + "\n" for row in [("lat", "lon", *columns), *rows]),
+        depot=(50, 8.5),
+        **options,
+    )
+
+
 def warned(dataset, kind):
     """The text of the dataset's warning of that kind, or "" if it has none."""
     return next((str(warning) for warning in dataset.warnings if warning.kind == kind), "")

@@ -1,5 +1,6 @@
 """docs/inputs.md says what the code does."""
 
+import math
 import re
 from pathlib import Path
 
@@ -7,8 +8,9 @@ import pytest
 
 from hta_gui.formats.data import limits
 from hta_gui.formats.data.columns import STANDARD_COLUMNS
+from hta_gui.formats.kinds import build_problem
 from hta_gui.formats.tables.names import meaning_of, roles_of
-from tests.hta_gui.formats.samples import one_stop, problem_of
+from tests.hta_gui.formats.samples import on_the_ground, one_stop, problem_of
 
 PAGE = (Path(__file__).parents[3] / "docs" / "inputs.md").read_text(encoding="utf-8")
 
@@ -40,8 +42,17 @@ def test_the_first_example():
 
 def test_the_times():
     *times, (lengths, _) = quoted_by_row("Times")
-    assert [{one_stop(open=text).open for text in texts} for texts, _ in times] == [{510}, {1500}, {510}]
+    assert [
+        {build_problem(on_the_ground({"open": [text]})).stops[0].open for text in texts} for texts, _ in times
+    ] == [{510}, {1500}, {510}]
     assert {one_stop(service=text).service for text in lengths} == {90}
+
+
+def test_the_windows():
+    read = [[on_the_ground({"window": [text]}) for text in texts] for texts, _ in quoted_by_row("Windows")]
+    assert [
+        {(stop.open, stop.close) for own in row for stop in build_problem(own).stops} for row in read
+    ] == [{window} for window in ((540, 1020), (780, 900), (1320, 1800), (0, math.inf), (0, 720), (600, 600))]
 
 
 def test_the_days():

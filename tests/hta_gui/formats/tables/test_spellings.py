@@ -219,3 +219,11 @@ def test_a_stop_called_total_is_a_stop():
         pasted("name,x,y,demand\nA,1,5,2\nB,2,5,7\nTotal,4,4,4\n").tables["stops"].column("name")[-1]
         == "Total"
     )
+
+
+@pytest.mark.parametrize(
+    "text", ["8h – 12h", "SÃO JOÃO", "Öl für Müller", "Città", "Muñoz", "d’Arc n° 3", "Café à Orléans"]
+)
+def test_a_few_signs_show_their_code_page(text, tmp_path):
+    path = written(tmp_path / "a.csv", f"name,x,y\n{text},1,1\n", "cp1252")
+    assert opened(path).tables["stops"].column("name") == (text,)

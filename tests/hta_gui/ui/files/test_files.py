@@ -1,14 +1,20 @@
+import hashlib
+import json
 import subprocess
 import sys
 
 import pytest
+import xlsxwriter
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from hta_gui.project.storage.project_file import read_project
+from hta_gui.project.system.folders import user_folder
+from hta_gui.project.system.keeping import keep_json
 from hta_gui.ui.widgets import choosing
 from hta_gui.ui.widgets.preferences import recent_files
+from tests.hta_gui.formats.samples import written
 from tests.samples import TRIANGLES, write_grid, write_triangles
 
 ORDERS = "ref,lat,lon,zz,type\nhome,-15.80,-47.90,,depot\na,-15.81,-47.91,4,\nb,-15.82,-47.93,6,\n"
@@ -132,3 +138,63 @@ running.exec()
     user.window.saving.save_to(tmp_path / "kept.htaplan")
     assert read_project(tmp_path / "kept.htaplan").table == user.content.table
     assert not any(home.glob("autosave/*.htaplan"))
+
+
+TYPED = "ref,type,lat,lon,open,close\nhome,depot,50.0,8.5,,\na,,50.1,8.6,800,1200\n"
+
+
+def test_a_doubt_is_settled_once_and_tomorrow_s_file_asks_nothing(user, tmp_path):
+    user.drop(written(tmp_path / "monday.csv", TYPED))
+    dialog = user.import_dialog()
+    rows = dialog.tables.rows["main"]
+    assert "800 → 13:20" in rows.lines[1]
+    user.choose(dialog.form.fields.editors["times"], "hhmm")
+    user.wait(lambda: "800 → 08:00" in rows.lines[1])
+    user.click(dialog.open_button)
+    user.drop(written(tmp_path / "tuesday.csv", TYPED.replace("800", "900")))
+    user.wait(lambda: user.content.dataset.name == "tuesday")
+    assert (user.window.opening.dialog, user.content.problem.stops[0].open) == (None, 540)
+    user.click(user.window.notices.buttons[0])
+    assert user.import_dialog().attempt.options.times == "hhmm"
+
+
+def test_choices_that_the_release_remembered_still_apply(user, tmp_path):
+    header = json.dumps(ORDERS.partition("\n")[0].split(",")).encode()
+    memory = user_folder() / "imports" / f"{hashlib.sha256(header).hexdigest()[:16]}.json"
+    keep_json(memory, {"columns": {"demand": "zz"}, "problem": "routing"})
+    user.open(written(tmp_path / "monday.csv", ORDERS))
+    assert user.content.problem.unloaded.sum() == 10
+
+
+def test_the_fleet_s_columns_are_shown_and_chosen(user, tmp_path):
+    user.drop(
+        written(tmp_path / "orders.csv", ORDERS), written(tmp_path / "fleet.csv", "id,Holds\nvan,1.5 t\n")
+    )
+    dialog = user.import_dialog()
+    assert not dialog.open_button.isEnabled()
+    editor = dialog.form.side_roles["vehicles"].editors["vehicles.capacity"]
+    editor.setCurrentIndex(editor.findData("Holds"))
+    user.wait(dialog.open_button.isEnabled)
+    assert dialog.tables.rows["vehicles"].lines == [["van", "1.5 t → 1,500 kg"]]
+
+
+def test_hidden_rows_are_one_click_away(user, tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "orders.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, line in enumerate(ORDERS.splitlines()):
+            sheet.write_row(number, 0, line.split(","))
+        sheet.set_row(3, options={"hidden": True})
+    user.drop(path)
+    dialog = user.import_dialog()
+    assert len(dialog.attempt.content.table) == 1
+    dialog.form.fields.editors["hidden_rows"].click()
+    user.wait(lambda: len(dialog.attempt.content.table) == 2)
+
+
+def test_a_click_on_a_message_selects_all_its_rows(user, tmp_path):
+    rows = "".join(f"s{row},,50.1,8.6,{'soon' if row % 2 else '09:00'},\n" for row in range(6))
+    user.open(written(tmp_path / "orders.csv", TYPED.replace("800,1200", ",") + rows))
+    messages = user.window.messages
+    user.window.lower_tabs.setCurrentWidget(messages)
+    user.click(messages.viewport(), pos=messages.visualItemRect(messages.item(0)).center())
+    assert (len(user.content.faults), user.window.workspace.selection) == (1, (2, 4, 6))
