@@ -30,7 +30,7 @@ _FIELD_OF_OPTION = {
     "--population": Phrase("Population"),
     "--problem": Phrase("Task"),
     "--sheet": Phrase("Sheet or layer"),
-    "--times": Phrase("Plain times are"),
+    "--times": Phrase("Plain times"),
     "--vehicles": Phrase("Vehicles"),
     "--where": Phrase("Only rows where"),
 }

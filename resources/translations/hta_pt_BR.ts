@@ -1308,10 +1308,6 @@
         <translation>Não foi possível ler {file} como melhores valores conhecidos. Informe um CSV com as colunas instance e best.</translation>
     </message>
     <message>
-        <source>Say what was read: the kind of problem, counts, totals, the role of each column, and warnings.</source>
-        <translation>Diz o que foi lido: o tipo de problema, contagens, totais, a função de cada coluna e avisos.</translation>
-    </message>
-    <message>
         <source>Note: {note}</source>
         <translation>Aviso: {note}</translation>
     </message>
@@ -3096,10 +3092,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Os veículos sem origem saem do primeiro depósito, {id}. Indique seus depósitos em uma coluna “origem”.</translation>
     </message>
     <message>
-        <source>In the {table}, {column} {text} was read as minutes after midnight. For hours, write 17:00.</source>
-        <translation>Na tabela de {table}, {column} {text} foi lido como minutos desde a meia-noite. Para horas, escreva 17:00.</translation>
-    </message>
-    <message>
         <source>“{text}” was read as one visit, on any of those days. For a visit on each, join the days with +, or give the number in a column “{visits}”.</source>
         <translation>“{text}” foi lido como uma visita, em qualquer um desses dias. Para uma visita em cada um, junte os dias com +, ou informe o número em uma coluna “{visits}”.</translation>
     </message>
@@ -3208,18 +3200,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Problema</translation>
     </message>
     <message>
-        <source>Column for {role} ({table})</source>
-        <translation>Coluna de {role} ({table})</translation>
-    </message>
-    <message>
-        <source>Column for {role}</source>
-        <translation>Coluna de {role}</translation>
-    </message>
-    <message>
-        <source>{count} more {count:cell is|cells are} wrong.</source>
-        <translation>Mais {count} {count:célula está errada|células estão erradas}.</translation>
-    </message>
-    <message>
         <source>{file} is not a table, a map or a benchmark file. Save it as CSV, xlsx or GeoJSON.</source>
         <translation>{file} não é uma tabela, um mapa nem um arquivo de benchmark. Salve-o como CSV, xlsx ou GeoJSON.</translation>
     </message>
@@ -3270,10 +3250,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>Give --decimal as point or comma.</source>
         <translation>Use --decimal com point (ponto) ou comma (vírgula).</translation>
-    </message>
-    <message>
-        <source>In {place}, {text} was read as {value:g}. If that is wrong, give --decimal.</source>
-        <translation>Em {place}, {text} foi lido como {value:g}. Se estiver errado, use --decimal.</translation>
     </message>
     <message>
         <source>In {place}, {text} can be read in two ways. Give --decimal point or --decimal comma.</source>
@@ -3362,14 +3338,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>{file} has no columns of latitude and longitude, or of x and y; it has {columns}. Name them with --column lat=NAME and --column lon=NAME, or give a --matrix. To look up addresses, name theirs with --column address=NAME.</source>
         <translation>{file} não tem colunas de latitude e longitude, nem de x e y; ele tem {columns}. Indique-as com --column lat=NOME e --column lon=NOME, ou use --matrix. Para localizar endereços, indique a coluna deles com --column address=NOME.</translation>
-    </message>
-    <message>
-        <source>The times of {file} were read as parts of a day: 0.5 is 12:00.</source>
-        <translation>Os horários de {file} foram lidos como frações do dia: 0,5 é 12:00.</translation>
-    </message>
-    <message>
-        <source>The times of {file} were read as a spreadsheet&apos;s dates and times.</source>
-        <translation>Os horários de {file} foram lidos como datas e horas de planilha.</translation>
     </message>
     <message>
         <source>The times of {file} span {count} days, counted from {first}. 08:00+1 is on the second.</source>
@@ -5630,6 +5598,350 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Notes</source>
         <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Say what was read: the kind of problem, counts, what was understood of each column, and warnings.</source>
+        <translation>Diz o que foi lido: o tipo de problema, as contagens, o que foi entendido de cada coluna e os avisos.</translation>
+    </message>
+    <message>
+        <source>The result could not be printed: {cause}. Send it elsewhere, or use --out.</source>
+        <translation>Não foi possível exibir o resultado: {cause}. Envie-o para outro lugar, ou use --out.</translation>
+    </message>
+    <message>
+        <source>What a plain number means in a column of times.</source>
+        <translation>O que significa um número simples em uma coluna de horários.</translation>
+    </message>
+    <message>
+        <source>Read the rows that a workbook hides or filters out, too.</source>
+        <translation>Lê também as linhas que uma planilha oculta ou filtra.</translation>
+    </message>
+    <message>
+        <source>The result could not be saved anywhere else either.</source>
+        <translation>Também não foi possível salvar o resultado em outro lugar.</translation>
+    </message>
+    <message>
+        <source>The result is not lost: it was saved as {path}</source>
+        <translation>O resultado não se perdeu: foi salvo como {path}</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use a smaller input.</source>
+        <translation>Não há memória suficiente. Feche outros programas, ou use uma entrada menor.</translation>
+    </message>
+    <message>
+        <source>Warning: {warning}</source>
+        <translation>Atenção: {warning}</translation>
+    </message>
+    <message>
+        <source>{option} was given more than once. “{used}” is used, and {dropped} {dropped:was|were} dropped.</source>
+        <translation>A opção {option} foi informada mais de uma vez. Vale “{used}”, e {dropped} {dropped:foi descartado|foram descartados}.</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>available</source>
+        <translation>disponível</translation>
+    </message>
+    <message>
+        <source>Two outputs have one name: both would write {file}. Give each a name of its own.</source>
+        <translation>Duas saídas têm o mesmo nome: ambas gravariam {file}. Dê um nome diferente a cada uma.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet makes a date of a window such as 8-12. Type it as 08:00-12:00.</source>
+        <translation>A planilha transforma em data uma janela como 8-12. Digite-a como 08:00-12:00.</translation>
+    </message>
+    <message>
+        <source>Only one window can be kept. Give one, such as 08:00-12:00.</source>
+        <translation>Só é possível respeitar uma janela. Informe uma, como 08:00-12:00.</translation>
+    </message>
+    <message>
+        <source>Give it in the unit of its column, or in a column of its own.</source>
+        <translation>Informe o valor na unidade da coluna, ou em uma coluna própria.</translation>
+    </message>
+    <message>
+        <source>This link holds no position. Open it, and copy the coordinates.</source>
+        <translation>Este link não contém uma posição. Abra-o e copie as coordenadas.</translation>
+    </message>
+    <message>
+        <source>In {count} rows of the {table}, {title} is wrong, as in {examples}. {remedy}</source>
+        <translation>Em {count} linhas da tabela de {table}, há erro em {title}, como em {examples}. {remedy}</translation>
+    </message>
+    <message>
+        <source>In {count} rows of the {table}, {title} is empty, as in {examples}. {remedy}</source>
+        <translation>Em {count} linhas da tabela de {table}, falta preencher {title}, como em {examples}. {remedy}</translation>
+    </message>
+    <message>
+        <source>row {number}{known_as}: “{text}”</source>
+        <translation>linha {number}{known_as}: “{text}”</translation>
+    </message>
+    <message>
+        <source>row {number}{known_as}</source>
+        <translation>linha {number}{known_as}</translation>
+    </message>
+    <message>
+        <source>{file} has hidden rows, which were read like the rest. To leave them out, save it as xlsx.</source>
+        <translation>{file} tem linhas ocultas, que foram lidas como as demais. Para deixá-las de fora, salve-o como xlsx.</translation>
+    </message>
+    <message>
+        <source>No fleet was given, so it is the vehicles that the stops name: {names}.</source>
+        <translation>Nenhuma frota foi informada, então ela é formada pelos veículos que as paradas citam: {names}.</translation>
+    </message>
+    <message>
+        <source>{column} was converted from {own} to {unit}, to go with the other loads and capacities.</source>
+        <translation>A coluna {column} foi convertida de {own} para {unit}, para combinar com as outras cargas e capacidades.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Função</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Faixa</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Typed → understood</source>
+        <translation>Digitado → entendido</translation>
+    </message>
+    <message>
+        <source>Not available, by {column}: {names}. To bring one back, set its count to 1.</source>
+        <translation>Fora de serviço, segundo {column}: {names}. Para voltar a usar um, mude a quantidade dele para 1.</translation>
+    </message>
+    <message>
+        <source>No latitude of {file} is on the globe, so latitude and longitude were swapped.</source>
+        <translation>Nenhuma latitude de {file} fica no globo, por isso latitude e longitude foram trocadas.</translation>
+    </message>
+    <message>
+        <source>The places of {file} lie far outside the area that {code} is for. Check --crs.</source>
+        <translation>Os locais de {file} ficam muito longe da área a que {code} se destina. Confira --crs.</translation>
+    </message>
+    <message>
+        <source>As they stand, the places of {file} lie far outside the area that {code} is for. “{one}” and “{other}” look swapped, and were read the other way round.</source>
+        <translation>Como estão, os locais de {file} ficam muito longe da área a que {code} se destina. “{one}” e “{other}” parecem trocadas, e foram lidas na ordem inversa.</translation>
+    </message>
+    <message>
+        <source>In {columns} of {file}, a merged cell was given to each of its rows.</source>
+        <translation>Em {columns} de {file}, o valor de uma célula mesclada foi dado a cada uma das suas linhas.</translation>
+    </message>
+    <message>
+        <source>{count} {count:row|rows} above the header of {file} {count:was|were} left out, at {lines:line|lines} {lines}. To use them, put them in the table, or in a file of their own.</source>
+        <translation>{count} {count:linha|linhas} acima do cabeçalho de {file} {count:ficou|ficaram} de fora: {lines:linha|linhas} {lines}. Para usá-las, coloque-as na tabela ou em um arquivo próprio.</translation>
+    </message>
+    <message>
+        <source>In {file}, {numbers} {numbers:was|were} read as no way.</source>
+        <translation>Em {file}, {numbers} {numbers:foi lido|foram lidos} como ausência de caminho.</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>metros</translation>
+    </message>
+    <message>
+        <source>miles</source>
+        <translation>milhas</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>The distances of {file} were read as {unit}. If they are kilometres, write km in its corner.</source>
+        <translation>As distâncias de {file} foram lidas como {unit}. Se forem quilômetros, escreva km na célula do canto.</translation>
+    </message>
+    <message>
+        <source>The times of {file} were read as {unit}. If they are minutes, write min in its corner.</source>
+        <translation>Os tempos de {file} foram lidos como {unit}. Se forem minutos, escreva min na célula do canto.</translation>
+    </message>
+    <message>
+        <source>{file} goes by the column {column}, and was matched by that.</source>
+        <translation>{file} se refere à coluna {column}, e foi associado por ela.</translation>
+    </message>
+    <message>
+        <source>{file} goes by row numbers, so it fits only while no row has moved.</source>
+        <translation>{file} usa números de linha, por isso só serve enquanto nenhuma linha mudar de lugar.</translation>
+    </message>
+    <message>
+        <source>Every row of {file} starts from the same place ({origins}), which was taken for the depot.</source>
+        <translation>Todas as linhas de {file} partem do mesmo local ({origins}), que foi tomado como o depósito.</translation>
+    </message>
+    <message>
+        <source>Each row of {file} was read as a pickup ({origins}) and its delivery ({deliveries}).</source>
+        <translation>Cada linha de {file} foi lida como uma coleta ({origins}) e a sua entrega ({deliveries}).</translation>
+    </message>
+    <message>
+        <source>The stops lie {distance} km from the depot, and would be near it with latitude and longitude swapped. If the stops are swapped, choose the other column with --column lat=NAME. If the depot is, correct it.</source>
+        <translation>As paradas ficam a {distance} km do depósito, e ficariam perto dele com latitude e longitude trocadas. Se as trocadas forem as das paradas, escolha a outra coluna com --column lat=NOME. Se forem as do depósito, corrija-o.</translation>
+    </message>
+    <message>
+        <source>A negative {column} was read as a pickup, a load to collect: {ids}.</source>
+        <translation>Um valor negativo em {column} foi lido como carga a coletar: {ids}.</translation>
+    </message>
+    <message>
+        <source>A pickup and a delivery with the same {column} go on one vehicle, the pickup first.</source>
+        <translation>Uma coleta e uma entrega com o mesmo valor em {column} vão no mesmo veículo, a coleta primeiro.</translation>
+    </message>
+    <message>
+        <source>{column} of {file} says when the break is. It was taken to last from {start} to {end}. For another length, give it in a column of its own.</source>
+        <translation>{column} de {file} diz quando é a pausa. Considerou-se que ela vai de {start} a {end}. Para outra duração, informe-a em uma coluna própria.</translation>
+    </message>
+    <message>
+        <source>collect {load}</source>
+        <translation>coletar {load}</translation>
+    </message>
+    <message>
+        <source>day {value}</source>
+        <translation>dia {value}</translation>
+    </message>
+    <message>
+        <source>count {value}</source>
+        <translation>quantidade {value}</translation>
+    </message>
+    <message>
+        <source>any time</source>
+        <translation>qualquer horário</translation>
+    </message>
+    <message>
+        <source>The loads in {column} of {file} were converted to {unit}: {text} is {value}.</source>
+        <translation>As cargas em {column} de {file} foram convertidas para {unit}: {text} é {value}.</translation>
+    </message>
+    <message>
+        <source>parts of a day</source>
+        <translation>frações de um dia</translation>
+    </message>
+    <message>
+        <source>In {column} of {file}, {number} was read as minutes. For seconds or hours, add (s) or (h) to the column&apos;s name.</source>
+        <translation>Em {column} de {file}, {number} foi lido como minutos. Para segundos ou horas, acrescente (s) ou (h) ao nome da coluna.</translation>
+    </message>
+    <message>
+        <source>In {column} of {file}, {text} was read as minutes and seconds. For hours, write such as 10h.</source>
+        <translation>Em {column} de {file}, {text} foi lido como minutos e segundos. Para horas, escreva como em 10h.</translation>
+    </message>
+    <message>
+        <source>In {place}, {texts} {texts:was|were} read as {values}. If that is wrong, give --decimal.</source>
+        <translation>Em {place}, {texts} {texts:foi lido|foram lidos} como {values}. Se estiver errado, use --decimal.</translation>
+    </message>
+    <message>
+        <source>seconds after midnight</source>
+        <translation>segundos após a meia-noite</translation>
+    </message>
+    <message>
+        <source>hours and minutes</source>
+        <translation>horas e minutos</translation>
+    </message>
+    <message>
+        <source>a spreadsheet&apos;s dates and times</source>
+        <translation>datas e horas de planilha</translation>
+    </message>
+    <message>
+        <source>seconds since 1970, in UTC</source>
+        <translation>segundos desde 1970, em UTC</translation>
+    </message>
+    <message>
+        <source>Give --times as one of {units}.</source>
+        <translation>Informe --times como uma destas opções: {units}.</translation>
+    </message>
+    <message>
+        <source>In {columns}, the usual hours were assumed: {readings}. For others, write such as 22:00-06:00.</source>
+        <translation>Em {columns}, foram supostos os horários de costume: {readings}. Para outros, escreva como em 22:00-06:00.</translation>
+    </message>
+    <message>
+        <source>minutes after midnight</source>
+        <translation>minutos após a meia-noite</translation>
+    </message>
+    <message>
+        <source>What a number such as 830 means. Left empty, it is guessed.</source>
+        <translation>O que significa um número como 830. Em branco, é deduzido.</translation>
+    </message>
+    <message>
+        <source>Include hidden rows</source>
+        <translation>Incluir linhas ocultas</translation>
+    </message>
+    <message>
+        <source>Those that the workbook hides or filters out.</source>
+        <translation>As que a planilha oculta ou filtra.</translation>
+    </message>
+    <message>
+        <source>Columns of the vehicles</source>
+        <translation>Colunas dos veículos</translation>
+    </message>
+    <message>
+        <source>Columns of the depots</source>
+        <translation>Colunas dos depósitos</translation>
+    </message>
+    <message>
+        <source>total {total}</source>
+        <translation>total {total}</translation>
+    </message>
+    <message>
+        <source>This has the same columns as before, and was read the same way.</source>
+        <translation>As colunas são as mesmas de antes, e foram lidas do mesmo modo.</translation>
+    </message>
+    <message>
+        <source>Review the import…</source>
+        <translation>Rever a importação…</translation>
+    </message>
+    <message>
+        <source>The dates in {column} of {file} play no part in the plan. To plan one of them, use --where.</source>
+        <translation>As datas em {column} de {file} não entram no plano. Para planejar uma delas, use --where.</translation>
+    </message>
+    <message>
+        <source>{column} of {file} has {count} dates, and each gets routes of its own. Day 1 is {first}. To plan all orders for one day, leave --column date= empty.</source>
+        <translation>{column} de {file} tem {count} datas, e cada uma recebe suas próprias rotas. O dia 1 é {first}. Para planejar todos os pedidos em um só dia, deixe --column date= em branco.</translation>
+    </message>
+    <message>
+        <source>“{column}” was taken for the position. If it is not, set --column position=NAME.</source>
+        <translation>“{column}” foi tomada como a posição. Se não for, use --column position=NOME.</translation>
+    </message>
+    <message>
+        <source>“{lat}” and “{lon}” look like degrees, and were taken for the latitude and the longitude. For a plane, set --column x=NAME.</source>
+        <translation>“{lat}” e “{lon}” parecem graus, e foram tomadas como latitude e longitude. Para um plano cartesiano, use --column x=NOME.</translation>
+    </message>
+    <message>
+        <source>“{column}” has a code for each row, and was taken for the id. If it is not, set --id.</source>
+        <translation>“{column}” tem um código para cada linha, e foi tomada como o id. Se não for, use --id.</translation>
+    </message>
+    <message>
+        <source>“{column}” was taken for the window. If it is not, leave --column window= empty.</source>
+        <translation>“{column}” foi tomada como a janela. Se não for, deixe --column window= em branco.</translation>
+    </message>
+    <message>
+        <source>{count} hidden or filtered {count:row|rows} of {sheet} in {file} {count:was|were} left out: {texts}. To include {count:it|them}, use --hidden-rows.</source>
+        <translation>{count} {count:linha oculta ou filtrada|linhas ocultas ou filtradas} de {sheet} em {file} {count:ficou|ficaram} de fora: {texts}. Para {count:incluí-la|incluí-las}, use --hidden-rows.</translation>
+    </message>
+    <message>
+        <source>“{column}” was taken for {role}, though {others} could serve too. To choose, use --column.</source>
+        <translation>“{column}” foi tomada como {role}, embora haja outra opção: {others}. Para escolher, use --column.</translation>
+    </message>
+    <message>
+        <source>“{column}” was taken for the load. If it is money, leave --column demand= empty.</source>
+        <translation>“{column}” foi tomada como a carga. Se for dinheiro, deixe --column demand= em branco.</translation>
+    </message>
+    <message>
+        <source>“{column}” looks like money, and is no load. If it is one, set --column demand=NAME.</source>
+        <translation>“{column}” parece dinheiro, e não foi tomada como carga. Se for a carga, use --column demand=NOME.</translation>
+    </message>
+    <message>
+        <source>In {column} of {file}, plain numbers were read as {unit}: {number} is {minutes} minutes. If they are minutes, set --times minutes.</source>
+        <translation>Em {column} de {file}, os números simples foram lidos como {unit}: {number} equivale a {minutes} minutos. Se forem minutos, use --times minutes.</translation>
+    </message>
+    <message>
+        <source>In {columns}, plain numbers were read as {unit}: {text} is {time}. If that is wrong, set --times.</source>
+        <translation>Em {columns}, os números simples foram lidos como {unit}: {text} é {time}. Se estiver errado, use --times.</translation>
+    </message>
+    <message>
+        <source>In {columns}, plain numbers were read as minutes after midnight: {text} is {time:clock}. If it means {other}, set --times {unit}.</source>
+        <translation>Em {columns}, os números simples foram lidos como minutos após a meia-noite: {text} é {time:clock}. Se significar {other}, use --times {unit}.</translation>
+    </message>
+    <message>
+        <source>Plain times</source>
+        <translation>Horários numéricos</translation>
     </message>
 </context>
 </TS>

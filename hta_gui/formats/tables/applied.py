@@ -24,13 +24,13 @@ def with_days_of_dates(context: ReadContext, stops: Standard) -> Standard:
     )
     if has_own_days or max(days.values()) >= limits.DAYS.most:
         template = (
-            "The dates in {column} of {file} play no part in the plan. To plan one of them, give --where."
+            "The dates in {column} of {file} play no part in the plan. To plan one of them, use --where."
         )
         context.warn("unused-dates", template, column=column)
         return replace(stops, roles={role: name for role, name in stops.roles.items() if role != "date"})
     template = (
         "{column} of {file} has {count} dates, and each gets routes of its own. Day 1 is {first}. "
-        "To plan all orders for one day, give --column date="
+        "To plan all orders for one day, leave --column date= empty."
     )
     context.warn(
         "dated-orders",

@@ -47,7 +47,7 @@ def position_roles(context: ReadContext, free: Columns) -> dict[str, str]:
 def _position_role(context: ReadContext, free: Columns) -> dict[str, str]:
     found = [name for name, column in free.items() if _are_positions(sample_of(column))]
     if found:
-        template = "“{column}” was taken for the position. If it is not, give --column position=NAME."
+        template = "“{column}” was taken for the position. If it is not, set --column position=NAME."
         context.warn("guessed-position", template, column=found[0])
     return {"position": found[0]} if found else {}
 
@@ -66,7 +66,7 @@ def degrees_as_x_and_y(context: ReadContext, columns: Columns, x: str, y: str) -
     lat, lon = _in_order(context, columns, y, x)
     template = (
         "“{lat}” and “{lon}” look like degrees, and were taken for the latitude and the longitude. "
-        "For a plane, give --column x=NAME."
+        "For a plane, set --column x=NAME."
     )
     context.warn("guessed-position", template, lat=lat, lon=lon)
     return {"lat": lat, "lon": lon}
@@ -115,7 +115,7 @@ def id_role(context: ReadContext, free: Columns) -> dict[str, str]:
     found = [name for name, column in free.items() if _are_codes(name, column)]
     found.sort(key=lambda name: not _names(name, "id"))
     if found and not _names(found[0], "id"):
-        template = "“{column}” has a code for each row, and was taken for the id. If it is not, give --id."
+        template = "“{column}” has a code for each row, and was taken for the id. If it is not, set --id."
         context.warn("guessed-id", template, column=found[0])
     return {"id": found[0]} if found else {}
 
@@ -155,7 +155,7 @@ def window_role(context: ReadContext, free: Columns) -> dict[str, str]:
         sample = sample_of(column)[:20]
         ends = [window_ends(cell) or ("", "") for cell in sample]
         if sample and all(start != end and cells.parses(clock, end) for start, end in ends):
-            template = "“{column}” was taken for the window. If it is not, give --column window="
+            template = "“{column}” was taken for the window. If it is not, leave --column window= empty."
             context.warn("guessed-window", template, column=name)
             return {"window": name}
     return {}

@@ -101,7 +101,7 @@ def _without_hidden(context: ReadContext, sheet: Sheet, body: Body) -> Body:
         return body
     template = (
         "{count} hidden or filtered {count:row|rows} of {sheet} in {file} {count:was|were} left out: "
-        "{texts}. To include {count:it|them}, give --hidden-rows."
+        "{texts}. To include {count:it|them}, use --hidden-rows."
     )
     context.warn(
         "hidden-rows", template, count=len(hidden), sheet=sheet.name, texts=_first_texts(body, hidden)

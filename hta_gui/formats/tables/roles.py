@@ -128,7 +128,7 @@ def _by_name(
 
 
 def _note_rivals(context: ReadContext, roles: Mapping[str, str], rivals: Mapping[str, list[str]]) -> None:
-    template = "“{column}” was taken for {role}, though {others} could serve too. To choose, give --column."
+    template = "“{column}” was taken for {role}, though {others} could serve too. To choose, use --column."
     for role in filter(rivals.__contains__, roles):
         context.warn(
             "rival-columns", template, column=roles[role], role=column_title(role), others=rivals[role]
@@ -200,10 +200,10 @@ def _note_vague_load(
     context: ReadContext, column: str, sample: list[str], taken: bool, has_load: bool
 ) -> None:
     if taken and words_of(column)[0] in words("loads", "money"):
-        template = "“{column}” was taken for the load. If it is money, leave it out with --column demand="
+        template = "“{column}” was taken for the load. If it is money, leave --column demand= empty."
         context.warn("doubtful-load", template, column=column)
     elif not has_load and is_money(column, sample):
-        template = "“{column}” looks like money, and is no load. If it is one, give --column demand=NAME."
+        template = "“{column}” looks like money, and is no load. If it is one, set --column demand=NAME."
         context.warn("doubtful-load", template, column=column)
 
 

@@ -77,7 +77,7 @@ def _note_unit(
     if unit != "min":
         template = (
             "In {column} of {file}, plain numbers were read as {unit}: {number} is {minutes} minutes. "
-            "If they are minutes, give --times minutes."
+            "If they are minutes, set --times minutes."
         )
         about = {"unit": _UNIT_WORDS[unit], "minutes": most * _MINUTES_IN[unit]}
         context.warn("duration-unit", template, column=header, number=most, **about)

@@ -135,7 +135,7 @@ def _guessed_unit(context: ReadContext, headers: list[str], seen: Evidence) -> s
 
 def note_unit(context: ReadContext, columns: Sequence[str], text: str, time: str, unit: str) -> None:
     template = (
-        "In {columns}, plain numbers were read as {unit}: {text} is {time}. If that is wrong, give --times."
+        "In {columns}, plain numbers were read as {unit}: {text} is {time}. If that is wrong, set --times."
     )
     context.warn("time-unit", template, columns=list(columns), text=text, time=time, unit=_UNIT_WORDS[unit])
 
@@ -144,7 +144,7 @@ def note_minutes(context: ReadContext, columns: Sequence[str], text: str, other:
     """For numbers that were read as minutes, but fit another unit as well."""
     template = (
         "In {columns}, plain numbers were read as minutes after midnight: {text} is {time:clock}. "
-        "If it means {other}, give --times {unit}."
+        "If it means {other}, set --times {unit}."
     )
     time = float(text)
     context.warn(

@@ -46,7 +46,7 @@ _FIELDS = {
     "where": (Phrase("Only rows where"), Phrase("COLUMN=VALUE, such as one town of a state's file.")),
     "decimal": (Phrase("Decimal mark"), Phrase("Left empty, it is seen from the numbers.")),
     "times": (
-        Phrase("Plain times are"),
+        Phrase("Plain times"),
         Phrase("What a number such as 830 means. Left empty, it is guessed."),
     ),
     "hidden_rows": (Phrase("Include hidden rows"), Phrase("Those that the workbook hides or filters out.")),

@@ -19,7 +19,7 @@ def test_hidden_rows_are_left_out_unless_they_are_asked_for(tmp_path):
             sheet.set_row(1 if "fleet" in name else 2, options={"hidden": True})
     dataset = opened(path)
     assert [dataset.tables[name].column("id") for name in ("stops", "vehicles")] == [("a",), ("new",)]
-    assert ": b. To include it, give --hidden-rows" in warned(dataset, "hidden-rows")
+    assert ": b. To include it, use --hidden-rows" in warned(dataset, "hidden-rows")
     assert len(opened(path, hidden_rows=True).tables["stops"]) == 2
 
 
