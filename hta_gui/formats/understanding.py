@@ -13,6 +13,7 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.fits import TIMES
 from hta_gui.formats.tables.roles import base_role
 from hta_gui.formats.values.durations import DURATIONS, break_time
+from hta_gui.formats.values.windows import window_text
 from hta_gui.words import number, tr, with_local_mark
 
 FIRST_ROWS = 50
@@ -55,8 +56,14 @@ def understood(dataset: Dataset) -> list[Understood]:
         _understood(dataset, table, role, column)
         for table in tables
         if table in dataset.tables
-        for role, column in roles_in(dataset, table).items()
+        for role, column in _in_file_order(dataset, table)
     ]
+
+
+def _in_file_order(dataset: Dataset, table: str) -> list[tuple[str, str]]:
+    reading, roles = dataset.readings.get(table), roles_in(dataset, table).items()
+    place = {name: number for number, name in enumerate(reading.typed.columns if reading else ())}
+    return sorted(roles, key=lambda pair: place.get(pair[1], 0))
 
 
 def _understood(dataset: Dataset, name: str, role: str, column: str) -> Understood:
@@ -145,10 +152,11 @@ def _of_parts(role: str, typed: str, texts: list[str]) -> str:
     if not texts or (typed == texts[0] and not cells.parses(cells.minutes, typed)):
         return ""
     if role == "position":
-        return "; ".join(map(_coordinate, texts))
+        is_plain = re.fullmatch(r"[-\d.,; ]+", typed) and _differs(typed.split()[0].strip(",;"), texts[-1])
+        return "" if is_plain else "; ".join(map(_coordinate, texts))
     if role in ("date", "available"):
         return tr("day {value}" if role == "date" else "count {value}", value=texts[0])
-    read = "–".join(map(_time, texts[-2:])) if any(texts) else tr("any time")
+    read = window_text(*map(_time, texts[-2:])) if any(texts) else tr("any time")
     return "" if read == typed.replace("-", "–").replace(" ", "") else read
 
 

@@ -34,6 +34,7 @@ class DataPanel(QTabWidget):
             page.go_to(fault.values.get("row", 0), fault.values.get("column", ""))
             if "rows" in fault.values:
                 page.view.select_rows(fault.values["rows"])
+                page.view.scrollTo(page.view.currentIndex())
 
     def _rebuild(self) -> None:
         while self.count():  # from the end, so that no tab of the last document comes into sight

@@ -4596,10 +4596,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>Separador decimal</translation>
     </message>
     <message>
-        <source>Left empty, it is seen from the numbers.</source>
-        <translation>Em branco, é deduzido dos números.</translation>
-    </message>
-    <message>
         <source>Encoding</source>
         <translation>Codificação</translation>
     </message>
@@ -5856,10 +5852,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>minutos após a meia-noite</translation>
     </message>
     <message>
-        <source>What a number such as 830 means. Left empty, it is guessed.</source>
-        <translation>O que significa um número como 830. Em branco, é deduzido.</translation>
-    </message>
-    <message>
         <source>Include hidden rows</source>
         <translation>Incluir linhas ocultas</translation>
     </message>
@@ -5942,6 +5934,14 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Plain times</source>
         <translation>Horários numéricos</translation>
+    </message>
+    <message>
+        <source>It is usually seen from the numbers.</source>
+        <translation>Em geral é deduzido dos números.</translation>
+    </message>
+    <message>
+        <source>What a number such as 830 means.</source>
+        <translation>O que significa um número como 830.</translation>
     </message>
 </context>
 </TS>

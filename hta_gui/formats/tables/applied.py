@@ -7,7 +7,7 @@ from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.tables.fits import availability
 from hta_gui.formats.tables.standard import Standard
-from hta_gui.formats.values.calendar import day_numbers, is_date, is_dated
+from hta_gui.formats.values.calendar import as_date, day_numbers, is_date, is_dated
 
 
 def with_days_of_dates(context: ReadContext, stops: Standard) -> Standard:
@@ -15,7 +15,7 @@ def with_days_of_dates(context: ReadContext, stops: Standard) -> Standard:
     if "date" not in stops.roles:
         return stops
     column, table = stops.roles["date"], stops.table
-    dates = stops.reading.typed.columns[column]
+    dates = list(map(as_date, stops.reading.typed.columns[column]))
     days = day_numbers(set(filter(is_date, set(dates))))
     if not any(days.values()):
         return stops

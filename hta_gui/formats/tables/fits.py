@@ -11,7 +11,7 @@ from hta_gui.formats.data.days import patterns
 from hta_gui.formats.data.folding import folded, words_of
 from hta_gui.formats.data.vocabulary import meanings, words
 from hta_gui.formats.tables.names import OWN_WORD, VAGUE, Meaning
-from hta_gui.formats.values.calendar import is_date, is_dated, may_be_date
+from hta_gui.formats.values.calendar import as_date, is_date, is_dated, may_be_date
 from hta_gui.formats.values.coordinates import is_link, lat_and_lon
 from hta_gui.formats.values.durations import break_time
 from hta_gui.formats.values.numbers import without_currency
@@ -151,7 +151,7 @@ _TESTS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(["service", "max_duration"], _is_length),
     "break_minutes": lambda cell: _is_length(cell) or break_time(cell),
     "position": lat_and_lon,
-    "date": is_date,
+    "date": lambda cell: is_date(as_date(cell)),
     "is_depot": partial(cells.parses, cells.truth),
     "available": partial(cells.parses, availability),
     "priority": partial(cells.parses, cells.priority),

@@ -1,9 +1,8 @@
 """Rows of a table of stops that are depots or pickups."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import compress
 
-from hta_gui.column_titles import column_title
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.columns import load_columns
 from hta_gui.formats.data.context import ReadContext
@@ -42,11 +41,11 @@ def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
     return stops, Table({name: depots.columns[name] for name in roles_of("depots") if name in depots.columns})
 
 
-def with_pickups(context: ReadContext, table: Table, type_header: str) -> Table:
+def with_pickups(context: ReadContext, table: Table, headers: Mapping[str, str]) -> Table:
     """In a table with no column of pickups, the load of a row whose type is `pickup` is collected."""
     types = set(table.column("type"))
     is_yes = {cell for cell in types if meanings("answers").get(folded(cell)) == "yes"}
-    kinds = is_yes if says_whether_pickup(type_header) else _pickup_types(types)
+    kinds = is_yes if says_whether_pickup(headers.get("type", "")) else _pickup_types(types)
     collected = [kind in kinds for kind in table.column("type")] if kinds else []
     if kinds and not load_columns(table, "pickup"):
         for name in load_columns(table, "demand").values():
@@ -56,8 +55,8 @@ def with_pickups(context: ReadContext, table: Table, type_header: str) -> Table:
             )
             template = "Where the type is pickup, {column} was read as a load to collect."
             if not any(table.column("after")):
-                context.warn("typed-pickups", template, column=column_title(name))
-    return _with_negative_loads(context, _linked(context, table, collected))
+                context.warn("typed-pickups", template, column=headers[name])
+    return _with_negative_loads(context, _linked(context, table, collected), headers)
 
 
 def _pickup_types(types: set[str]) -> set[str]:
@@ -74,7 +73,7 @@ def _collecting(table: Table, name: str, pickups: Sequence[str]) -> Table:
     return table.with_column(other, (pickup or earlier for _, earlier, pickup in rows))
 
 
-def _with_negative_loads(context: ReadContext, table: Table) -> Table:
+def _with_negative_loads(context: ReadContext, table: Table, headers: Mapping[str, str]) -> Table:
     """A delivery that follows its pickup may be written as negative too, and is then no pickup."""
     for name in load_columns(table, "demand").values() if not any(table.column("after")) else ():
         loads = zip(table.columns[name], table.column(name.replace("demand", "pickup", 1)), strict=True)
@@ -84,7 +83,7 @@ def _with_negative_loads(context: ReadContext, table: Table) -> Table:
         if ids := list(compress(table.columns["id"], pickups)):
             table = _collecting(table, name, pickups)
             template = "A negative {column} was read as a pickup, a load to collect: {ids}."
-            context.warn("negative-loads", template, column=column_title(name), ids=ids)
+            context.warn("negative-loads", template, column=headers[name], ids=ids)
     return table
 
 

@@ -22,6 +22,7 @@ _DATED = re.compile(rf"(?P<date>{DATE})(?:[T ,]+(?P<time>\d.*?)\s*(?P<zone>Z|UTC
 _DAY_AND_MONTH = re.compile(r"\d\d?[-/. ]+[^\W\d]{3}\.?|[^\W\d]{3}[-/]\d\d?")
 # Spreadsheets count days from here, and a time of day on its own is a moment of their first days.
 SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
+SERIAL_DATES = (36_526, 73_051)  # the years 2000 to 2099
 _CLOSINGS = ("close", "shift_end", "break_to")
 
 
@@ -34,6 +35,13 @@ def is_date(cell: str) -> bool:
     """A day with no time, or with the midnight that a spreadsheet adds."""
     match = _DATED.fullmatch(cell)
     return match is not None and not (match["time"] or "").strip("0:.") and _is_real(match["date"])
+
+
+def as_date(cell: str) -> str:
+    """A spreadsheet's count of days, or `20260302`, as a date. Anything else stays as it is."""
+    if cell.isdecimal() and len(cell) == 5 and SERIAL_DATES[0] < int(cell) < SERIAL_DATES[1]:
+        return str(SPREADSHEET_EPOCH + datetime.timedelta(int(cell)))
+    return re.sub(r"^(20\d\d)(\d\d)(\d\d)$", r"\1-\2-\3", cell)
 
 
 def may_be_date(cell: str) -> bool:

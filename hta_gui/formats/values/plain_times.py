@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.clock import DAY_MINUTES
-from hta_gui.formats.values.calendar import SPREADSHEET_EPOCH
+from hta_gui.formats.values.calendar import SERIAL_DATES, SPREADSHEET_EPOCH
 
-_SERIAL_DATES = (36_526, 73_051)  # the years 2000 to 2099
 _UNIX_TIMES = (1e9, 4e9)  # the years 2001 to 2096
 _DAY_SECONDS = 86_400
 _FIVE_IN_SECONDS = 18_000  # as minutes it would be on the thirteenth day
@@ -40,7 +39,7 @@ def likeliest_unit(seen: Evidence) -> str:
         return "minutes"
     if fractional and most < 2 and not seen.dotted:
         return "day-fractions"
-    if fractional and _SERIAL_DATES[0] < min(values) <= most < _SERIAL_DATES[1]:
+    if fractional and SERIAL_DATES[0] < min(values) <= most < SERIAL_DATES[1]:
         return "serial-dates"
     if _UNIX_TIMES[0] < min(values) <= most < _UNIX_TIMES[1] and not seen.abstract:
         return "unix-times"

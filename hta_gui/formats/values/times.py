@@ -16,7 +16,7 @@ from hta_gui.formats.values.half_days import Span, counts_24_hours, settled, wor
 from hta_gui.formats.values.numbers import Spelling
 from hta_gui.formats.values.plain_times import LAST_HOUR, Evidence, as_times, likeliest_unit, rival_unit
 from hta_gui.formats.values.units import unit_of
-from hta_gui.formats.values.windows import Ends, window_ends, window_name
+from hta_gui.formats.values.windows import Ends, window_ends, window_name, window_text
 from solvers.internal import Phrase
 
 _DOTTED = re.compile(r"([2-9]|[012]\d)[.,][0-5][05]")
@@ -188,7 +188,7 @@ def _standard_ends(
         )
         texts[row] = start, end
         if _is_assumed(row, span, minutes):
-            assumed["–".join(filter(None, row))] = f"{start}–{end}"
+            assumed["–".join(filter(None, row))] = window_text(start, end)
     if assumed:
         template = (
             "In {columns}, the usual hours were assumed: {readings}. For others, write such as 22:00-06:00."

@@ -83,3 +83,8 @@ def _joining_words() -> tuple[re.Pattern[str], re.Pattern[str]]:
     """What may come before the first time, and between the two."""
     word = rf"(?:{any_of(meanings('window_words'))}(?![a-z])\s*)"
     return re.compile(rf"^{word}+"), re.compile(rf"(?:[-–—~/]+|, |(?<=:\d\d) |(?<![a-z]){word}+)(?=\s*\d)")
+
+
+def window_text(start: str, end: str) -> str:
+    """To show a reading. A window with no start opens at midnight."""
+    return f"{start or '00:00'}–{end or '…'}"

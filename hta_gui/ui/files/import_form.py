@@ -20,7 +20,7 @@ from hta_gui.ui.widgets.parts import button, caption, check_box, column, fold, h
 from hta_gui.ui.widgets.settings_form import SettingsForm
 from hta_gui.words import say, tr
 from solvers import Message, Refusal
-from solvers.internal import Phrase, Setting
+from solvers.internal import AUTOMATIC, Phrase, Setting
 
 _FILES = {
     "join": (Phrase("Census table"), Phrase("A table whose rows are matched to the units by id.")),
@@ -44,10 +44,10 @@ _FIELDS = {
     ),
     "join_on": (Phrase("Match on"), Phrase("MAPCOLUMN=TABLECOLUMN. Left empty, it is guessed.")),
     "where": (Phrase("Only rows where"), Phrase("COLUMN=VALUE, such as one town of a state's file.")),
-    "decimal": (Phrase("Decimal mark"), Phrase("Left empty, it is seen from the numbers.")),
+    "decimal": (Phrase("Decimal mark"), Phrase("It is usually seen from the numbers.")),
     "times": (
         Phrase("Plain times"),
-        Phrase("What a number such as 830 means. Left empty, it is guessed."),
+        Phrase("What a number such as 830 means."),
     ),
     "hidden_rows": (Phrase("Include hidden rows"), Phrase("Those that the workbook hides or filters out.")),
     "encoding": (
@@ -156,11 +156,12 @@ class ImportForm(QWidget):
         } | dict.fromkeys(_pointed_to(attempt), True)
         texts = {name: option_text(getattr(options, name)) for name in _FIELDS}
         texts |= {"problem": shown.kind, "sheet": shown.sheet or next(iter(shown.sheets), "")}
-        offers = {
+        texts |= {name: texts[name] or AUTOMATIC for name in ("decimal", "times")}
+        offers: dict[str, list[str]] = {
             "problem": list(map(noun, KINDS)),
             "sheet": list(shown.sheets),
-            "decimal": ["", Phrase("point"), Phrase("comma")],
-            "times": ["", *map(Phrase, TIME_UNITS)],
+            "decimal": [Phrase(AUTOMATIC), Phrase("point"), Phrase("comma")],
+            "times": list(map(Phrase, (AUTOMATIC, *TIME_UNITS))),
         }
         self.fields.present(
             [_field(name, *_FIELDS[name]) for name in applies if applies[name]], texts, offers

@@ -18,8 +18,8 @@ from hta_gui.ui.widgets.table_view import PlainTable
 from hta_gui.ui.widgets.text_model import TextModel
 from hta_gui.words import say, tr
 
-_WIDEST_COLUMN = 260
-_LONGEST_TYPED = 22  # beside a reading, which must stay in sight
+_WIDEST_COLUMN = 290
+_LONGEST_TYPED = 18  # beside a reading, which must stay in sight
 
 
 class _Rows(TextModel):

@@ -6,6 +6,7 @@ from typing import Any
 
 from hta_gui.formats.data import cells
 from hta_gui.words import with_local_mark, with_point
+from solvers.internal import AUTOMATIC
 
 
 def option_text(value: Any) -> str:
@@ -26,7 +27,7 @@ def option_from(name: str, text: str) -> Any:
         return dict(_pair(part) for part in text.split(";") if part.strip())
     if name == "hidden_rows":
         return text == "on"
-    if not text:
+    if not text or (text == AUTOMATIC and name in ("decimal", "times")):
         return None
     if name == "depot":
         return _position(text)

@@ -154,8 +154,9 @@ def test_a_vehicle_that_is_not_available_is_not_used(tmp_path):
     assert counts("paid", "no") == [1, 1]
 
 
-def test_each_date_is_a_day():
-    dataset = on_the_ground({"Delivery date": ["28/02/2026", "02/03/2026", ""]})
+@pytest.mark.parametrize("dates", ["28/02/2026|02/03/2026|", "46081|46083|", "20260228|2 März 2026|"])
+def test_each_date_is_a_day(dates):
+    dataset = on_the_ground({"Delivery date": dates.split("|")})
     problem = build_problem(dataset)
     assert (problem.days, [stop.patterns for stop in problem.stops]) == (3, [((1,),), ((3,),), ()])
     assert warned(on_the_ground({"Date": ["2020-01-01", "2026-01-01"]}), "unused-dates")
