@@ -7,7 +7,7 @@ from typing import Any
 from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
-from hta_gui.project.files import is_project, open_content, with_plan_file
+from hta_gui.project.files import is_project, open_content, with_notes, with_plan_file
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import require_positions
 from hta_gui.project.model.road_matrix import TravelSource
@@ -34,6 +34,7 @@ def load(path: Path, options: dict[str, Any]) -> Content:
     # The reader has found the population column already, whatever its case.
     settled = {"population"} if not is_project(path) else set()
     content = content.with_options({name: given[name] for name in own - settled if name in given})
+    content = with_notes(content, content.kind.option_notes(content.dataset), "options")
     if source or "geocoder" in given or source_of(content):
         with progress_bar() as show:
             content = _placed(

@@ -20,9 +20,10 @@ from hta_gui.formats.data.options import (
 )
 from hta_gui.formats.districting.plans import read_districts
 from hta_gui.formats.districting.problem import (
+    district_plan,
     districting_problem,
     inspect_units,
-    plan_of_names,
+    notes_on_columns,
     read_units,
     unit_id_column,
 )
@@ -52,7 +53,9 @@ class ProblemKind:
     read_cells: Callable[[Dataset, list[Message]], object]  # adds each wrong cell to the list
     inspect: Callable[[Dataset, list[Message]], dict[str, Any]]  # does that too, and gives totals
     read_plan: Callable[[ReadContext, Source, Dataset], Plan]
-    plan_of_names: Callable[[Sequence[str]], Plan] | None = None  # from the name of each row's group
+    # From the name of each row's group. It adds to the list what there is to say of them.
+    plan_of_names: Callable[[Sequence[str], Dataset, list[Message]], Plan] | None = None
+    option_notes: Callable[[Dataset], list[Message]] = lambda dataset: []  # on the columns that options name
     following_rows: Callable[[Any, Sequence[str], Sequence[str]], Plan] = following_rows
 
     @property
@@ -110,7 +113,7 @@ CLUSTERING = ProblemKind(
     read_cells=read_points,
     inspect=inspect_points,
     read_plan=read_clusters,
-    plan_of_names=clusters_of_names,
+    plan_of_names=lambda names, dataset, notes: clusters_of_names(names),
 )
 DISTRICTING = ProblemKind(
     name="districting",
@@ -129,7 +132,8 @@ DISTRICTING = ProblemKind(
     read_cells=read_units,
     inspect=inspect_units,
     read_plan=read_districts,
-    plan_of_names=plan_of_names,
+    plan_of_names=district_plan,
+    option_notes=notes_on_columns,
 )
 KINDS = {kind.name: kind for kind in (ROUTING, CLUSTERING, DISTRICTING)}
 
@@ -141,16 +145,24 @@ def build_problem(
     return KINDS[dataset.kind].build(dataset, start, locked)
 
 
-def read_plan(path: Path | str, dataset: Dataset, column: str | None = None) -> Plan:
-    """A plan that was made here or anywhere else. `column` is the one that names the groups."""
+def read_plan(
+    path: Path | str, dataset: Dataset, column: str | None = None, notes: list[Message] | None = None
+) -> Plan:
+    """A plan that was made here or anywhere else. `column` names the groups, and `notes` gets any guesses."""
     context = ReadContext(Path(path), ReadOptions(columns={"group": column} if column else {}))
-    return KINDS[dataset.kind].read_plan(context, open_source(context), dataset)
+    plan = KINDS[dataset.kind].read_plan(context, open_source(context), dataset)
+    if notes is not None:
+        # The lines of a plan's KML are its routes, and no loss.
+        notes += [note for note in context.warnings if note.kind != "other-shapes"]
+    return plan
 
 
-def plan_from_column(dataset: Dataset, column: str) -> Plan:
+def plan_from_column(dataset: Dataset, column: str, notes: list[Message] | None = None) -> Plan:
     """The plan that a column of the main table holds. A blank cell is in no group."""
     kind = KINDS[dataset.kind]
     if kind.plan_of_names is None:
         raise Refusal(Message("bad-plan", "A column cannot hold routes. Give the plan as a file."))
     table = dataset.tables[kind.main_table]
-    return kind.plan_of_names(table.columns[require_column(table, column)])
+    return kind.plan_of_names(
+        table.columns[require_column(table, column)], dataset, [] if notes is None else notes
+    )

@@ -2,6 +2,7 @@
 
 import dataclasses
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -9,6 +10,8 @@ import shapely
 from hta_gui.geo.borders import Sides, shared_borders
 from hta_gui.geo.chunks import OnShare, Shapes, stretch, unwatched
 from hta_gui.geo.islands import links_between, pieces_of
+from hta_gui.geo.overlaps import deep_overlaps
+from hta_gui.geo.slivers import WIDEST_SLIVER, borders_across_slivers
 from solvers.districting import UnitGraph
 from solvers.internal import Bools, Floats, Ints
 
@@ -16,12 +19,18 @@ from solvers.internal import Bools, Floats, Ints
 GAP = 0.5
 LEAST_BORDER = 2.0
 _SMALLEST_REAL_UNIT = 10.0  # metres across; a map of smaller ones is a diagram, and the rule shrinks with it
-_WIDEST_SLIVER = 10.0
+_THINNEST_UNIT = 3.0  # metres wide, on average
 _SHORE_POINTS = 10_000
 _SHORE_POINTS_PER_PIECE = 20
 
 
-def unit_graph(shapes: Shapes, on_share: OnShare = unwatched) -> UnitGraph:
+class Flaws(NamedTuple):
+    overlaps: Ints  # pairs of units
+    bridged: Ints  # pairs that are neighbours across a sliver
+    thin: Ints  # units that are slivers themselves
+
+
+def unit_graph(shapes: Shapes, on_share: OnShare = unwatched) -> tuple[UnitGraph, Flaws]:
     """The shapes are valid polygons, in metres."""
     areas = shapely.area(shapes)
     across = float(np.sqrt(np.median(areas)))
@@ -29,21 +38,31 @@ def unit_graph(shapes: Shapes, on_share: OnShare = unwatched) -> UnitGraph:
     borders = shared_borders(shapes, GAP * scale, stretch(on_share, 0.0, 0.8))
     # Two units stay within the gap of each other for that far past each end of their border.
     long_enough = borders.lengths > (LEAST_BORDER - 2 * GAP) * scale * (1 + 1e-6)
+    bridged, lengths = borders_across_slivers(areas, borders.shore, borders.pairs[long_enough])
+    edges = np.concatenate([borders.pairs[long_enough], bridged])
+    order = np.argsort(edges[:, 0] * len(shapes) + edges[:, 1], kind="stable")
+    perimeters = shapely.length(shapes)
     graph = UnitGraph(
-        edges=borders.pairs[long_enough],
-        borders=borders.lengths[long_enough],
-        on_rim=_on_rim(borders.shore, len(shapes), min(_WIDEST_SLIVER, across / 5)),
+        edges=edges[order],
+        borders=np.concatenate([borders.lengths[long_enough], lengths])[order],
+        on_rim=_on_rim(borders.shore, len(shapes), min(WIDEST_SLIVER, across / 5)),
         centres=shapely.get_coordinates(shapely.centroid(shapes)),
         areas=areas,
-        perimeters=shapely.length(shapes),
+        perimeters=perimeters,
     )
     on_share(0.9)
+    thin = np.flatnonzero(2 * areas / perimeters < min(_THINNEST_UNIT, across / 100))
+    flaws = Flaws(deep_overlaps(shapes, borders.crossing, GAP * scale), bridged, thin)
+    return _linked(graph, shapes, borders.shore), flaws
+
+
+def _linked(graph: UnitGraph, shapes: Shapes, shore: Sides) -> UnitGraph:
     pieces = pieces_of(graph)
     if not pieces.any():
         return graph
     assert graph.centres is not None
     most_points = _SHORE_POINTS + _SHORE_POINTS_PER_PIECE * int(pieces.max())
-    shore = borders.shore[:: 1 + len(borders.shore) // most_points]
+    shore = shore[:: 1 + len(shore) // most_points]
     # The shore's points show which units face each other. Each piece has at least one centre among them.
     firsts = np.unique(pieces, return_index=True)[1]
     points = np.concatenate([shore.starts, (shore.starts + shore.ends) / 2, graph.centres[firsts]])

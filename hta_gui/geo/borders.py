@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from hta_gui.geo.chunks import OnShare, Shapes, chunks, stretch
+from hta_gui.geo.chunks import OnShare, Shapes, chunks, stretch, unwatched
 from solvers.internal import Bools, Floats, Ints
 
 
@@ -41,6 +41,7 @@ class Borders:
     pairs: Ints  # the lower unit first
     lengths: Floats
     shore: Sides  # what faces no other unit: the map's edge, lakes and wide slivers
+    crossing: Ints  # the pairs in which one unit's outline runs through the other
 
 
 # Rows of one unit, another unit, and a length that the first shares with the second.
@@ -52,14 +53,21 @@ def shared_borders(shapes: Shapes, gap: float, on_share: OnShare) -> Borders:
     sides = _sides_of(shapes, stretch(on_share, 0.0, 0.2))
     exact, paired = _equal_sides(sides)
     loose = sides[~paired]
-    near, covered = _facing_sides(loose, gap, stretch(on_share, 0.3, 0.8))
+    near, covered = _facing_sides(loose, np.full(len(shapes), gap), stretch(on_share, 0.3, 0.8))
     lengths = loose.lengths()
     shore = loose[lengths - covered > np.minimum(gap, lengths / 4)]
     inside = _overlapping_sides(shore, shapes, stretch(on_share, 0.8, 1.0))
     pairs, (exactly, nearly, within) = _totals([exact, near, inside], len(shapes))
     # A near contact is found from both its sides, and an overlap may have been found as a near one too.
     shared = exactly.sum(axis=1) + np.maximum(nearly.mean(axis=1), within.max(axis=1))
-    return Borders(pairs, shared, shore)
+    return Borders(pairs, shared, shore, pairs[within.max(axis=1) > gap])
+
+
+def facing_borders(sides: Sides, gaps: Floats) -> tuple[Ints, Floats]:
+    """The pairs of units whose sides face each other within the gaps of both, and for how long."""
+    near, _ = _facing_sides(sides, gaps, unwatched)
+    pairs, (lengths,) = _totals([near], len(gaps))
+    return pairs, lengths.mean(axis=1)
 
 
 def _sides_of(shapes: Shapes, on_share: OnShare) -> Sides:
@@ -86,18 +94,19 @@ def _equal_sides(sides: Sides) -> tuple[_Contacts, Bools]:
     return (sides.units[one], sides.units[other], sides[one].lengths()), paired
 
 
-def _facing_sides(sides: Sides, gap: float, on_share: OnShare) -> tuple[_Contacts, Floats]:
+def _facing_sides(sides: Sides, gaps: Floats, on_share: OnShare) -> tuple[_Contacts, Floats]:
     """Contacts of sides that run along each other, and how much of each side is in such a contact."""
     tree = shapely.STRtree(np.concatenate([sides[part].lines() for part in _parts(sides, on_share, 0, 0.2)]))
     covered = np.zeros(len(sides))
     found = []
     for part in _parts(sides, on_share, 0.2, 1):
         these = sides[part]
+        gap = gaps[these.units, None]
         low, high = np.minimum(these.starts, these.ends) - gap, np.maximum(these.starts, these.ends) + gap
         one, other = tree.query(shapely.box(*low.T, *high.T))
         apart = these.units[one] != sides.units[other]
         one, other = one[apart], other[apart]
-        lengths = _length_along(these[one], sides[other], gap)
+        lengths = _length_along(these[one], sides[other], np.minimum(gap[one, 0], gaps[sides.units[other]]))
         covered[part] = np.bincount(one, lengths, len(these))
         facing = lengths > 0
         found.append((these.units[one[facing]], sides.units[other[facing]], lengths[facing]))
@@ -108,7 +117,7 @@ def _parts(sides: Sides, on_share: OnShare, start: float, end: float) -> Iterato
     return chunks(len(sides), 5000, stretch(on_share, start, end))
 
 
-def _length_along(sides: Sides, others: Sides, gap: float) -> Floats:
+def _length_along(sides: Sides, others: Sides, gap: Floats) -> Floats:
     """For each side, the length of its shadow on the other, counting only what is within `gap` of it."""
     reach = others.lengths()
     heading = _complex(others.ends - others.starts) / reach

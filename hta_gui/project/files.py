@@ -4,11 +4,13 @@ import dataclasses
 from pathlib import Path
 
 from hta_gui.formats.data.options import ReadOptions
-from hta_gui.formats.kinds import read_plan
+from hta_gui.formats.kinds import plan_from_column, read_plan
 from hta_gui.formats.reading import read
 from hta_gui.project.model.content import Content
 from hta_gui.project.storage.project_file import PROJECT_ENDING, read_project
 from solvers import Message, Refusal
+
+_OF_PLAN = "plan"
 
 
 def is_project(path: Path) -> bool:
@@ -32,10 +34,29 @@ def open_content(path: Path, options: ReadOptions) -> Content:
 
 def with_plan_file(content: Content, path: Path, column: str | None = None) -> Content:
     if not is_project(path):
-        return content.with_plan(read_plan(path, content.dataset, column))
+        notes: list[Message] = []
+        plan_read = read_plan(path, content.dataset, column, notes)
+        return with_notes(content, notes, _OF_PLAN).with_plan(plan_read)
     other = read_project(path)
     plan = content.plan_of(other.solution) if other.kind is content.kind else None
     if plan is None:
         template = "{file} holds no {problem} plan. Choose a project that was solved."
         raise Refusal(Message("no-plan", template, file=path.name, problem=content.kind.noun))
     return content.with_plan(plan)
+
+
+def with_plan_column(content: Content, column: str) -> Content:
+    notes: list[Message] = []
+    plan = plan_from_column(content.dataset, column, notes)
+    return with_notes(content, notes, _OF_PLAN).with_plan(plan)
+
+
+def with_notes(content: Content, notes: list[Message], topic: str) -> Content:
+    """The notes join those on the data, in place of any earlier ones on the same topic."""
+    earlier = content.dataset.warnings
+    kept = [note for note in earlier if note.values.get("topic") != topic]
+    added = [Message(note.kind, note.template, **note.values, topic=topic) for note in notes]
+    warnings = tuple(dict.fromkeys([*kept, *added]))
+    if warnings == earlier:
+        return content
+    return dataclasses.replace(content, dataset=dataclasses.replace(content.dataset, warnings=warnings))

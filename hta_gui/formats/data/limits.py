@@ -1,5 +1,6 @@
 """How much is read. Each limit is far above real use, and is tested before memory is taken."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from solvers import Message, Refusal
@@ -31,3 +32,8 @@ STOPS = Limit(50_000, "{file} has {count} or more stops; the limit is {most}. Sp
 VEHICLES = Limit(10_000, "{file} lists {count} vehicles; the limit is {most}. Give equal ones a count.")
 MATRIX_PLACES = Limit(5_000, "{file} has a matrix of {count} places; the limit is {most}. Use coordinates.")
 DAYS = Limit(62, "{file} plans {count} days; the limit is {most}. Plan a shorter period.")
+
+
+def features_of(where: Mapping[str, str]) -> Limit:
+    """With `where`, a file may hold more than the map that is taken from it."""
+    return ROWS if where else UNITS

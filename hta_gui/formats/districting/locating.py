@@ -1,5 +1,7 @@
 """Which shape of another map each unit lies in."""
 
+import dataclasses
+
 import numpy as np
 import shapely
 
@@ -11,6 +13,8 @@ from hta_gui.geo.chunks import Shapes
 from hta_gui.geo.projection import fit_degrees, known_crs
 from hta_gui.geo.repair import repaired
 from solvers.internal import Ints
+
+_SAMPLE = 50
 
 
 def features_at_units(context: ReadContext, layer: Layer, dataset: Dataset) -> Ints:
@@ -35,6 +39,16 @@ def features_at_units(context: ReadContext, layer: Layer, dataset: Dataset) -> I
         template = "No unit lies in a district of {file}. Is it a plan for another map?"
         raise context.refusal("other-plan", template)
     return features
+
+
+def are_the_units(layer: Layer, rows: list[int], dataset: Dataset) -> bool:
+    """Whether the features in these rows lie where the units do. A sample is enough."""
+    assert dataset.shapes is not None
+    step = 1 + len(rows) // _SAMPLE
+    units = dataset.shapes[::step]
+    features = _in_projection(dataclasses.replace(layer, shapes=layer.shapes[rows[::step]]), dataset)
+    apart = shapely.distance(shapely.centroid(units), shapely.centroid(features))
+    return bool((apart < 0.1 * np.sqrt(shapely.area(units))).mean() > 0.9)
 
 
 def _share(unit: shapely.Geometry, part: shapely.Geometry) -> float:

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from hta_gui.formats.data.codes import is_counting
 from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.districting.problem import plan_of_names, unit_id_column
+from hta_gui.formats.districting.problem import district_plan, unit_id_column
 from hta_gui.formats.files.sources import Document, Source
 from hta_gui.formats.plans.assignments import read_assignment
-from hta_gui.formats.writers import DISTRICT
+from hta_gui.formats.plans.groups import district_field, group_column
 from hta_gui.formats.writers.columns import DISPLACED
 from solvers.districting import DistrictingPlan
 
@@ -19,55 +20,69 @@ if TYPE_CHECKING:
 
 
 def read_districts(context: ReadContext, source: Source, dataset: Dataset) -> DistrictingPlan:
-    if (plan := _plan_in_map(context, source, dataset)) is not None:
-        return plan
-    return plan_of_names(read_assignment(context, source, dataset, unit_id_column(dataset)))
+    names = _names_in_map(context, source, dataset)
+    if names is None:
+        names = read_assignment(context, source, dataset, unit_id_column(dataset))
+    return district_plan(names, dataset, context.warnings)
 
 
-def _plan_in_map(context: ReadContext, source: Source, dataset: Dataset) -> DistrictingPlan | None:
+def _names_in_map(context: ReadContext, source: Source, dataset: Dataset) -> Sequence[str] | None:
     """By id where the file lists the units, and else by where each lies. None for any other kind of file."""
     if isinstance(source, str | list):
         return None
     if not isinstance(source, Document):
-        return _plan_in_layer(context, source, dataset)
+        return _names_in_layer(context, source, dataset)
     if not source.is_graph:
         return None
     from hta_gui.formats.maps.dual_graph import node_table
 
     nodes = node_table(context, source.content)
-    if (column := _district_column(nodes)) is None:
-        template = "{file} is not a plan. Its nodes need an attribute called district."
-        raise context.refusal("bad-plan", template)
-    if (names := _by_id(nodes, column, dataset, "id")) is None:
+    if (listed := _listed_units(nodes, dataset, "id")) is None:
         template = "{file} lacks units of the input. Is it a plan for another input?"
         raise context.refusal("other-plan", template)
-    return plan_of_names(names)
+    return _names_by_id(context, nodes, dataset, *listed)
 
 
-def _plan_in_layer(context: ReadContext, layer: "Layer", dataset: Dataset) -> DistrictingPlan | None:
-    if (column := _district_column(layer.table)) is None:
-        return None
-    if (names := _by_id(layer.table, column, dataset)) is not None:
-        return plan_of_names(names)
+def _names_in_layer(context: ReadContext, layer: "Layer", dataset: Dataset) -> Sequence[str] | None:
+    listed = _listed_units(layer.table, dataset)
     if dataset.shapes is None or not layer.has_shapes or layer.of_points:
-        return None
-    from hta_gui.formats.districting.locating import features_at_units  # shapely is slow to import
+        return listed and _names_by_id(context, layer.table, dataset, *listed)
+    from hta_gui.formats.districting import locating  # shapely is slow to import
 
-    cells = (*layer.table.columns[column], "")
-    return plan_of_names([cells[feature] for feature in features_at_units(context, layer, dataset).tolist()])
+    if listed is not None:
+        key, rows = listed
+        # Row numbers match any other row numbers, so the shapes must bear them out.
+        if not is_counting(layer.table.columns[key]) or locating.are_the_units(layer, rows, dataset):
+            return _names_by_id(context, layer.table, dataset, key, rows)
+    if column := district_field(context, layer.table, dataset):
+        names = layer.table.columns[column]
+    else:
+        template = (
+            "No column of {file} names its districts, so they were numbered. Name one with --plan-column."
+        )
+        context.warn("guessed-district", template)
+        names = tuple(str(row + 1) for row in range(len(layer.shapes)))
+    features = locating.features_at_units(context, layer, dataset).tolist()
+    return [names[feature] if feature >= 0 else "" for feature in features]
 
 
-def _district_column(table: Table) -> str | None:
-    return find_column(table, DISTRICT) or find_column(table, "distrito")
-
-
-def _by_id(table: Table, district_column: str, dataset: Dataset, *other_keys: str) -> Sequence[str] | None:
-    """None unless a column has each of the input's ids once."""
+def _listed_units(table: Table, dataset: Dataset, *other_keys: str) -> tuple[str, list[int]] | None:
+    """A column that has each of the input's ids once, and each unit's row."""
     own = unit_id_column(dataset)
     ids = dataset.tables["units"].column(own)
     for name in (own + DISPLACED, own, *other_keys):
-        if (key := find_column(table, name)) not in (None, district_column):
-            district_of = dict(zip(table.column(key or ""), table.columns[district_column], strict=True))
-            if len(district_of) == len(table) and district_of.keys() >= set(ids):
-                return [district_of[unit] for unit in ids]
+        if key := find_column(table, name):
+            row_of = {cell: row for row, cell in enumerate(table.columns[key])}
+            if len(row_of) == len(table) and row_of.keys() >= set(ids):
+                return key, [row_of[unit] for unit in ids]
     return None
+
+
+def _names_by_id(
+    context: ReadContext, table: Table, dataset: Dataset, key: str, rows: list[int]
+) -> list[str]:
+    column = group_column(context, table.without(key), dataset, is_map=True)
+    if column is None:
+        template = "{file} is not a plan. Name its column of districts with --plan-column."
+        raise context.refusal("bad-plan", template)
+    return [table.columns[column][row] for row in rows]

@@ -13,6 +13,7 @@ from hta_gui.formats.data.columns import BY_COUNT, NO_COUNT, find_column, numeri
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.options import DistrictingOptions
+from hta_gui.formats.districting.marks import area_names, without_district_marks, without_zero
 from hta_gui.geo.islands import pieces_of
 from solvers import Message, Refusal
 from solvers.districting import DistrictingPlan, DistrictingProblem
@@ -53,7 +54,7 @@ def districting_problem(
             "Say what to balance: choose a column with --population (numbers are in: {columns}), "
             "or “count” for the number of units. Or add a census table with --join."
         )
-        raise Refusal(Message("no-population", template, columns=numeric_columns(units) or "–"))
+        raise Refusal(Message("no-population", template, columns=_likeliest_first(dataset) or "–"))
     if options.population != BY_COUNT:
         require_column(units, options.population)
     if options.lock_column:
@@ -62,13 +63,15 @@ def districting_problem(
     ids, population, locks = read_units(dataset, faults)
     refuse_first(faults)
     if start is None and options.start_column:
-        start = plan_of_names(units.columns[require_column(units, options.start_column)])
+        start = district_plan(units.columns[require_column(units, options.start_column)], dataset, [])
     districts = options.districts or (start and len(start.names))
     if not districts:
         raise Refusal(Message("no-district-count", "Say how many districts to draw, with --districts."))
     areas = None
     if options.keep_whole:
-        areas = numbered(units.columns[require_column(units, options.keep_whole)])[0]
+        areas = numbered(
+            area_names(options.keep_whole, units.columns[require_column(units, options.keep_whole)], [])
+        )[0]
     return DistrictingProblem(
         ids=tuple(ids),
         population=population,
@@ -85,8 +88,35 @@ def districting_problem(
     )
 
 
+def _likeliest_first(dataset: Dataset) -> list[str]:
+    """The columns of numbers. Those that reading the map found to be counts lead."""
+    numeric = numeric_columns(dataset.tables["units"])
+    notes = (note for note in dataset.warnings if note.kind == "no-population")
+    likely = [name for note in notes for name in note.values.get("columns", ()) if name in numeric]
+    return list(dict.fromkeys([*likely, *numeric]))
+
+
 def plan_of_names(names: Sequence[str]) -> DistrictingPlan:
     return DistrictingPlan(*numbered(names))
+
+
+def district_plan(names: Sequence[str], dataset: Dataset, notes: list[Message]) -> DistrictingPlan:
+    """From names as a file has them, some of which mean no district."""
+    assert isinstance(dataset.options, DistrictingOptions)
+    names = without_district_marks([name.strip() for name in names], notes)
+    return plan_of_names(without_zero(names, dataset.options.districts, read_units(dataset, [])[1], notes))
+
+
+def notes_on_columns(dataset: Dataset) -> list[Message]:
+    """How the columns that the options name are understood."""
+    options, units = dataset.options, dataset.tables["units"]
+    assert isinstance(options, DistrictingOptions)
+    notes: list[Message] = []
+    if options.start_column and (start := find_column(units, options.start_column)):
+        district_plan(units.columns[start], dataset, notes)
+    if options.keep_whole and (areas := find_column(units, options.keep_whole)):
+        area_names(areas, units.columns[areas], notes)
+    return notes
 
 
 def inspect_units(dataset: Dataset, faults: list[Message]) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from hta_gui.formats.data import limits
 from hta_gui.formats.data.cells import number_text
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.files.sheet import Typed
 from hta_gui.formats.files.text import plain
 from solvers.internal import Phrase
 
@@ -49,7 +50,7 @@ def expecting(context: ReadContext, format_name: Phrase) -> Iterator[None]:
     except KeyError as error:
         template = "{file} looks like {format}, but lacks “{key}”. Add it, or export the file again."
         raise context.refusal("bad-structure", template, format=format_name, key=error.args[0]) from error
-    except (TypeError, ValueError, AttributeError, IndexError, OverflowError) as error:
+    except (TypeError, ValueError, AttributeError, IndexError, OverflowError, RecursionError) as error:
         template = "{file} looks like {format}, but a value has the wrong form. Export the file again."
         raise context.refusal("bad-structure", template, format=format_name) from error
 
@@ -58,7 +59,7 @@ def cell_text(value: Any) -> str:
     if isinstance(value, str):
         return plain(value)
     if isinstance(value, float):
-        return "" if math.isnan(value) else number_text(value)
+        return "" if math.isnan(value) else Typed(number_text(value))
     if isinstance(value, bool | list | dict):
         return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value)

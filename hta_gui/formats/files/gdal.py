@@ -1,11 +1,11 @@
-"""Shapefiles and GeoPackages."""
+"""What GDAL reads: shapefiles, GeoPackages, file geodatabases, MapInfo and FlatGeobuf."""
 
 import codecs
 import re
 import shutil
 import struct
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -19,15 +19,20 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.archives import chosen_layer
 from hta_gui.formats.files.documents import cell_text
-from hta_gui.formats.files.endings import SHAPEFILE_PARTS
+from hta_gui.formats.files.endings import GEODATABASE_ENDING, MAPINFO_PARTS, SHAPEFILE_PARTS
 from hta_gui.formats.files.layer import Layer
 from hta_gui.formats.files.saving import scratch_folder
+from hta_gui.formats.files.sidecars import sibling
 from hta_gui.formats.files.text import decoded, encoding_of, first_bytes, guessed_encoding
 from hta_gui.geo.chunks import chunks
 
 # GDAL is asked for this encoding because it gives each byte back, whatever the file claims.
 _BYTES = "ISO-8859-1"
 _CELLS_AT_ONCE = 50_000  # GDAL holds the interpreter while it reads
+# MapInfo's views, seamless tables and pictures, and GDAL's own references. GDAL would open what they name.
+_REFERS_ELSEWHERE = re.compile(
+    rb'(?im)^\s*(open table|create view|type\s+"?(raster|wms|wfs)|file\s+"[^"]*[/\\:])|isseamless|<OGRVRT'
+)
 
 
 def shapefile_layer(context: ReadContext) -> Layer:
@@ -45,10 +50,52 @@ def dbase_layer(context: ReadContext) -> Layer:
 
 def geopackage_layer(context: ReadContext) -> Layer:
     with _reachable(context.path) as path:
-        return _geopackage_layer(context, path)
+        return _one_of_several(context, path)
 
 
-def _geopackage_layer(context: ReadContext, path: Path) -> Layer:
+def flatgeobuf_layer(context: ReadContext) -> Layer:
+    with _reachable(context.path, ending=".fgb") as path:
+        return _layer(context, path)
+
+
+def geodatabase_layer(context: ReadContext) -> Layer:
+    try:
+        parts = [part for part in context.path.iterdir() if part.is_file() and part.suffix != ".lock"]
+    except OSError:
+        raise context.damaged() from None
+    require_modest_size(context, parts)
+    if _is_plain(context.path) and context.path.suffix == GEODATABASE_ENDING:
+        return _one_of_several(context, context.path)
+    with scratch_folder() as folder:
+        (copy := folder / f"map{GEODATABASE_ENDING}").mkdir()
+        for part in parts:
+            shutil.copyfile(part, copy / part.name)
+        return _one_of_several(context, copy)
+
+
+def mapinfo_layer(context: ReadContext) -> Layer:
+    header = first_bytes(context.path)
+    if _REFERS_ELSEWHERE.search(header):
+        template = (
+            "{file} holds no map of its own: it points to a picture or to other tables. "
+            "Save a copy of the table in MapInfo, and open that."
+        )
+        raise context.refusal("unknown-format", template)
+    endings = MAPINFO_PARTS[context.path.suffix.lower()]
+    if re.search(rb"(?i)\btype\s+dbf\b", header):
+        endings = tuple(".dbf" if ending == ".dat" else ending for ending in endings)
+    template = "{file} needs {part} beside it. Copy all the files of the map, or open their zip."
+    require_modest_size(context, [context.path, *(_part(context, ending, template) for ending in endings)])
+    with _reachable(context.path, endings) as path:
+        layer = _layer(context, path, encoding=_BYTES)
+    return Layer(_recoded(context, layer.table), layer.shapes, layer.crs)
+
+
+def require_modest_size(context: ReadContext, parts: Iterable[Path]) -> None:
+    limits.MAP_MEGABYTES.require(sum(part.stat().st_size for part in parts) / limits.MEGABYTE, context.file)
+
+
+def _one_of_several(context: ReadContext, path: Path) -> Layer:
     with _gdal(context):
         listed = [(str(name), str(kind)) for name, kind in pyogrio.list_layers(path) if kind]
     names = [name for name, kind in sorted(listed, key=lambda layer: "Polygon" not in layer[1])]
@@ -62,10 +109,12 @@ def _layer(context: ReadContext, path: Path, **how: str) -> Layer:
     with _gdal(context):
         about = pyogrio.read_info(path, force_feature_count=True, **how)
     count, names = about["features"], [str(name).strip() for name in about["fields"]]
-    (limits.ROWS if context.options.where else limits.UNITS).require(count, context.file)
+    limits.features_of(context.options.where).require(count, context.file)
     columns: list[list[str]] = [[] for _ in names]
     shapes = np.full(count, None, object)
     size = max(200, _CELLS_AT_ONCE // (len(names) + 10), count // 100)
+    if path.suffix.lower() == ".mif":  # GDAL parses all of it for each part
+        size = max(size, count)
     for part in chunks(count, size, context.reading()):
         with _gdal(context):
             _, _, geometry, fields = pyogrio.raw.read(
@@ -93,20 +142,27 @@ def _texts(values: Any) -> list[str]:
     return list(np.array([cell_text(value) for value in distinct.tolist()], object)[places])
 
 
+def _is_plain(path: Path) -> bool:
+    """pyogrio takes a `!` or `;` for part of a URL."""
+    return bool(pyogrio.util.vsi_path(path) == str(path))
+
+
 @contextmanager
-def _reachable(path: Path) -> Iterator[Path]:
-    """The file, or a copy: pyogrio takes a `!` or `;` for part of a URL, and fails on accents in a .prj."""
+def _reachable(path: Path, beside: Iterable[str] = SHAPEFILE_PARTS, ending: str = "") -> Iterator[Path]:
+    """The file, or a copy under a plain name and the right `ending`. pyogrio fails on accents in a .prj."""
     system = first_bytes(prj) if (prj := sibling(path, ".prj")) else b""
-    if pyogrio.util.vsi_path(path) == str(path) and system.isascii():
+    ending = ending or path.suffix.lower()
+    if _is_plain(path) and system.isascii() and path.suffix.lower() == ending:
         yield path
         return
     with scratch_folder() as folder:
-        for part in filter(None, [path, *(sibling(path, ending) for ending in SHAPEFILE_PARTS)]):
+        shutil.copyfile(path, folder / f"map{ending}")
+        for part in {sibling(path, other) or path for other in beside} - {path}:
             shutil.copyfile(part, folder / f"map{part.suffix.lower()}")
         if prj:
             without_accents = re.sub(rb"[\x80-\xff]", b"_", system.removeprefix(codecs.BOM_UTF8))
             (folder / "map.prj").write_bytes(without_accents)
-        yield folder / f"map{path.suffix.lower()}"
+        yield folder / f"map{ending}"
 
 
 @contextmanager
@@ -119,19 +175,17 @@ def _gdal(context: ReadContext) -> Iterator[None]:
         raise context.damaged() from error
 
 
-def sibling(path: Path, ending: str) -> Path | None:
-    return next(filter(Path.is_file, (path.with_suffix(ending), path.with_suffix(ending.upper()))), None)
+def _part(context: ReadContext, ending: str, template: str) -> Path:
+    if (part := sibling(context.path, ending)) is None:
+        raise context.refusal("missing-part", template, part=context.path.stem + ending)
+    return part
 
 
 def _require_whole_shapefile(context: ReadContext) -> None:
     """GDAL reads a cut-off file as one with empty features."""
-    parts = {ending: sibling(context.path, ending) for ending in (".shp", ".shx", ".dbf")}
-    for ending, part in parts.items():
-        if part is None:
-            template = (
-                "{file} needs {part} beside it. Copy all the files of the shapefile, or open their zip."
-            )
-            raise context.refusal("missing-part", template, part=context.path.stem + ending)
+    template = "{file} needs {part} beside it. Copy all the files of the shapefile, or open their zip."
+    for ending in (".shp", ".shx", ".dbf"):
+        part = _part(context, ending, template)
         promised = max(100, 2 * int.from_bytes(first_bytes(part, 28)[24:], "big"))
         if ending != ".dbf" and part.stat().st_size < promised:
             raise ReadContext(part, context.options).damaged()

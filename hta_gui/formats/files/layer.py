@@ -14,6 +14,7 @@ class Layer:
     shapes: Shapes  # None where a feature has none
     crs: str | None
     names: tuple[str, ...] = ()  # of all the file's layers
+    visits: Table | None = None  # a GPX file's route points, which hold its plan
 
     @property
     def has_shapes(self) -> bool:

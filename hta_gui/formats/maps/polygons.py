@@ -1,5 +1,7 @@
 """From a layer of polygons to the dataset of a districting problem."""
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 import shapely
 from pyproj import CRS
@@ -7,9 +9,12 @@ from pyproj import CRS
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.progress import part_of
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.layer import Layer
 from hta_gui.formats.maps.assembly import districting_dataset
-from hta_gui.formats.maps.units import chosen_units
+from hta_gui.formats.maps.flaws import note_flaws, without_covers
+from hta_gui.formats.maps.repeats import one_row_for_each_id
+from hta_gui.formats.maps.units import chosen_units, with_file_rows
 from hta_gui.geo.adjacency import unit_graph
 from hta_gui.geo.chunks import Shapes
 from hta_gui.geo.projection import DEGREES, fit_degrees, in_metres, known_crs
@@ -20,16 +25,58 @@ from solvers.internal import Bools
 _FARTHEST = 1e10  # no map's coordinates are larger, in any unit
 
 
+@dataclass(frozen=True)
+class _Units:
+    table: Table
+    id_column: str
+    shapes: Shapes
+    rows: list[int]  # in the file
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return self.table.columns[self.id_column]
+
+    def only(self, kept: list[int]) -> "_Units":
+        if len(kept) == len(self.rows):
+            return self
+        return _Units(
+            self.table.only_rows(kept), self.id_column, self.shapes[kept], [self.rows[n] for n in kept]
+        )
+
+
 def polygon_dataset(context: ReadContext, layer: Layer) -> Dataset:
     table, id_column, rows = chosen_units(context, layer.table, len(layer.shapes))
-    ids = np.array(table.columns[id_column], object)
+    units = _with_areas(context, _Units(table, id_column, layer.shapes[rows], rows))
+    table, shapes, kept = one_row_for_each_id(context, units.table, id_column, units.shapes)
+    units = replace(units, table=table, shapes=shapes).only(kept)
+    source = crs = layer_crs(context, layer, units.shapes)
+    if source is not None:
+        projecting = part_of(context.on_progress, Message("projecting", "Projecting the map"), 0.4, 0.5)
+        shapes, crs = in_metres(units.shapes, source, projecting)
+        # Rounding can make a sliver of a shape cross itself.
+        units = replace(units, shapes=shapes if crs is source else _valid_again(shapes))
+    kept, nested = without_covers(context, units.ids, units.shapes)
+    units = units.only(kept)
+    finding = part_of(context.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
+    graph, flaws = unit_graph(units.shapes, finding)
+    note_flaws(context, units.ids, flaws, nested)
+    table = units.table
+    if len(units.rows) < len(layer.shapes) and "id" not in context.options.columns:
+        table = with_file_rows(table, units.rows)
+    geometry = {"shapes": units.shapes, "crs": crs and crs.to_wkt(), "source_crs": source and source.to_wkt()}
+    return districting_dataset(context, table, id_column, graph, **geometry)
+
+
+def _with_areas(context: ReadContext, units: _Units) -> _Units:
+    """The rows that have an area, as valid polygons."""
     checking = part_of(context.on_progress, Message("checking-shapes", "Checking the shapes"), 0.3, 0.4)
-    given = shapely.force_2d(layer.shapes[rows])
+    given = shapely.force_2d(units.shapes)
     given[(np.abs(shapely.bounds(given)) > _FARTHEST).any(axis=1)] = None
     shapes, broken = repaired(given, checking)
     present = shapely.area(shapes) > 0
     if not present.any():
         raise context.refusal("no-shapes", "{file} has no polygons or points. Choose a map of areas.")
+    ids = np.array(units.ids, object)
 
     def warn(kind: str, template: str, which: Bools) -> None:
         if which.any():
@@ -40,17 +87,7 @@ def polygon_dataset(context: ReadContext, layer: Layer) -> Dataset:
     warn("repaired", "{count} invalid {count:shape was|shapes were} repaired: {ids}.", broken & present)
     template = "{count} {count:unit is|units are} in several parts, and {count:counts|count} once: {ids}."
     warn("multipart", template, shapely.get_num_geometries(shapes) > 1)
-    if not present.all():
-        table, shapes = table.only_rows(np.flatnonzero(present).tolist()), shapes[present]
-    source = crs = layer_crs(context, layer, shapes)
-    if source is not None:
-        projecting = part_of(context.on_progress, Message("projecting", "Projecting the map"), 0.4, 0.5)
-        shapes, crs = in_metres(shapes, source, projecting)
-        # Rounding can make a sliver of a shape cross itself.
-        shapes = shapes if crs is source else _valid_again(shapes)
-    finding = part_of(context.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
-    geometry = {"shapes": shapes, "crs": crs and crs.to_wkt(), "source_crs": source and source.to_wkt()}
-    return districting_dataset(context, table, id_column, unit_graph(shapes, finding), **geometry)
+    return replace(units, shapes=shapes).only(np.flatnonzero(present).tolist())
 
 
 def _valid_again(shapes: Shapes) -> Shapes:

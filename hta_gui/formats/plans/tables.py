@@ -11,13 +11,12 @@ from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.csv_text import unguarded
 from hta_gui.formats.files.sources import Document, Source
-from hta_gui.formats.plans.tracks import visits_in_xml
 from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.header import table_in
 
 # The names that a plan's columns may have, the likeliest first.
 _NAMES = {
-    "id": ("id", "stop", "stop_id", "parada", "geoid", "geoid20", "geoid10"),
+    "id": ("id", "stop", "stop_id", "parada", "geoid", "geoid20", "geoid10", "geo_id", "blockid"),
     "group": ("district", "cluster", "assignment", "distrito", "grupo"),
     "vehicle": ("vehicle", "veiculo", "route", "rota"),
     "day": ("day", "dia"),
@@ -28,10 +27,9 @@ _NAMES = {
 def plan_table(context: ReadContext, source: Source) -> Table:
     """Of several sheets, the first that has ids."""
     if not isinstance(source, str | list | Document):
-        return source.table
-    if isinstance(source, str) and (visits := visits_in_xml(context, source)) is not None:
-        return visits
+        return source.table if source.visits is None else source.visits
     known = {name for names in _NAMES.values() for name in names}
+    known |= {folded(name) for name in context.options.columns.values()}
     sheets = sheets_in(context, source)
     tables = (table_in(context, sheet, lambda name: folded(name) in known) for sheet in sheets)
     first = next(tables)

@@ -6,20 +6,22 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from hta_gui.formats.files.endings import GEODATABASE_ENDING, MAP_ENDINGS
 from hta_gui.ui.widgets.preferences import preferences
 from hta_gui.words import tr
 from solvers import Message
 from solvers.internal import Phrase
 
 _TABLES = "*.csv *.tsv *.txt *.xlsx *.xls *.ods"
-_MAPS = "*.shp *.zip *.geojson *.json *.gpkg"
+# A geodatabase is a folder, which is opened by any of its tables.
+_MAPS = " ".join(f"*{ending}" for ending in (*MAP_ENDINGS, ".json") if ending != GEODATABASE_ENDING)
 _OPENABLE = {
-    "districting": (Phrase("Maps"), _MAPS),
-    "routing": (Phrase("Stops and benchmark files"), f"{_TABLES} {_MAPS} *.vrp *.tsp *.vrpspd"),
-    "clustering": (Phrase("Points"), f"{_TABLES} {_MAPS} *.dat"),
-    "table": (Phrase("Tables"), _TABLES),
+    "districting": (Phrase("Maps"), f"{_MAPS} *.csv *.xlsx"),
+    "routing": (Phrase("Stops and benchmark files"), f"{_TABLES} {_MAPS} *.gpx *.vrp *.tsp *.vrpspd"),
+    "clustering": (Phrase("Points"), f"{_TABLES} {_MAPS} *.gpx *.dat"),
+    "table": (Phrase("Tables"), f"{_TABLES} *.dbf *.json *.pl *.zip"),
     "roads": (Phrase("OpenStreetMap extracts"), "*.pbf *.osm *.bz2 *.gz"),
-    "plan": (Phrase("Plans"), f"*.csv *.xlsx *.sol *.gpx *.kml *.htaplan {_MAPS}"),
+    "plan": (Phrase("Plans"), f"*.csv *.txt *.xlsx *.sol *.gpx *.htaplan {_MAPS}"),
 }
 
 

@@ -9,7 +9,7 @@ from tests.hta_gui.formats.samples import squares
 
 
 def graph_of(*shapes):
-    return unit_graph(np.array(shapes, object))
+    return unit_graph(np.array(shapes, object))[0]
 
 
 def borders_of(graph):
