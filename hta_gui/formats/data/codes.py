@@ -68,7 +68,7 @@ def _is_serial(cell: str) -> bool:
 
 def _kind(name: str, cells: Sequence[str]) -> Key | None:
     sample = [cell for cell in cells[:_SAMPLE_ROWS] if cell]
-    if not sample:
+    if not sample or letters_of(name) == "cd":  # alone, it is a congressional district
         return None
     if _numbers_rows(name, sample):
         return Key.ROW_NUMBER
@@ -77,7 +77,7 @@ def _kind(name: str, cells: Sequence[str]) -> Key | None:
     if names_a_code(name) or is_called(name, "row_number"):
         if is_counting(cells):
             return Key.COUNTING
-        return Key.OWN if is_called(name, "id") and letters_of(name) != "cd" else Key.NAMED
+        return Key.OWN if is_called(name, "id") else Key.NAMED
     if _look_like_codes(name, sample):
         return Key.UNNAMED
     return Key.NAME if mentions(name, "name") else None

@@ -88,7 +88,16 @@ def mapinfo_layer(context: ReadContext) -> Layer:
     require_modest_size(context, [context.path, *(_part(context, ending, template) for ending in endings)])
     with _reachable(context.path, endings) as path:
         layer = _layer(context, path, encoding=_BYTES)
+        if ".mid" in endings:
+            _require_a_shape_for_each_row(context, path, len(layer.shapes))
     return Layer(_recoded(context, layer.table), layer.shapes, layer.crs)
+
+
+def _require_a_shape_for_each_row(context: ReadContext, mif: Path, shapes: int) -> None:
+    """GDAL reads a cut-off .mif as a shorter one."""
+    with (sibling(mif, ".mid") or mif).open("rb") as rows:
+        if sum(bool(row.strip(b" \r\n\x1a")) for row in rows) > shapes:
+            raise context.damaged()
 
 
 def require_modest_size(context: ReadContext, parts: Iterable[Path]) -> None:
@@ -167,11 +176,11 @@ def _reachable(path: Path, beside: Iterable[str] = SHAPEFILE_PARTS, ending: str 
 
 @contextmanager
 def _gdal(context: ReadContext) -> Iterator[None]:
-    errors = pyogrio.errors
+    faults = (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError)
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
-    except (errors.DataSourceError, errors.DataLayerError, shapely.errors.ShapelyError, ValueError) as error:
+    except (*faults, shapely.errors.ShapelyError, ValueError, IndexError) as error:
         raise context.damaged() from error
 
 

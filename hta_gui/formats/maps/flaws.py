@@ -7,26 +7,25 @@ import numpy as np
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.geo.adjacency import Flaws
 from hta_gui.geo.chunks import Shapes
-from hta_gui.geo.overlaps import covering, nested_pairs
+from hta_gui.geo.overlaps import covering
 from solvers.internal import Ints
 
 
-def without_covers(context: ReadContext, ids: Sequence[str], shapes: Shapes) -> tuple[list[int], Ints]:
-    """The rows that are not outlines of others, and the pairs of those in which one lies in the other."""
-    nested = nested_pairs(shapes)
+def covering_rows(context: ReadContext, ids: Sequence[str], shapes: Shapes, nested: Ints) -> set[int]:
+    """Those that are only outlines of other units, such as a town among its sectors."""
     covers = covering(shapes, nested)
-    if covers.any():
+    rows = np.flatnonzero(covers).tolist()
+    if rows:
         template = (
             "{rows} {rows:polygon covers|polygons cover} {count} other units, "
             "and {rows:was|were} left out, people and all: {names}."
         )
-        names = [ids[row] for row in np.flatnonzero(covers).tolist()]
         covered = [ids[row] for row in np.unique(nested[covers[nested[:, 0]], 1]) if not covers[row]]
+        names = [ids[row] for row in rows]
         context.warn(
-            "covering-polygon", template, rows=len(names), count=len(covered), names=names, ids=covered
+            "covering-polygon", template, rows=len(rows), count=len(covered), names=names, ids=covered
         )
-    new_rows = np.cumsum(~covers) - 1
-    return np.flatnonzero(~covers).tolist(), new_rows[nested[~covers[nested].any(axis=1)]]
+    return set(rows)
 
 
 def note_flaws(context: ReadContext, ids: Sequence[str], flaws: Flaws, nested: Ints) -> None:

@@ -72,7 +72,7 @@ def _columns(
     partners = [[place[row] for row in rows] for rows in match.partners]
     if repeated := _repeated(keys, partners):
         table, partners = _without_repeats(context, table, keys, partners, repeated)
-    found = population_candidates(table.without(match.theirs), context.file)
+    found = [one for one in population_candidates(table, context.file) if one.column != match.theirs]
     is_finer = any(len(rows) > 1 for rows in partners)
     if is_finer or find_column(units, match.theirs):
         table = table.without(match.theirs)

@@ -12,15 +12,16 @@ from hta_gui.formats.data.progress import part_of
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.layer import Layer
 from hta_gui.formats.maps.assembly import districting_dataset
-from hta_gui.formats.maps.flaws import note_flaws, without_covers
-from hta_gui.formats.maps.repeats import one_row_for_each_id
+from hta_gui.formats.maps.flaws import covering_rows, note_flaws
+from hta_gui.formats.maps.repeats import copied_rows, one_row_for_each_id
 from hta_gui.formats.maps.units import chosen_units, with_file_rows
 from hta_gui.geo.adjacency import unit_graph
 from hta_gui.geo.chunks import Shapes
+from hta_gui.geo.overlaps import nested_pairs
 from hta_gui.geo.projection import DEGREES, fit_degrees, in_metres, known_crs
 from hta_gui.geo.repair import repaired
 from solvers import Message
-from solvers.internal import Bools
+from solvers.internal import Bools, Ints
 
 _FARTHEST = 1e10  # no map's coordinates are larger, in any unit
 
@@ -55,8 +56,7 @@ def polygon_dataset(context: ReadContext, layer: Layer) -> Dataset:
         shapes, crs = in_metres(units.shapes, source, projecting)
         # Rounding can make a sliver of a shape cross itself.
         units = replace(units, shapes=shapes if crs is source else _valid_again(shapes))
-    kept, nested = without_covers(context, units.ids, units.shapes)
-    units = units.only(kept)
+    units, nested = _in_one_layer(context, units)
     finding = part_of(context.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
     graph, flaws = unit_graph(units.shapes, finding)
     note_flaws(context, units.ids, flaws, nested)
@@ -88,6 +88,17 @@ def _with_areas(context: ReadContext, units: _Units) -> _Units:
     template = "{count} {count:unit is|units are} in several parts, and {count:counts|count} once: {ids}."
     warn("multipart", template, shapely.get_num_geometries(shapes) > 1)
     return replace(units, shapes=shapes).only(np.flatnonzero(present).tolist())
+
+
+def _in_one_layer(context: ReadContext, units: _Units) -> tuple[_Units, Ints]:
+    """Without copies and outlines of other units. Also gives the pairs that are still nested."""
+    nested = nested_pairs(units.shapes)
+    gone = copied_rows(context, units.table, units.id_column, units.shapes, nested)
+    nested = nested[~np.isin(nested, list(gone)).any(axis=1)]
+    gone |= covering_rows(context, units.ids, units.shapes, nested)
+    nested = nested[~np.isin(nested, list(gone)).any(axis=1)]
+    kept = [row for row in range(len(units.rows)) if row not in gone]
+    return units.only(kept), np.searchsorted(kept, nested)
 
 
 def _valid_again(shapes: Shapes) -> Shapes:

@@ -5,6 +5,7 @@ from collections import defaultdict
 import numpy as np
 import shapely
 
+from hta_gui.formats.data.codes import is_counting
 from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.table import Table
@@ -12,6 +13,7 @@ from hta_gui.formats.maps.assembly import with_standard_people
 from hta_gui.formats.maps.counts import figures, is_count, total_of
 from hta_gui.formats.maps.population import population_candidates
 from hta_gui.geo.chunks import Shapes
+from solvers.internal import Ints
 
 _Groups = dict[str, list[int]]  # the rows of each id
 
@@ -31,17 +33,36 @@ def one_row_for_each_id(
     if copies := {
         name: extra for name, rows in repeated.items() if (extra := len(rows) - len(distinct[name]))
     }:
-        template = (
-            "{rows} {rows:row repeats|rows repeat} the id and shape of another, "
-            "and {rows:was|were} left out: {ids}."
-        )
-        context.warn("repeated-rows", template, rows=sum(copies.values()), ids=list(copies))
+        _note_copies(context, list(copies), sum(copies.values()))
     if in_parts := {name: rows for name, rows in distinct.items() if len(rows) > 1}:
         table, shapes = _with_counts_of_parts(context, table, id_column, in_parts), shapes.copy()
         for rows in in_parts.values():
             shapes[rows[0]] = shapely.union_all(shapes[rows])
     later = {row for rows in repeated.values() for row in rows[1:]}
     return table, shapes, [row for row in range(len(ids)) if row not in later]
+
+
+def copied_rows(context: ReadContext, table: Table, id_column: str, shapes: Shapes, nested: Ints) -> set[int]:
+    """In a map that has no codes, the rows that differ from an earlier one only in their number."""
+    pairs = nested[nested[:, 0] < nested[:, 1]]
+    twins = pairs[shapely.equals(*shapes[pairs.T])].tolist()
+    if not twins:
+        return set()
+    columns = [cells for cells in table.columns.values() if not is_counting(cells)]
+    first_of = {
+        later: first
+        for first, later in sorted(twins, reverse=True)
+        if all(cells[first] == cells[later] for cells in columns)
+    }
+    if first_of:
+        ids = [table.columns[id_column][row] for row in sorted(set(first_of.values()))]
+        _note_copies(context, ids, len(first_of))
+    return set(first_of)
+
+
+def _note_copies(context: ReadContext, ids: list[str], rows: int) -> None:
+    template = "{rows} {rows:row is a copy|rows are copies} of another, and {rows:was|were} left out: {ids}."
+    context.warn("repeated-rows", template, rows=rows, ids=ids)
 
 
 def _with_distinct_shapes(rows: list[int], shapes: Shapes) -> list[int]:

@@ -33,6 +33,11 @@ def test_a_repeated_row_counts_once():
     assert (totals(dataset), ids_in(dataset, "repeated-rows")) == ((2, 1, 20), ["a"])
 
 
+def test_a_copy_counts_once_in_a_map_without_codes():
+    dataset = pasted(geojson(squares(2) * 2, name=["Ash", "Elm"] * 2, pop=[1, 2] * 2))
+    assert (totals(dataset), warned(dataset, "overlaps")) == ((2, 1, 3), "")
+
+
 @pytest.mark.parametrize(
     ("people", "total", "said"),
     [([7, 1, 7], 8, "counts once"), ([None, 1, 7], 8, "counts once"), ([7, 1, 5], 13, "added up")],

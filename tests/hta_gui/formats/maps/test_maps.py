@@ -157,8 +157,9 @@ def test_islands_are_linked_and_reported(mapped):
     assert "b – isle" in warned(dataset, "islands")
 
 
-def test_the_same_id_twice_is_named_and_refused(mapped):
-    dataset = mapped(squares(3), GEOID=["7", "8", "7"], pop=[1, 1, 1])
+def test_the_same_id_twice_in_a_graph_is_named_and_refused():
+    nodes = [{"id": row, "GEOID": code, "pop": 1} for row, code in enumerate("787")]
+    dataset = samples.pasted(json.dumps({"nodes": nodes, "links": []}), columns={"id": "GEOID"})
     assert ": 7." in warned(dataset, "repeated-id")
     assert "“7”" in str(refused(build_problem, changed(dataset, districts=2)))
 
