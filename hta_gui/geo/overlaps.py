@@ -14,10 +14,11 @@ def nested_pairs(shapes: Shapes) -> Ints:
     """Rows of one unit, and another that lies in it."""
     boxes = shapely.bounds(shapes)
     low, high = boxes[:, :2], boxes[:, 2:]
-    inner, outer = shapely.STRtree(shapes).query(shapely.points((low + high) / 2))
+    found = shapely.STRtree(shapes, node_capacity=4).query(shapely.points((low + high) / 2))
+    inner, outer = found[:, found[0] != found[1]]
     slack = _SLACK * (high - low)
     fits = ((low + slack)[inner] >= low[outer]) & ((high - slack)[inner] <= high[outer])
-    pairs = np.column_stack([outer, inner])[fits.all(axis=1) & (inner != outer)]
+    pairs = np.column_stack([outer, inner])[fits.all(axis=1)]
     outers = np.unique(pairs[:, 0])
     shapely.prepare(shapes[outers])
     inners, place = np.unique(pairs[:, 1], return_inverse=True)

@@ -26,7 +26,8 @@ def borders_across_slivers(areas: Floats, shore: Sides, edges: Ints) -> tuple[In
 
 def _are_strangers(pairs: Ints, edges: Ints, count: int) -> Bools:
     keys = pairs.min(axis=1) * count + pairs.max(axis=1)
-    return np.asarray((pairs[:, 0] != pairs[:, 1]) & ~np.isin(keys, edges[:, 0] * count + edges[:, 1]))
+    known = np.append(edges[:, 0] * count + edges[:, 1], count**2)  # in order, as the edges are
+    return np.asarray((pairs[:, 0] != pairs[:, 1]) & (known[np.searchsorted(known, keys)] != keys))
 
 
 def _near_strangers(shore: Sides, edges: Ints, count: int) -> Bools:

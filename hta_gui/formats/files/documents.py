@@ -59,7 +59,8 @@ def cell_text(value: Any) -> str:
     if isinstance(value, str):
         return plain(value)
     if isinstance(value, float):
-        return "" if math.isnan(value) else Typed(number_text(value))
+        text = "" if math.isnan(value) else number_text(value)
+        return Typed(text) if text[-4:-3] == "." else text  # 1.125 could be taken for thousands
     if isinstance(value, bool | list | dict):
         return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value)

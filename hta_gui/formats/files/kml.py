@@ -82,7 +82,11 @@ def _in_chosen_folder(context: ReadContext, marks: list[_Mark]) -> list[_Mark]:
 def _of_one_kind(context: ReadContext, marks: list[_Mark]) -> list[_Mark]:
     """The areas or the points, whichever there are more of. A mark with only an address is a point."""
     areas = [mark for mark in marks if mark.shape == "Polygon"]
-    points = [mark for mark in marks if mark.shape in ("Point", "")]
+    points = [
+        mark
+        for mark in marks
+        if mark.shape == "Point" or (not mark.shape and text_of(mark.element, "address"))
+    ]
     if context.options.problem:
         wants_areas = context.options.problem == "districting"
     else:
@@ -91,7 +95,7 @@ def _of_one_kind(context: ReadContext, marks: list[_Mark]) -> list[_Mark]:
     if not kept:
         raise context.refusal("no-shapes", "{file} has no layer of polygons or points. Choose another file.")
     taken = set(kept)
-    if others := [text_of(mark.element, "name") or mark.shape for mark in marks if mark not in taken]:
+    if others := [text_of(mark.element, "name") or mark.shape or "–" for mark in marks if mark not in taken]:
         template = (
             "Only the areas of {file} were read. Left out: {names}."
             if kept is areas
@@ -122,21 +126,29 @@ def _shape(mark: _Mark) -> shapely.Geometry | None:
     try:
         if mark.shape == "Point":
             return shapely.Point(_positions(mark.element.findtext(".//Point/coordinates"))[0])
-        polygons = [_polygon(part) for part in mark.element.iter("Polygon")]
+        polygons = [found for found in map(_polygon, mark.element.iter("Polygon")) if found is not None]
     except (shapely.errors.ShapelyError, ValueError, IndexError):
         return None
     return shapely.MultiPolygon(polygons) if len(polygons) > 1 else next(iter(polygons), None)
 
 
-def _polygon(element: Element) -> shapely.Geometry:
-    holes = [_positions(ring.text) for ring in element.iterfind("innerBoundaryIs//coordinates")]
-    return shapely.Polygon(_positions(element.findtext("outerBoundaryIs//coordinates")), holes)
+def _polygon(element: Element) -> shapely.Geometry | None:
+    """A ring that has shrunk to a line is dropped, so that it does not spoil the others."""
+    shells, holes = (
+        [
+            ring
+            for found in element.iterfind(f"{side}//coordinates")
+            if len(ring := _positions(found.text)) > 2
+        ]
+        for side in ("outerBoundaryIs", "innerBoundaryIs")
+    )
+    return shapely.Polygon(shells[0], holes) if shells else None
 
 
 def _positions(text: str | None) -> Floats:
     """Longitudes and latitudes, without heights."""
     corners = _SPACED_COMMA.sub(",", " ".join((text or "").split())).split()
     positions = np.array([corner.split(",")[:2] for corner in corners], np.float64)
-    if positions.shape[1:] != (2,) or not np.isfinite(positions).all():
+    if (corners and positions.shape[1:] != (2,)) or not np.isfinite(positions).all():
         raise ValueError(text)
     return positions

@@ -42,13 +42,7 @@ def match_of(context: ReadContext, own_keys: Keys, table: Table) -> Match:
         _refuse_shortened(context, match.their_keys)
         template = "No row of {file} matches the map: it has {theirs}, and the map {own}. Check --join-on."
         raise context.refusal("no-join-key", template, theirs=match.their_keys[:3], own=match.own_keys[:3])
-    # A code that repeats may be that of the larger area which each row lies in.
-    theirs = {
-        name: cells
-        for name, cells in table.columns.items()
-        if names_a_code(name) or _is_key(name, cells) or _is_of_one_width(cells)
-    }
-    theirs = whole_codes(table) | theirs
+    theirs = _keys_of_table(table)
     for name, cells in own_keys.items():
         # Row numbers match any other row numbers, and so prove nothing unless the names agree.
         counting = is_counting(cells)
@@ -66,6 +60,17 @@ def match_of(context: ReadContext, own_keys: Keys, table: Table) -> Match:
     raise context.refusal("no-join-key", template)
 
 
+def _keys_of_table(table: Table) -> Keys:
+    """Named codes first. One that repeats may be of the larger area which each row lies in."""
+    codes = {name: cells for name, cells in table.columns.items() if names_a_code(name)}
+    others = {
+        name: cells
+        for name, cells in table.columns.items()
+        if _is_key(name, cells) or _is_of_one_width(cells)
+    }
+    return whole_codes(table) | codes | others
+
+
 def _named(table: Table, name: str) -> Keys:
     split = Table(whole_codes(table))
     if whole := find_column(split, name):
@@ -75,12 +80,13 @@ def _named(table: Table, name: str) -> Keys:
 
 
 def _matches(own_keys: Keys, their_keys: Keys) -> Iterator[Match]:
-    """It ends at one that gives every unit a row of its own, which no other could better."""
+    """It ends at one that pairs nearly all units or all rows one to one."""
     for own, ours in own_keys.items():
         for name, theirs in their_keys.items():
             match = Match(own, name, ours, theirs, partners_of(ours, theirs))
             yield match
-            if _fitness(match) == (len(ours), -len(ours)):
+            found = matched(match.partners)
+            if found == sum(map(len, match.partners)) > 0.95 * min(len(ours), len(theirs)):
                 return
 
 

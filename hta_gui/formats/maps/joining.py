@@ -19,6 +19,8 @@ from hta_gui.formats.maps.population import Candidate, population_candidates
 from hta_gui.formats.tables.numbers import Spelling
 from solvers import Refusal
 
+_SHORTEST_WHOLE_CODE = 5
+
 
 def joined_columns(context: ReadContext, units: Table, id_column: str) -> tuple[Table, list[Candidate]]:
     """The table's columns in the order of the units, and those that may be the population.
@@ -152,13 +154,21 @@ def _without_repeats(
         template = "{file} has a row for each area and category. These became columns: {columns}."
         context.warn("turned-table", template, columns=list(turned[0].columns))
         return turned[0], [[place[row] for row in own if row in place] for own in partners]
-    for name, kind in keys_of(table).items():
-        codes = table.columns[name]
-        if kind <= Key.UNNAMED and len(set(codes)) == len(codes) and not is_count(name, codes):
-            # A row that has the unit's own code is the total of the others.
-            return table, [[row for row in own if codes[row] == keys[row]] or own for own in partners]
+    if codes := _finer_codes(table, keys):
+        # A row that has the unit's own code is the total of the others.
+        return table, [[row for row in own if codes[row] == keys[row]] or own for own in partners]
     template = "{file} has several rows for {ids}. Keep one for each, or choose some with --where."
     raise context.refusal("repeated-id", template, ids=repeated)
+
+
+def _finer_codes(table: Table, keys: Sequence[str]) -> Sequence[str]:
+    """Each row's own code, if its key is that of a larger area. Names and short codes recur by chance."""
+    if all(len(key) >= _SHORTEST_WHOLE_CODE and any(map(str.isdecimal, key)) for key in keys):
+        for name, kind in keys_of(table).items():
+            codes = table.columns[name]
+            if kind <= Key.UNNAMED and len(set(codes)) == len(codes) and not is_count(name, codes):
+                return codes
+    return ()
 
 
 def _summed(context: ReadContext, table: Table, partners: Partners, people: list[str]) -> Table:

@@ -23,6 +23,8 @@ _LATEST_SHORT_YEAR = 30  # `pop_60` is an age group, and `POP20` a census
 _AND_OVER = re.compile(r"\d\s*(\+|p$)|[<>]", re.IGNORECASE)
 _DIMENSION = re.compile(r"(^|;)[^:;]*:")  # Nomis writes `Age: All usual residents; measures: Value`
 _MOST_PAIRED = 12
+_SHAPEFILE_LETTERS = 10
+_UNDATED = 2015  # a census office's code is taken as later than POP10, and earlier than POP20
 _MOST_PEOPLE = 1e8  # in a typical unit; larger numbers are codes
 
 
@@ -119,13 +121,28 @@ def _without_dimensions(name: str) -> str:
     return _DIMENSION.sub(" ", name) if "measures:" in name.lower() else name
 
 
+def _completed(name: str) -> str:
+    """A shapefile cuts `TOTAL_POPULATION` to ten letters."""
+    last = (
+        parts_of(name)[-1]
+        if len(name) == _SHAPEFILE_LETTERS and name[-1].isalpha() and parts_of(name)
+        else ""
+    )
+    known = listed("population", "people", "total", "neutral")
+    if len(last) < 3 or last in known:
+        return name
+    return name + next((word[len(last) :] for word in known if word.startswith(last)), "")
+
+
 def _by_name(name: str) -> Candidate | None:
     if squeezed(name) in listed("official_population"):
-        return Candidate(name, Evidence.CENSUS, is_sure=not re.fullmatch(r"v\d+", squeezed(name)))
-    said = re.sub(r"(?<=[a-z])_\d$", "", _without_dimensions(name))  # as a second column of a name is marked
+        return Candidate(name, Evidence.CENSUS, _UNDATED, not re.fullmatch(r"[a-z]\d{1,5}", squeezed(name)))
+    said = re.sub(r"(?<=[a-z])_\d$", "", _completed(_without_dimensions(name)))  # a second column's mark
     year = _year_in(said)
     if year is None or is_measure(name):
         return None
+    if year and is_called(said, "official_population"):
+        return Candidate(name, Evidence.CENSUS, year)
     for key, evidence in (("population", Evidence.NAME), ("people", Evidence.PEOPLE)):
         if _says_only(said, key):
             may_be_an_age = (

@@ -33,8 +33,11 @@ def whole_codes(table: Table) -> dict[str, tuple[str, ...]]:
 
 
 def _code(row: tuple[str, ...], widths: dict[str, int]) -> str:
-    """A row of totals has zeros for the finer parts, and so gets the code of its larger area."""
+    """A row of totals has zeros for the finer parts, and so gets the code of its larger area.
+
+    A single 0 is a real code: that of a block group on water.
+    """
     parts = [cell.zfill(width) for cell, width in zip(row, widths.values(), strict=True)]
-    while parts and not parts[-1].strip("0"):
+    while parts and len(parts[-1]) > 1 and not parts[-1].strip("0"):
         parts.pop()
     return "".join(parts)

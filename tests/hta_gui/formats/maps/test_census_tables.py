@@ -192,5 +192,15 @@ def test_years_in_rows_are_not_added_up(tmp_path):
     assert people(joined(tmp_path, TOWNS, table, where={"year": "2020"})) == ("6", "8")
 
 
+def test_towns_of_one_name_are_not_added_up(tmp_path):
+    table = "fips,name,pop\n01001,Adams,5\n02001,Adams,6\n01003,Brown,7\n"
+    assert refused(joined, tmp_path, ["Adams", "Brown"], table).kind == "repeated-id"
+
+
+def test_a_block_group_0_is_no_total(tmp_path):
+    table = "state,county,tract,block group,pop\n06,001,000100,0,0\n06,001,000100,1,9\n"
+    assert people(joined(tmp_path, TRACTS[:1], table)) == ("9",)
+
+
 def test_a_segment_without_codes_asks_for_the_geo_file(tmp_path):
     assert "geo file" in str(refused(joined, tmp_path, TRACTS, "PLST|XX|000|01|1|5|5|5|5|5\n"))

@@ -51,6 +51,7 @@ def test_a_second_column_of_codes_is_named():
     "name",
     [
         *("POPESTIMATE2023", "TotalPop", "P21_POP", "Population municipale 2021", "Einwohner insgesamt"),
+        *("EINWOHNERZ", "TOTAL_POPU", "TOTAL_PERS", "PMUN2021"),
         *("AANT_INW", "aantal_inwoners", "Popolazione residente", "Población total", "POB_TOT", "All Ages"),
         *("Variable: All usual residents; measures: Value", "Total: All usual residents", "B01001_001E"),
         *("Moradores em domicílios particulares", "Bevölkerung am 31.12.2022", "pop_est", "Nº de habitantes"),
@@ -90,6 +91,7 @@ def test_what_is_no_population_is_not_taken(name):
         {"pop_15": FEW, "residents": PEOPLE},
         {"hombres": FEW, "mujeres": [90, 170, 280, 350], "T1": PEOPLE, "T2": [900] * 4},
         {"pop": FEW, "total_pop": PEOPLE},
+        {"POP10": [300] * 4, "P0010001": PEOPLE},
         {"population": [0] * 4, "POP100": PEOPLE},
         {"pop": ["100", "200", "300", "400"]},
     ],

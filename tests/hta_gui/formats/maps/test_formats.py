@@ -198,7 +198,7 @@ def stops_in(path):
 
 
 def test_the_points_of_every_folder_are_stops(tmp_path):
-    lines = "<description><![CDATA[demand: 3<br>service: 5]]></description>"
+    lines = "<description><![CDATA[<h4>Orders</h4>demand: 3<br>service: 5]]></description>"
     route = (
         "<Placemark><name>Way</name><LineString><coordinates>1,1 2,2</coordinates></LineString></Placemark>"
     )
