@@ -6,7 +6,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path, PurePosixPath
+from pathlib import Path, PurePosixPath, PureWindowsPath
 from unicodedata import normalize
 
 from hta_gui.formats.data import limits
@@ -96,7 +96,7 @@ def _places(members: dict[str, int], chosen: str) -> tuple[Path, dict[str, Path]
         places = {name: _safe(stem, PurePosixPath(name).suffix) for name in parts}
         return places[chosen], places
     main = _safe(stem, GEODATABASE_ENDING)
-    inside = {name: PurePosixPath(name) for name in members if _folder(name) == chosen}
+    inside = {name: PureWindowsPath(name) for name in members if _folder(name) == chosen}
     return main, {name: main / _safe(path.stem, path.suffix) for name, path in inside.items()}
 
 
@@ -124,7 +124,8 @@ def _stem(member: str) -> str:
 
 
 def _folder(member: str) -> str:
-    return str(PurePosixPath(member).parent)
+    """Some of Windows' own tools write backslashes in a zip."""
+    return PureWindowsPath(member).parent.as_posix()
 
 
 def _safe(stem: str, ending: str) -> Path:

@@ -89,11 +89,13 @@ def is_count(name: str, column: Sequence[str]) -> bool:
         return False
     if any(len(cell) > 1 and cell[0] == "0" and cell.isdecimal() for cell in column[:_SAMPLE_ROWS]):
         return False
-    return is_of_people(name) or not any("." in cell for cell in column if not is_withheld(cell))
+    return is_of_people(name) or not any("." in cell and not is_withheld(cell) for cell in column)
 
 
 def total_of(column: Sequence[str]) -> str:
     """Withheld counts add nothing. A cell that is no number is passed on, so that it is reported."""
+    if column and all(map(str.isdecimal, column)):
+        return cells.number_text(math.fsum(map(float, column)))
     known = [cell for cell in column if not is_withheld(cell)]
     wrong = next((cell for cell in known if not (cell.isdecimal() or cells.parses(cells.number, cell))), None)
     return wrong or (cells.number_text(cells.tidy(math.fsum(figures(known)))) if known else "")

@@ -80,13 +80,14 @@ def _named(table: Table, name: str) -> Keys:
 
 
 def _matches(own_keys: Keys, their_keys: Keys) -> Iterator[Match]:
-    """It ends at one that pairs nearly all units or all rows one to one."""
+    """It ends at one that is nearly perfect, since trying a column takes long."""
     for own, ours in own_keys.items():
         for name, theirs in their_keys.items():
             match = Match(own, name, ours, theirs, partners_of(ours, theirs))
             yield match
             found = matched(match.partners)
-            if found == sum(map(len, match.partners)) > 0.95 * min(len(ours), len(theirs)):
+            used = sum(map(len, match.partners))
+            if (found == used or used > 0.95 * len(theirs)) and found > 0.95 * min(len(ours), len(theirs)):
                 return
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from hta_gui.formats.data.columns import require_column
+from hta_gui.formats.data.codes import names_a_code
+from hta_gui.formats.data.columns import is_number, require_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.map_words import is_called, letters_of, mentions
@@ -60,7 +61,9 @@ def _names_districts(name: str) -> bool:
 def _are_labels(name: str, cells: Sequence[str]) -> bool:
     """No row numbers, no figures, and not the same in every row."""
     distinct = set(cells) - {""}
-    if is_called(name, "row_number") or mentions(name, *_FIGURES) or len(distinct) < min(2, len(cells)):
+    if is_called(name, "row_number") or len(distinct) < min(2, len(cells)):
+        return False
+    if mentions(name, *_FIGURES) and not names_a_code(name) and all(map(is_number, distinct)):
         return False
     return bool(distinct) and not any(_is_fraction(cell) or len(cell) > 100 for cell in distinct)
 

@@ -96,6 +96,7 @@ def test_the_note_reaches_the_document_and_leaves_with_its_plan(tmp_path):
     [
         {"OBJECTID": [1, 2], "STATEFP": ["06", "06"], "CD118FP": ["07", "03"], "ALAND": [5, 6]},
         {"id": [1, 2], "Shape_Area": [1.234, 5.678], "no": ["07", "03"], "member": ["Ann Lee", "Bo Ray"]},
+        {"AREA": [20, 21], "AREA_SHORT_CODE": ["07", "03"]},
         {"POP": [20, 21], "WKR_NAME": ["Nord", "Süd"], "WKR_NR": ["07", "03"]},
     ],
 )

@@ -118,6 +118,9 @@ SAVED = {
     "renamed geodatabase": lambda folder: geodatabase(folder, "a!b"),
     "a geodatabase's file": lambda folder: geodatabase(folder) / "a00000001.gdbtable",
     "zipped geodatabase": lambda folder: packed(folder, geodatabase(folder)),
+    "geodatabase zipped with backslashes": lambda folder: zipped(
+        folder / "m.zip", {f"m.gdb\\{p.name}": p.read_bytes() for p in geodatabase(folder).iterdir()}
+    ),
     "TAB": lambda folder: mapinfo(folder, "m.tab"),
     "TAB's table": lambda folder: mapinfo(folder, "m.tab").with_suffix(".dat"),
     "zipped TAB": lambda folder: packed(folder, mapinfo(folder, "m.tab")),
