@@ -4,6 +4,8 @@ import dataclasses
 from pathlib import Path
 from typing import Any
 
+import click
+
 from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
@@ -12,7 +14,7 @@ from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import require_positions
 from hta_gui.project.model.road_matrix import TravelSource
 from hta_gui.project.routing.travel import is_stale, source_of, with_travel
-from hta_gui.words import say
+from hta_gui.words import say, tr
 from solvers import Budget, Message, Refusal
 
 _READING = {field.name for field in dataclasses.fields(ReadOptions)}
@@ -97,9 +99,17 @@ def _placed(
 def _reading(path: Path, given: dict[str, Any]) -> ReadOptions:
     chosen = {name: value for name, value in given.items() if name in _READING}
     roles = ("id",) if is_project(path) else ("id", "population")
-    chosen["columns"] = dict(given.get("columns", ())) | {
-        role: given[role] for role in roles if role in given
-    }
+    chosen["columns"] = dict(given.get("columns", ()))
+    for role in filter(given.__contains__, roles):
+        if (other := chosen["columns"].get(role, given[role])) != given[role]:
+            template = (
+                "--{role} and --column both name a column. “{used}” is used, and “{other}” was dropped."
+            )
+            click.echo(
+                tr("Warning: {warning}", warning=tr(template, role=role, used=given[role], other=other)),
+                err=True,
+            )
+        chosen["columns"][role] = given[role]
     if "clusters" in given:  # a table with `demand` could be either
         chosen.setdefault("problem", "clustering")
     chosen["where"] = dict(given.get("where", ()))

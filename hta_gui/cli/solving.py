@@ -11,7 +11,6 @@ from hta_gui.cli.options import FILE, PAIR, budget_options, input_options, json_
 from hta_gui.cli.outputs import Outputs
 from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.building.fields import refuse_first
-from hta_gui.formats.kinds import plan_from_column
 from hta_gui.project import files
 from hta_gui.project.model.content import Content
 from hta_gui.words import tr
@@ -72,7 +71,7 @@ def solve(
 @click.argument("source", type=FILE, metavar="INPUT")
 @click.argument("plan", type=FILE, required=False)
 @click.option(
-    "--plan-column", metavar="COLUMN", help="The map's column that holds the plan, in place of PLAN."
+    "--plan-column", metavar="COLUMN", help="The column of districts in PLAN, or with no PLAN in the map."
 )
 @_out_option
 @_dissolve_option
@@ -104,7 +103,7 @@ def _with_plan(content: Content, source: Path, plan: Path | None, plan_column: s
     if plan is not None:
         return files.with_plan_file(content, plan, plan_column)
     if plan_column is not None:
-        return content.with_plan(plan_from_column(content.dataset, plan_column))
+        return files.with_plan_column(content, plan_column)
     if content.plan is None or not files.is_project(source):
         raise Refusal(
             Message("no-plan", "Name one plan to check: either a PLAN file, or --plan-column COLUMN.")

@@ -28,7 +28,7 @@ class Inspection:
 
     @property
     def notes(self) -> list[Message]:
-        return [*self.dataset.warnings, *self.faults]
+        return [*self.dataset.warnings, *KINDS[self.dataset.kind].option_notes(self.dataset), *self.faults]
 
     @property
     def refusal(self) -> Message | None:

@@ -8,9 +8,12 @@ from typing import Any
 
 from hta_gui.formats.amending import with_matrices
 from hta_gui.formats.data.context import ReadContext
+from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.data.vocabulary import words
+from hta_gui.formats.files.endings import MAP_ENDINGS, SIDECAR_ENDINGS
 from hta_gui.formats.preview import Preview, preview, preview_pasted
 from hta_gui.formats.reading import read, read_pasted
 from hta_gui.formats.understanding import Understood, understood
@@ -22,10 +25,6 @@ from hta_gui.project.system.import_memory import recall
 from solvers import Message, Refusal
 
 Source = Path | str  # a file, or pasted cells
-
-_MAP_ENDINGS = (".shp", ".zip", ".gpkg", ".geojson")
-_SIDECAR_ENDINGS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".xml", ".qmd")
-_VEHICLE_WORDS = ("vehic", "veic", "veíc", "fleet", "frota", "van")
 
 
 @dataclass(frozen=True)
@@ -123,17 +122,27 @@ def with_matrix_file(content: Content, path: Path, timed: bool) -> Content:
 
 
 def dropped_together(paths: list[Path]) -> tuple[Path, ReadOptions]:
-    """A map with its census table, or stops with their vehicles."""
-    wanted = [path for path in paths if path.suffix.lower() not in _SIDECAR_ENDINGS] or paths
-    main, *others = sorted(wanted, key=lambda path: (not _is_map(path), _is_fleet(path)))
-    if others and _is_map(main) and not _is_map(others[0]):
+    """A map with its census table, or stops with their vehicles. Beside a map, a zip is the table."""
+    wanted = [path for path in paths if path.suffix.lower() not in SIDECAR_ENDINGS] or paths
+    main, *others = sorted(wanted, key=lambda path: (not _is_map(path), _is_zip(path), _is_fleet(path)))
+    fleet = next(filter(_is_fleet, others), None)
+    if (
+        others
+        and not fleet
+        and _is_map(main)
+        and (_is_zip(others[0]) > _is_zip(main) or not _is_map(others[0]))
+    ):
         return main, ReadOptions(join=others[0])
-    return main, ReadOptions(vehicles=next(filter(_is_fleet, others), None))
+    return main, ReadOptions(vehicles=fleet)
+
+
+def _is_zip(path: Path) -> bool:
+    return path.suffix.lower() == ".zip"
 
 
 def _is_map(path: Path) -> bool:
-    return path.suffix.lower() in _MAP_ENDINGS
+    return path.suffix.lower() in MAP_ENDINGS
 
 
 def _is_fleet(path: Path) -> bool:
-    return any(word in path.stem.lower() for word in _VEHICLE_WORDS)
+    return any(word.rstrip("0123456789") in words("sheets", "vehicles") for word in words_of(path.stem))

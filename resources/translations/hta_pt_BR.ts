@@ -1612,10 +1612,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Avalia um plano feito em qualquer lugar e lista cada regra que ele viola.</translation>
     </message>
     <message>
-        <source>The map&apos;s column that holds the plan, in place of PLAN.</source>
-        <translation>A coluna do mapa que contém o plano, no lugar de PLAN.</translation>
-    </message>
-    <message>
         <source>Name one plan to check: either a PLAN file, or --plan-column COLUMN.</source>
         <translation>Indique um plano a verificar: um arquivo PLAN, ou --plan-column COLUNA.</translation>
     </message>
@@ -2688,10 +2684,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Nenhuma unidade fica em um distrito de {file}. Será um plano de outro mapa?</translation>
     </message>
     <message>
-        <source>{file} is not a plan. Its nodes need an attribute called district.</source>
-        <translation>{file} não é um plano. Os nós precisam de um atributo chamado district.</translation>
-    </message>
-    <message>
         <source>{file} lacks units of the input. Is it a plan for another input?</source>
         <translation>Faltam em {file} unidades da entrada. Será um plano de outra entrada?</translation>
     </message>
@@ -3030,10 +3022,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>A district may lie wholly inside another.</source>
         <translation>Um distrito pode ficar todo dentro de outro.</translation>
-    </message>
-    <message>
-        <source>{file} is not a plan. It needs the columns id, and district or cluster.</source>
-        <translation>{file} não é um plano. Ele precisa das colunas id e distrito, ou id e grupo.</translation>
     </message>
     <message>
         <source>A column cannot hold routes. Give the plan as a file.</source>
@@ -5942,6 +5930,198 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>What a number such as 830 means.</source>
         <translation>O que significa um número como 830.</translation>
+    </message>
+    <message>
+        <source>--{role} and --column both name a column. “{used}” is used, and “{other}” was dropped.</source>
+        <translation>--{role} e --column indicam colunas diferentes. Vale “{used}”, e “{other}” foi descartada.</translation>
+    </message>
+    <message>
+        <source>The column of districts in PLAN, or with no PLAN in the map.</source>
+        <translation>A coluna de distritos em PLAN ou, sem PLAN, no mapa.</translation>
+    </message>
+    <message>
+        <source>0 was taken as a district. If it means none, give --districts {count}.</source>
+        <translation>0 foi tomado como um distrito. Se significa nenhum, use --districts {count}.</translation>
+    </message>
+    <message>
+        <source>In {column}, {marks} was taken as no area. If it is one, give it another name.</source>
+        <translation>Em {column}, {marks} foi tomado como nenhuma área. Se for uma área, dê-lhe outro nome.</translation>
+    </message>
+    <message>
+        <source>In {column}, NA was taken as an area, like the other codes. If it means none, empty its cells.</source>
+        <translation>Em {column}, NA foi tomado como uma área, como os outros códigos. Se significa nenhuma, esvazie essas células.</translation>
+    </message>
+    <message>
+        <source>{marks} was taken as no district, for {count} {count:unit|units}.</source>
+        <translation>{marks} foi tomado como sem distrito, em {count} {count:unidade|unidades}.</translation>
+    </message>
+    <message>
+        <source>No column of {file} names its districts, so they were numbered. Name one with --plan-column.</source>
+        <translation>Nenhuma coluna de {file} dá nome aos distritos, por isso eles foram numerados. Indique uma com --plan-column.</translation>
+    </message>
+    <message>
+        <source>{file} is not a plan. Name its column of districts with --plan-column.</source>
+        <translation>{file} não é um plano. Indique a coluna de distritos com --plan-column.</translation>
+    </message>
+    <message>
+        <source>Open it in QGIS and save it as a GeoPackage, or as CSV if it is a table.</source>
+        <translation>Abra-o no QGIS e salve-o como GeoPackage, ou como CSV se for uma tabela.</translation>
+    </message>
+    <message>
+        <source>Unpack it, and open the file inside.</source>
+        <translation>Descompacte-o e abra o arquivo que está dentro.</translation>
+    </message>
+    <message>
+        <source>Export its data from the program that made it, as a GeoPackage or CSV.</source>
+        <translation>Exporte os dados no programa que o criou, como GeoPackage ou CSV.</translation>
+    </message>
+    <message>
+        <source>Ask its source for the shapes or the table, as a shapefile, a GeoPackage or CSV.</source>
+        <translation>Peça à fonte as formas ou a tabela, como shapefile, GeoPackage ou CSV.</translation>
+    </message>
+    <message>
+        <source>{name} is in the format {format}, which cannot be read. {remedy}</source>
+        <translation>{name} está no formato {format}, que não pode ser lido. {remedy}</translation>
+    </message>
+    <message>
+        <source>{file} holds no map of its own: it points to a picture or to other tables. Save a copy of the table in MapInfo, and open that.</source>
+        <translation>{file} não contém um mapa próprio: aponta para uma imagem ou para outras tabelas. Salve uma cópia da tabela no MapInfo e abra a cópia.</translation>
+    </message>
+    <message>
+        <source>{file} needs {part} beside it. Copy all the files of the map, or open their zip.</source>
+        <translation>{file} precisa de {part} na mesma pasta. Copie todos os arquivos do mapa, ou abra o zip deles.</translation>
+    </message>
+    <message>
+        <source>{file} has no waypoints and no route. A recorded track holds no stops: mark them first.</source>
+        <translation>{file} não tem pontos de passagem nem rota. Uma trilha gravada não contém paradas: marque-as antes.</translation>
+    </message>
+    <message>
+        <source>{file} links to other files, which were not opened: {links}. Export the map again with its data, not as a network link.</source>
+        <translation>{file} aponta para outros arquivos, que não foram abertos: {links}. Exporte o mapa de novo com os dados, e não como link de rede.</translation>
+    </message>
+    <message>
+        <source>Only the areas of {file} were read. Left out: {names}.</source>
+        <translation>Só as áreas de {file} foram lidas. Ficaram de fora: {names}.</translation>
+    </message>
+    <message>
+        <source>Only the points of {file} were read. Left out: {names}.</source>
+        <translation>Só os pontos de {file} foram lidos. Ficaram de fora: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} is cut off or is not valid XML, at line {line}. Save or download it again.</source>
+        <translation>{file} está cortado ou não é um XML válido, na linha {line}. Salve-o ou baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>TopoJSON</source>
+        <translation>TopoJSON</translation>
+    </message>
+    <message>
+        <source>{file} has a shape that is cut off, or too many cells, at {lines:line|lines} {lines}. Use the original file: a spreadsheet keeps only 32,767 letters of a cell.</source>
+        <translation>{file} tem uma forma cortada, ou células demais, {lines:na linha|nas linhas} {lines}. Use o arquivo original: uma planilha guarda só 32.767 caracteres de uma célula.</translation>
+    </message>
+    <message>
+        <source>{column} was taken as the population; {others} could serve too. Choose another column with --population.</source>
+        <translation>{column} foi tomada como a população; {others} também {others:serviria|serviriam}. Escolha outra coluna com --population.</translation>
+    </message>
+    <message>
+        <source>No population was found in {file}. Choose a column with --population (counts are in: {columns}), join a table, or balance by count.</source>
+        <translation>Nenhuma população foi encontrada em {file}. Escolha uma coluna com --population (há contagens em: {columns}), una uma tabela, ou equilibre pelo número de unidades (count).</translation>
+    </message>
+    <message>
+        <source>The notes from line {line} of {file} on were left out: {texts}.</source>
+        <translation>As notas de {file} a partir da linha {line} ficaram de fora: {texts}.</translation>
+    </message>
+    <message>
+        <source>{column} counts people, so {text} was read as {value}. If that is wrong, give --decimal.</source>
+        <translation>{column} conta pessoas, por isso {text} foi lido como {value}. Se estiver errado, use --decimal.</translation>
+    </message>
+    <message>
+        <source>{rows} {rows:polygon covers|polygons cover} {count} other units, and {rows:was|were} left out, people and all: {names}.</source>
+        <translation>{rows} {rows:polígono cobre|polígonos cobrem} {count} outras unidades e {rows:ficou|ficaram} de fora, com população e tudo: {names}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:pair|pairs} of units {count:overlaps|overlap}: {pairs}.</source>
+        <translation>{count} {count:par|pares} de unidades se {count:sobrepõe|sobrepõem}: {pairs}.</translation>
+    </message>
+    <message>
+        <source>Only a sliver parts {count} {count:pair|pairs} of units, so they are neighbours: {pairs}.</source>
+        <translation>Só uma fresta separa {count} {count:par|pares} de unidades, por isso elas são vizinhas: {pairs}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:unit is a sliver|units are slivers}, and may be a slip of the drawing: {ids}.</source>
+        <translation>{count} {count:unidade é uma faixa muito estreita|unidades são faixas muito estreitas}, talvez por erro de desenho: {ids}.</translation>
+    </message>
+    <message>
+        <source>Of the sheets of {file}, {name} was joined. To join another, save it as a file.</source>
+        <translation>Das abas de {file}, {name} foi unida. Para unir outra, salve-a como um arquivo.</translation>
+    </message>
+    <message>
+        <source>{file} repeats the rows of {ids}. Each counts once.</source>
+        <translation>{file} repete as linhas de {ids}. Cada uma conta uma vez.</translation>
+    </message>
+    <message>
+        <source>{file} has a row for each area and category. These became columns: {columns}.</source>
+        <translation>{file} tem uma linha para cada área e categoria. Estas viraram colunas: {columns}.</translation>
+    </message>
+    <message>
+        <source>{file} is finer than the map, so {count} of its rows were added up into the units.</source>
+        <translation>{file} é mais detalhado que o mapa, por isso {count} de suas linhas foram somadas nas unidades.</translation>
+    </message>
+    <message>
+        <source>These columns of {file} cannot be added up, and were left out: {columns}.</source>
+        <translation>Estas colunas de {file} não podem ser somadas e ficaram de fora: {columns}.</translation>
+    </message>
+    <message>
+        <source>{file} is a data segment of P.L. 94-171, which has no codes. Join the geo file beside it.</source>
+        <translation>{file} é um segmento de dados da P.L. 94-171, que não tem códigos. Una o arquivo geo que o acompanha.</translation>
+    </message>
+    <message>
+        <source>{rows} {rows:row is a copy|rows are copies} of another, and {rows:was|were} left out: {ids}.</source>
+        <translation>{rows} {rows:linha é cópia|linhas são cópias} de outra e {rows:ficou|ficaram} de fora: {ids}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:unit has|units have} several rows, which were merged. What each row repeats counts once: {ids}.</source>
+        <translation>{count} {count:unidade tem|unidades têm} várias linhas, que foram fundidas. O que cada linha repete conta uma vez: {ids}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:unit has|units have} several rows, which were merged. Their counts differ, and were added up: {ids}.</source>
+        <translation>{count} {count:unidade tem|unidades têm} várias linhas, que foram fundidas. As contagens diferem e foram somadas: {ids}.</translation>
+    </message>
+    <message>
+        <source>{column} was taken as the id; {others} could serve too. Choose another column with --id.</source>
+        <translation>{column} foi tomada como o id; {others} também {others:serviria|serviriam}. Escolha outra coluna com --id.</translation>
+    </message>
+    <message>
+        <source>{file} is not a plan. It needs the columns id, and district or cluster. Name another column of districts with --plan-column.</source>
+        <translation>{file} não é um plano. Ele precisa das colunas id e distrito, ou id e grupo. Indique outra coluna de distritos com --plan-column.</translation>
+    </message>
+    <message>
+        <source>The ids of {file} were taken as row numbers, which hold only while the map keeps its order. Export the plan again to give it the codes of {column}.</source>
+        <translation>Os ids de {file} foram tomados como números de linha, que só valem enquanto o mapa mantiver a ordem. Exporte o plano de novo para que ele tenha os códigos de {column}.</translation>
+    </message>
+    <message>
+        <source>The ids of {file} are those of the column {name}, not of {column}, and were matched by it.</source>
+        <translation>Os ids de {file} são os da coluna {name}, e não os de {column}, e foram associados por ela.</translation>
+    </message>
+    <message>
+        <source>{file} also lists rows that were merged or left out of the map: {names}.</source>
+        <translation>{file} também lista linhas que foram fundidas ou ficaram de fora do mapa: {names}.</translation>
+    </message>
+    <message>
+        <source>Several columns of {file} could be the districts: {columns}. Name one with --plan-column.</source>
+        <translation>Várias colunas de {file} poderiam ser os distritos: {columns}. Indique uma com --plan-column.</translation>
+    </message>
+    <message>
+        <source>{column} of {file} was taken as the district; {others} could serve too. Name another with --plan-column.</source>
+        <translation>{column}, de {file}, foi tomada como o distrito; {others} também {others:serviria|serviriam}. Indique outra com --plan-column.</translation>
+    </message>
+    <message>
+        <source>{column} of {file} was taken as the district. Name another with --plan-column.</source>
+        <translation>{column}, de {file}, foi tomada como o distrito. Indique outra com --plan-column.</translation>
+    </message>
+    <message>
+        <source>Which column names the districts or groups?</source>
+        <translation>Qual coluna indica os distritos ou grupos?</translation>
     </message>
 </context>
 </TS>

@@ -1,15 +1,12 @@
 """Any file that should hold a table, such as a fleet, a census table or a plan."""
 
-from collections.abc import Callable
-
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.documents import table_of_records
 from hta_gui.formats.files.sheet import Sheet, Typed
-from hta_gui.formats.files.sources import Document, Source, open_source
+from hta_gui.formats.files.sources import Document, Source
 from hta_gui.formats.files.text import empty_file
 from hta_gui.formats.tables.delimited import delimited_sheet
-from hta_gui.formats.tables.header import table_in
 
 
 def sheets_in(context: ReadContext, source: Source) -> list[Sheet]:
@@ -35,9 +32,3 @@ def sheet_of(name: str, table: Table) -> Sheet:
     rows = [list(table.columns), *map(list, zip(*table.columns.values(), strict=True))]
     typed = [[Typed(cell) if "." in cell and "," not in cell else cell for cell in row] for row in rows]
     return Sheet(name, typed if table.columns else [], list(range(len(rows))), has_header=True)
-
-
-def only_table(context: ReadContext, is_known: Callable[[str], bool]) -> tuple[Table, Sheet]:
-    """The table of the file's first sheet."""
-    sheet = sheets_in(context, open_source(context))[0]
-    return table_in(context, sheet, is_known), sheet

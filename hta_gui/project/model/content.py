@@ -169,7 +169,7 @@ class Content:
         """On the data and the run. That no population was found is a fault until one is chosen."""
         run_info = self.solution and self.solution.run_info
         of_data = (warning for warning in self.dataset.warnings if warning.kind != "no-population")
-        return [*of_data, *(run_info.notes if run_info else ())]
+        return [*of_data, *_option_notes(self.dataset), *(run_info.notes if run_info else ())]
 
     @property
     def problem(self) -> Problem:
@@ -263,6 +263,11 @@ def _ids(dataset: Dataset) -> tuple[str, ...]:
     kind = KINDS[dataset.kind]
     cells = dataset.tables[kind.main_table].column(kind.id_column(dataset))
     return tuple(cell.strip() or str(row + 1) for row, cell in enumerate(cells))
+
+
+@lru_cache(maxsize=2)
+def _option_notes(dataset: Dataset) -> list[Message]:
+    return KINDS[dataset.kind].option_notes(dataset)
 
 
 @lru_cache(maxsize=2)

@@ -23,7 +23,7 @@ from hta_gui.ui.files.saving import Saving
 from hta_gui.ui.state.jobs import BackgroundJob
 from hta_gui.ui.state.tasks import Task
 from hta_gui.ui.state.workspace import Workspace
-from hta_gui.ui.widgets import choosing
+from hta_gui.ui.widgets import asking, choosing
 from hta_gui.ui.widgets.notice_bar import NoticeBar
 from hta_gui.ui.widgets.preferences import remember_recent
 from hta_gui.words import tr
@@ -62,10 +62,17 @@ class Opening(QObject):
         self._read(tr(example.title), lambda _: Content(example.read()).checked(), self._open)
 
     def choose_plan(self) -> None:
-        if path := choosing.file_to_open(self._window, tr("Load a plan"), "plan"):
-            self._workspace.edit(
-                Phrase("load a plan"), lambda content: with_loaded_plan(files.with_plan_file(content, path))
-            )
+        title, column = tr("Load a plan"), None
+        if not (path := choosing.file_to_open(self._window, title, "plan")):
+            return
+        if columns := files.doubtful_plan_columns(self._workspace.content, path):
+            question = tr("Which column names the districts or groups?")
+            if (column := asking.ask_choice(self._window, title, question, columns)) is None:
+                return
+        self._workspace.edit(
+            Phrase("load a plan"),
+            lambda content: with_loaded_plan(files.with_plan_file(content, path, column)),
+        )
 
     def offer_recovery(self) -> None:
         abandoned = self._autosave.abandoned()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QWidget
 
 from hta_gui.ui.widgets.parts import column, label
 from hta_gui.ui.widgets.preferences import preferences
@@ -65,3 +65,9 @@ def ask_server(parent: QWidget, kind: str, title: str, explanation: str) -> str:
     if answer is not None:
         preferences().setValue(f"servers/{kind}", answer.address)
     return answer.address if answer else ""
+
+
+def ask_choice(parent: QWidget, title: str, explanation: str, choices: list[str]) -> str | None:
+    """The first is suggested."""
+    chosen, accepted = QInputDialog.getItem(parent, title, explanation, choices, editable=False)
+    return chosen if accepted else None

@@ -2,6 +2,7 @@ import hashlib
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 import xlsxwriter
@@ -9,10 +10,12 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from hta_gui.formats.data.options import ReadOptions
+from hta_gui.project.importing import dropped_together
 from hta_gui.project.storage.project_file import read_project
 from hta_gui.project.system.folders import user_folder
 from hta_gui.project.system.keeping import keep_json
-from hta_gui.ui.widgets import choosing
+from hta_gui.ui.widgets import asking, choosing
 from hta_gui.ui.widgets.preferences import recent_files
 from tests.hta_gui.formats.samples import written
 from tests.samples import TRIANGLES, write_grid, write_triangles
@@ -198,3 +201,26 @@ def test_a_click_on_a_message_selects_all_its_rows(user, tmp_path):
     user.window.lower_tabs.setCurrentWidget(messages)
     user.click(messages.viewport(), pos=messages.visualItemRect(messages.item(0)).center())
     assert (len(user.content.faults), user.window.workspace.selection) == (1, (2, 4, 6))
+
+
+def test_a_plan_s_column_is_asked_for_where_it_is_in_doubt(user, tmp_path, monkeypatch):
+    user.open(write_grid(tmp_path))
+    rows = "".join(f"{name},{row % 2},{row // 4}\n" for row, name in enumerate(user.content.ids))
+    plan = written(tmp_path / "plan.csv", "id,old,new\n" + rows)
+    monkeypatch.setattr(choosing, "file_to_open", lambda *_: plan)
+    monkeypatch.setattr(asking, "ask_choice", lambda parent, title, question, columns: columns[1])
+    user.window.opening.choose_plan()
+    assert user.content.plan.assignment.tolist() == [0, 0, 0, 0, 1, 1, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("names", "main", "options"),
+    [
+        ("census.zip map.gdb", "map.gdb", {"join": "census.zip"}),
+        ("pennsylvania.csv map.map map.tab", "map.tab", {"join": "pennsylvania.csv"}),
+        ("Fahrzeuge.xlsx stops.kml", "stops.kml", {"vehicles": "Fahrzeuge.xlsx"}),
+    ],
+)
+def test_files_that_are_dropped_together(names, main, options):
+    expected = Path(main), ReadOptions(**{key: Path(name) for key, name in options.items()})
+    assert dropped_together(list(map(Path, names.split()))) == expected
