@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from hta_gui.formats.data.clock import clock, length_of_time
 from hta_gui.formats.data.folding import folded
@@ -162,6 +163,7 @@ def number_text(value: float) -> str:
     return repr(float(value)).removesuffix(".0")
 
 
+@lru_cache(maxsize=4096)
 def time_text(value: float) -> str:
     """A time of day, with seconds only where it has any."""
     whole_minutes, seconds = divmod(round(value * 60, 3), 60)

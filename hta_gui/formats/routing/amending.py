@@ -76,12 +76,11 @@ def _with_depot(context: ReadContext, dataset: Dataset) -> Dataset:
 
 def _is_given_as_x_and_y(dataset: Dataset, first: float, second: float) -> bool:
     """Beside columns called X and Y that hold degrees, the depot may be in their order."""
-    if dataset.metric != "globe" or not (meaning := meaning_of(dataset.roles.get("lon", ""), "stops")):
+    meaning, stops = meaning_of(dataset.roles.get("lon", ""), "stops"), dataset.tables["stops"]
+    if meaning is None or meaning.role != "x" or not len(stops):
         return False
-    lon, lat = np.median(np.nan_to_num(points_of(dataset.tables["stops"], ("lon", "lat"))), axis=0)
-    return meaning.role == "x" and math.dist((first, second), (lon, lat)) < math.dist(
-        (first, second), (lat, lon)
-    )
+    lon, lat = np.median(np.nan_to_num(points_of(stops, ("lon", "lat"))), axis=0)
+    return math.dist((first, second), (lon, lat)) < math.dist((first, second), (lat, lon))
 
 
 def _with_named_fleet(context: ReadContext, dataset: Dataset) -> Dataset:

@@ -35,7 +35,8 @@ def note_lines(body: dict[int, list[str]], width: int) -> list[int]:
 
 def total_lines(body: dict[int, list[str]]) -> list[int]:
     """A row called Total that adds up or lacks what all others have, or a nameless last one that adds up."""
-    labelled = [line for line, row in body.items() if any(map(_total().fullmatch, row[:4]))]
+    says_total = _total().fullmatch
+    labelled = [line for line, row in body.items() if any(map(says_total, row[:4]))]
     if 0 < len(labelled) < min(len(body), _MOST_TOTALS):
         others = [body[line] for line in body.keys() - labelled]
         always = [index for index, column in enumerate(zip(*others, strict=False)) if all(column)]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.clock import HALF_DAY, Clock, clock
@@ -44,6 +45,7 @@ class Period:
         return cls((header,), [(cell, "") for cell in column], in_one_cell=True)
 
 
+@lru_cache(maxsize=4096)
 def is_time(cell: str) -> bool:
     return cells.parses(cells.minutes, cell) or is_number(cell) or is_dated(cell)
 
@@ -67,6 +69,8 @@ def read_times(spelling: Spelling, periods: Sequence[Period], abstract: bool) ->
 def _ends(row: Ends, in_one_cell: bool) -> Ends:
     """A window may stand in either column. What is not understood stays, to be marked as wrong."""
     start, end = row
+    if start != end and is_time(start) and is_time(end):
+        return row
     if not (start and end) or start == end:
         whole = window_ends(start or end)
         if whole and (in_one_cell or not is_time(start or end) or whole == ("", "")):

@@ -38,6 +38,7 @@ def window_ends(cell: str) -> Ends | None:
     return _both_ends(text) or _one_end(text)
 
 
+@lru_cache(maxsize=4096)
 def window_name(cell: str) -> str | None:
     """Such as "morning", for a cell that has a word in place of times."""
     return meanings("whole_windows").get(folded(cell))
