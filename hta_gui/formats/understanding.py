@@ -35,11 +35,12 @@ class Understood:
     total: float | None = None
     unit: str = ""
     is_time: bool = False
+    area: str = ""  # for a column of whole positions, which has no one range
 
     @property
     def range_text(self) -> str:
         if self.low is None or self.high is None:
-            return ""
+            return self.area
         ends = (cells.time_text(end) if self.is_time else _figure(end) for end in (self.low, self.high))
         return f"{' … '.join(dict.fromkeys(ends))} {self.unit}".strip()
 
@@ -92,7 +93,16 @@ def _understood(dataset: Dataset, name: str, role: str, column: str) -> Understo
         total=cells.tidy(_total(table, role, parts[0])) if values and base_role(role) in _SUMMED else None,
         unit=unit,
         is_time=is_time,
+        area=_area(table) if role == "position" else "",
     )
+
+
+def _area(table: Table) -> str:
+    axes = {axis: list(_values(table, [axis], cells.coordinate)) for axis in ("lat", "lon")}
+    ranges = (
+        f"{axis} {number(min(own), '.2f')} … {number(max(own), '.2f')}" for axis, own in axes.items() if own
+    )
+    return "; ".join(ranges)
 
 
 def _values(table: Table, names: Sequence[str], parse: Callable[[str], float]) -> Iterator[float]:

@@ -6123,5 +6123,21 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <source>Which column names the districts or groups?</source>
         <translation>Qual coluna indica os distritos ou grupos?</translation>
     </message>
+    <message>
+        <source>The positions of {file} were read with the longitude first, which puts them near the depot.</source>
+        <translation>As posições de {file} foram lidas com a longitude primeiro, o que as coloca perto do depósito.</translation>
+    </message>
+    <message>
+        <source>{column} is of one article, and was multiplied by {count}.</source>
+        <translation>{column} se refere a um só artigo, e foi multiplicada por {count}.</translation>
+    </message>
+    <message>
+        <source>The first row, {ids}, was taken for the depot. For another, give --depot LAT,LON.</source>
+        <translation>A primeira linha, {ids}, foi tomada como o depósito. Para outro, use --depot LAT,LON.</translation>
+    </message>
+    <message>
+        <source>In {column} of {file}, {text} was read as metres. For kilometres, add (km) to the column&apos;s name.</source>
+        <translation>Em {column} de {file}, {text} foi lido como metros. Para quilômetros, acrescente (km) ao nome da coluna.</translation>
+    </message>
 </context>
 </TS>

@@ -147,7 +147,8 @@ def truth(text: str) -> bool:
 
 
 def priority(text: str) -> float:
-    word = folded(text)
+    """A number, or a word for one. In `1 - High` the word counts, since such lists run either way."""
+    word = re.sub(r"^p?\d\W+(?=[a-z])", "", folded(text))
     if word in meanings("priorities"):
         return float(meanings("priorities")[word])
     # One letter may be a grade, such as F.

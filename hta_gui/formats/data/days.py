@@ -41,7 +41,7 @@ def is_bare_list(text: str) -> bool:
 
 def _days(text: str) -> list[int]:
     """Only weekdays come in lists and ranges, since `2/3` may be a date and `1,5` a fraction."""
-    if text.strip().isdecimal() and int(text) > 0:
+    if text.strip().isdecimal() and len(text) < 10 and int(text) > 0:
         return [int(text)]
     days = []
     for item in _LIST.split(text):

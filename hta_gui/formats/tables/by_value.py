@@ -13,6 +13,7 @@ from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.vocabulary import words
 from hta_gui.formats.tables.fits import sample_of
 from hta_gui.formats.tables.names import meanings_of
+from hta_gui.formats.values.calendar import is_dated
 from hta_gui.formats.values.coordinates import lat_and_lon
 from hta_gui.formats.values.times import is_time
 from hta_gui.formats.values.windows import window_ends
@@ -154,7 +155,9 @@ def window_role(context: ReadContext, free: Columns) -> dict[str, str]:
     for name, column in free.items():
         sample = sample_of(column)[:20]
         ends = [window_ends(cell) or ("", "") for cell in sample]
-        if sample and all(start != end and cells.parses(clock, end) for start, end in ends):
+        if sample and all(
+            start != end and (cells.parses(clock, end) or is_dated(end)) for start, end in ends
+        ):
             template = "“{column}” was taken for the window. If it is not, leave --column window= empty."
             context.warn("guessed-window", template, column=name)
             return {"window": name}

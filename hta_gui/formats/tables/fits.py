@@ -16,7 +16,7 @@ from hta_gui.formats.values.coordinates import is_link, lat_and_lon
 from hta_gui.formats.values.durations import break_time
 from hta_gui.formats.values.numbers import without_currency
 from hta_gui.formats.values.times import is_time
-from hta_gui.formats.values.units import number_and_unit
+from hta_gui.formats.values.units import number_and_unit, unit_of
 from hta_gui.formats.values.windows import window_ends
 
 TIMES = {column.name for columns in STANDARD_COLUMNS.values() for column in columns if column.kind == "time"}
@@ -36,12 +36,12 @@ def suits(meaning: Meaning, header: str, column: Sequence[str], table: str) -> b
     """A standard name is trusted, and any other must head values of the right kind."""
     sample = sample_of(column)
     if meaning.role in ("start", "end"):  # a vehicle's are depots, unless they hold clock times
-        return not sample or not all(is_time(cell) and not is_number(cell) for cell in sample)
+        return not sample or not all(is_time(cell) and not cell.isdecimal() for cell in sample)
     if meaning.role == "type" and says_whether_pickup(header):
         return _are_answers(sample)
     if meaning.role == "pickup" and _are_answers(sample):
         return False
-    if meaning.rank == 0 and not (meaning.role in LOADS and meaning.unit):
+    if meaning.rank == 0 and meaning.role != "priority" and not (meaning.role in LOADS and meaning.unit):
         return True
     if meaning.role == "id":
         filled = len(column) - column.count("")
@@ -52,6 +52,20 @@ def suits(meaning: Meaning, header: str, column: Sequence[str], table: str) -> b
     if meaning.role in ("available", "date"):
         return all(map(_TESTS[meaning.role], sample))
     return _mostly(_test_for(meaning, header, table), sample)
+
+
+def bears_out(meaning: Meaning, header: str, column: Sequence[str], table: str) -> bool:
+    """The same for a name that is only near a known one. Every value must fit, and a time needs a clock."""
+    sample = sample_of(column)
+    strict: dict[str, Callable[[str], object]] = {
+        "window": window_ends,
+        "address": _is_street,
+        **dict.fromkeys(TIMES, partial(cells.parses, clock)),
+    }
+    test = strict.get(meaning.role) or (
+        _is_amount if meaning.role in LOADS else _test_for(meaning, header, table)
+    )
+    return bool(sample) and suits(meaning, header, column, table) and all(map(test, sample))
 
 
 def _mostly(test: Callable[[str], object], sample: list[str]) -> bool:
@@ -67,8 +81,8 @@ def _test_for(meaning: Meaning, header: str, table: str) -> Callable[[str], obje
         return _has_digit
     if role == "window":
         return _may_be_window if meaning.rank <= OWN_WORD else _has_window
-    if role == "service" and folded(header) in words("fillers", "time"):
-        return is_number
+    if role == "service" and is_only_time(header):
+        return lambda cell: is_number(cell) and meanings("time_units").get(meaning.unit) != "h"
     if role in ("name", "address") and meaning.rank > OWN_WORD + 4:
         return _is_wording
     kind = next((column.kind for column in STANDARD_COLUMNS[table] if column.name == role), "text")
@@ -78,6 +92,11 @@ def _test_for(meaning: Meaning, header: str, table: str) -> Callable[[str], obje
 def says_whether_pickup(header: str) -> bool:
     """For a column of types whose cells are yes and no."""
     return words_of(header) in (["pickup"], ["is", "pickup"])
+
+
+def is_only_time(header: str) -> bool:
+    """`Time` may be the time at a stop, but also the hour of the day or the length of the drive."""
+    return all(word in ("time", "minutes", unit_of(header)) for word in words_of(header))
 
 
 def is_vague_time(header: str) -> bool:
@@ -126,6 +145,10 @@ def _may_be_window(cell: str) -> bool:
 
 def _has_window(cell: str) -> bool:
     return bool(window_ends(cell) or (_RANGE_OF_HOURS.search(cell) and not is_dated(cell)))
+
+
+def _is_street(cell: str) -> bool:
+    return " " in cell and _is_wording(cell)
 
 
 def _is_wording(cell: str) -> bool:

@@ -1,6 +1,5 @@
 """What a column's name may mean, whatever its language, case, accents, spaces or unit."""
 
-import difflib
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -28,14 +27,14 @@ _ROLES = {
     "points": (*_PLACE, "weight"),
 }
 _LOAD_OF = {"stops": "demand", "vehicles": "capacity", "points": "weight"}
-_AMOUNTS = (*LOADS, "weight")
+AMOUNTS = (*LOADS, "weight")
 # `pickup_time` is no load, although `pickup_crates` is.
 _NOT_UNITS = {"date", "day", "index", "cost", "price", "value", "status"}
 
 OWN_WORD = 2  # the rank of the first word in a language's list, which is its own name for the role
 VAGUE = 20  # from here on, a load's name does not say what is measured
+LONG_WORD = 7  # one that does not end another by chance, as Gewicht ends Sendungsgewicht
 _MEASURE, _BARE_UNIT = 10, 50
-_LEAST_LIKENESS = 0.85
 
 
 @dataclass(frozen=True)
@@ -75,10 +74,10 @@ def _meanings(name: str, table: str) -> Iterator[Meaning]:
     # `delivery_time` is no load, and `order_weight` is no id.
     timed = unit in meanings("time_units") or bool(set(parts) & set(words("fillers", "time")))
     for dropped, key in enumerate(_keys(parts, unit, table)):
-        for role, rank in _known_names(table).get(key, ()):
-            if role in _AMOUNTS and not timed:
-                yield _load(role, rank + (dropped > 1), _load_unit(parts, unit, key))
-            elif role not in _AMOUNTS and not (dropped and (load_unit(unit) or (timed and role in _PLACE))):
+        for role, rank in known_names(table).get(key, ()):
+            if role in AMOUNTS and not timed:
+                yield load_meaning(role, rank + (dropped > 1), _load_unit(parts, unit, key))
+            elif role not in AMOUNTS and not (dropped and (load_unit(unit) or (timed and role in _PLACE))):
                 yield Meaning(role, rank + (dropped > 1), unit)
     if not timed and (load := _other_load(parts, table)):
         yield load
@@ -90,7 +89,10 @@ def _keys(parts: list[str], unit: str, table: str) -> Iterator[str]:
     parts = [part for part in parts if part != unit]
     yield "".join(parts)
     for fillers in _fillers(table):
-        parts = [part for part in parts if part not in fillers]
+        endings = tuple(
+            word for word in fillers if len(word) >= LONG_WORD and word in words("fillers", "window")
+        )
+        parts = [part for part in parts if part not in fillers and not part.endswith(endings)]
         yield "".join(parts)
         yield " ".join(sorted(parts))
 
@@ -110,23 +112,26 @@ def _load_unit(parts: list[str], unit: str, key: str) -> str:
 def _other_load(parts: list[str], table: str) -> Meaning | None:
     """`demand_crates` has a unit of its own, and `gross_weight_kg` is nothing but units."""
     fillers = frozenset(words("fillers", "load")).union(*_fillers(table))
-    named = [(role, rank) for role, rank in _known_names(table).get("".join(parts[:1]), ()) if role in LOADS]
-    rest = [part for part in parts[bool(named) :] if part not in fillers]
-    if named and parts[1:] and named[0][1] < _MEASURE and all(map(load_unit, rest)):
-        return Meaning(*named[0], _unit_among(rest))
-    if named and parts[1:] and named[0][1] <= OWN_WORD and all(map(_may_be_unit, parts[1:])):
-        return Meaning(*named[0], "_".join(parts[1:]))
+    for at, word in enumerate(parts if parts[1:] else ()):
+        role, rank = next(
+            (named for named in known_names(table).get(word, ()) if named[0] in LOADS), ("", VAGUE)
+        )
+        rest = [part for part in parts[:at] + parts[at + 1 :] if part not in fillers]
+        if rank < _MEASURE and all(map(load_unit, rest)) and (rest or word not in fillers):
+            return Meaning(role, rank, unit_among(rest))
+        if rank <= OWN_WORD and not at and all(map(_may_be_unit, parts[1:])):
+            return Meaning(role, rank, "_".join(parts[1:]))
     rest = [part for part in parts if part not in fillers]
     is_other_word = len(rest) == 1 and (rest[0] in words("loads", "not_alone") or len("".join(parts)) == 1)
     if table in _LOAD_OF and rest and all(map(load_unit, rest)) and not is_other_word:
         measures = [meanings("measures")[part] for part in rest if part in meanings("measures")]
-        return _load(
-            _LOAD_OF[table], 1 + (_measure_rank(measures[0]) if measures else _BARE_UNIT), _unit_among(rest)
+        return load_meaning(
+            _LOAD_OF[table], 1 + (_measure_rank(measures[0]) if measures else _BARE_UNIT), unit_among(rest)
         )
     return None
 
 
-def _unit_among(parts: list[str]) -> str:
+def unit_among(parts: list[str]) -> str:
     """The last that is stated. In `weight of parcels`, the parcels are no unit."""
     units = [load_unit(part) for part in sorted(parts, key=meanings("load_units").__contains__)]
     return ([unit for unit in units if len(load_sizes(unit)) > 1] or units or [""])[-1]
@@ -138,38 +143,16 @@ def _measure_rank(unit: str) -> int:
 
 
 def _may_be_unit(word: str) -> bool:
-    others = (role for role, _ in _known_names("stops").get(word, ()) if role not in LOADS)
+    others = (role for role, _ in known_names("stops").get(word, ()) if role not in LOADS)
     return word not in _NOT_UNITS and not any(others)
 
 
-def _load(role: str, rank: int, unit: str) -> Meaning:
+def load_meaning(role: str, rank: int, unit: str) -> Meaning:
     return Meaning(role, rank, unit if role in LOADS else "")
 
 
-def misspelt_meaning(name: str, table: str) -> Meaning | None:
-    """For a name that is one slip of the finger from a usual one, or cut short as a shapefile's are."""
-    unit = unit_of(name)
-    typed = "".join(part for part in words_of(name) if part != unit)
-    for key, ((role, rank), *_) in _known_names(table).items():
-        if (
-            len(key) > 4
-            and key[0] == typed[:1]
-            and rank < VAGUE + 6
-            and _is_alike(key, typed, len(name) == 10)
-        ):
-            return Meaning(role, rank + 1, load_unit(unit) if role in LOADS else unit)
-    return None
-
-
-def _is_alike(key: str, typed: str, may_be_cut: bool) -> bool:
-    if abs(len(key) - len(typed)) > 1:
-        return may_be_cut and len(typed) > 8 and key.startswith(typed)
-    likeness = difflib.SequenceMatcher(None, key, typed).ratio()
-    return likeness >= _LEAST_LIKENESS or (likeness >= 0.8 and sorted(key) == sorted(typed))
-
-
 @cache
-def _known_names(table: str) -> dict[str, list[tuple[str, int]]]:
+def known_names(table: str) -> dict[str, list[tuple[str, int]]]:
     """The roles of each name, the surest first. A name is keyed by its words, both joined and sorted."""
     standard = {column.name for column in STANDARD_COLUMNS[table]}
     listed = [(0 if role in standard else 1, role, role) for role in _ROLES[table]]

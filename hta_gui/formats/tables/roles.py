@@ -11,16 +11,17 @@ from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.data.vocabulary import words
 from hta_gui.formats.tables.by_value import degrees_as_x_and_y, id_role, position_roles, window_role
-from hta_gui.formats.tables.fits import TIMES, is_money, is_vague_time, sample_of, suits
-from hta_gui.formats.tables.names import (
-    OWN_WORD,
-    VAGUE,
-    Meaning,
-    meaning_of,
-    meanings_of,
-    misspelt_meaning,
-    roles_of,
+from hta_gui.formats.tables.fits import (
+    TIMES,
+    bears_out,
+    is_money,
+    is_only_time,
+    is_vague_time,
+    sample_of,
+    suits,
 )
+from hta_gui.formats.tables.names import OWN_WORD, VAGUE, Meaning, meaning_of, meanings_of, roles_of
+from hta_gui.formats.tables.near_names import near_meanings
 from hta_gui.formats.values.units import load_sizes
 
 _TABLES = ("stops", "vehicles", "depots", "points")
@@ -65,10 +66,9 @@ def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str
     named, rivals = _by_name(table, found, {**given, **roles})
     _note_rivals(context, named, rivals)
     roles |= named
-    misspelt = _misspelt(table, [column for column in free if not meanings_of(column, name)], name)
-    for role, column in _by_name(table, misspelt, {**given, **roles})[0].items():
-        template = "The column “{column}” of {file} was taken for {role}."
-        context.warn("misspelt-column", template, column=column, role=column_title(role))
+    near = _nearly_named(table, [column for column in free if not meanings_of(column, name)], name)
+    for role, column in _by_name(table, near, {**given, **roles})[0].items():
+        _note_taken(context, column, role)
         roles[role] = column
     _refuse_twins(context, table, roles, given)
     roles = _with_one_position(_with_guessed_position(context, table, name, roles, given), given)
@@ -90,13 +90,23 @@ def _with_partner_axis(table: Table, name: str, roles: dict[str, str]) -> dict[s
     return roles
 
 
+def _note_taken(context: ReadContext, column: str, role: str) -> None:
+    template = "The column “{column}” of {file} was taken for {role}."
+    context.warn("misspelt-column", template, column=column, role=column_title(role))
+
+
 def _fitting_meaning(table: Table, column: str, name: str) -> Meaning | None:
     return next((m for m in meanings_of(column, name) if suits(m, column, table.columns[column], name)), None)
 
 
-def _misspelt(table: Table, columns: Sequence[str], name: str) -> dict[str, Meaning]:
-    guesses = {column: misspelt_meaning(column, name) for column in columns}
-    return {c: guess for c, guess in guesses.items() if guess and suits(guess, c, table.columns[c], name)}
+def _nearly_named(table: Table, columns: Sequence[str], name: str) -> dict[str, Meaning]:
+    """Such a name is weak evidence, so all the values must bear it out."""
+    found: dict[str, Meaning] = {}
+    for column in columns:
+        for meaning in near_meanings(column, name):
+            if bears_out(meaning, column, table.columns[column], name):
+                found.setdefault(column, meaning)
+    return found
 
 
 def _house_numbers(table: Table, name: str) -> list[str]:
@@ -148,7 +158,8 @@ def _winner(meaning: Meaning, found: Mapping[str, Meaning], roles: Mapping[str, 
     alike = [f"{meaning.role}_{unit}" for unit in load_sizes(meaning.unit)]
     if not meaning.unit:
         alike = [_role_name(other) for other in found.values() if other.role == meaning.role and other.unit]
-        return next((name for name in alike if name in roles), next(iter(alike), None))
+        taken = (name for name in roles if base_role(name) == meaning.role and roles[name])
+        return next(taken, next(iter(alike), None))
     return next((name for name in (meaning.role, *alike) if roles.get(name)), None)
 
 
@@ -185,6 +196,8 @@ def _note_doubts(
             continue
         if meaning.role == "id" and "id" not in {*roles, *given}:
             _note_repeats(context, column, cells)
+        elif roles.get("service") == column and is_only_time(column):
+            _note_taken(context, column, "service")
         elif meaning.rank >= VAGUE and meaning.role in ("demand", "weight") and not meaning.unit:
             _note_vague_load(context, column, sample_of(cells), column in roles.values(), has_load)
 

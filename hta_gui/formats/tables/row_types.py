@@ -20,8 +20,8 @@ def means_depot(cell: str) -> bool:
     return folded(cell) in words("row_types", "depot")
 
 
-def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
-    """The stops and the depots."""
+def without_depots(context: ReadContext, table: Table, has_others: bool) -> tuple[Table, Table]:
+    """The stops and the depots. `has_others` says whether depots are given elsewhere."""
     marked = set(filter(means_depot, set(table.column("type"))))
     flags = table.column("is_depot")
     if wrong := sorted(cell for cell in set(flags) if not cells.parses(cells.truth, cell)):
@@ -35,10 +35,25 @@ def without_depots(context: ReadContext, table: Table) -> tuple[Table, Table]:
         if rows:
             template = "{ids} {ids:was|were} taken for {ids:a depot|depots}, by name."
             context.warn("guessed-depot", template, ids=table.only_rows(rows).column("id"))
+    if not (rows or has_others) and _begins_with_depot(table):
+        rows = [0]
+        template = "The first row, {ids}, was taken for the depot. For another, give --depot LAT,LON."
+        context.warn("guessed-depot", template, ids=table.columns["id"][:1])
     table = table.without("is_depot")
     stops = table.only_rows(sorted(set(range(len(table))) - set(rows)))
     depots = table.only_rows(rows)
     return stops, Table({name: depots.columns[name] for name in roles_of("depots") if name in depots.columns})
+
+
+def _begins_with_depot(table: Table) -> bool:
+    """Its name has the word, or it is number 0 and the only row with no load."""
+    names = " ".join(table.column(column)[0] for column in ("id", "name", "address"))
+    is_shop = any(shop in folded(names) for shop in words("other_cells", "not_depots"))
+    if len(table) > 1 and {"depot", "deposito"} & set(words_of(names)) and not is_shop:
+        return True
+    loads = [table.columns[name] for name in load_columns(table, "demand").values()]
+    is_unloaded = [cell in ("", "0") for cell in (loads[0] if loads else ())]
+    return table.columns["id"][0] == "0" and is_unloaded[:1] == [True] and sum(is_unloaded) == 1
 
 
 def with_pickups(context: ReadContext, table: Table, headers: Mapping[str, str]) -> Table:

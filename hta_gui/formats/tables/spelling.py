@@ -16,6 +16,7 @@ from hta_gui.formats.values.times import Period, read_times
 Columns = dict[str, Sequence[str]]
 
 _TWO_MARKS = re.compile(r"\d[.,]\d{3}[.,]\d")
+_LON_FIRST = re.compile(r"l(on|ng).*lat|\bx\W*y\b", re.IGNORECASE)
 _AS_TYPED = ("id", "name", "address", "type", "start", "end")
 _AXES = ("lat", "lon", "x", "y")
 
@@ -60,7 +61,8 @@ def _with_coordinates(spelling: Spelling, columns: Columns, headers: Mapping[str
     """A position that does not split stays, to be marked as wrong."""
     columns = dict(columns)
     if "position" in columns:
-        pairs = [lat_and_lon(cell) or (cell, cell) for cell in columns.pop("position")]
+        lon_first = _LON_FIRST.search(headers["position"]) is not None
+        pairs = [lat_and_lon(cell, lon_first) or (cell, cell) for cell in columns.pop("position")]
         columns["lat"], columns["lon"] = zip(*pairs, strict=True)
     # Coordinates have no thousands, unless metres show theirs: 500.000 beside 7.400.000.
     grouped = any(_TWO_MARKS.search(cell) for axis in "xy" for cell in columns.get(axis, ()))
@@ -122,6 +124,6 @@ def _with_break_lengths(context: ReadContext, columns: Columns, headers: Mapping
         "{column} of {file} says when the break is. It was taken to last from {start} to {end}. "
         "For another length, give it in a column of its own."
     )
-    column = headers.get("break_from") or headers["break_minutes"]
+    column = headers.get("break_from") or headers.get("break_minutes") or headers["break_to"]
     context.warn("break-times", template, column=column, start=starts[first], end=ends[first])
     return columns | {"break_minutes": lengths, "break_to": ends}

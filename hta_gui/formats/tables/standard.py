@@ -10,8 +10,9 @@ from hta_gui.formats.data.dataset import Reading
 from hta_gui.formats.data.filters import chosen_rows
 from hta_gui.formats.data.matching import is_shortened
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.tables.load_helpers import article_counts, times_counts, unit_columns, with_units
 from hta_gui.formats.tables.roles import assign_roles, base_role
-from hta_gui.formats.tables.spelling import respelt
+from hta_gui.formats.tables.spelling import Columns, respelt
 from hta_gui.formats.values.numbers import Spelling
 
 # They set another column, and are then kept as they were typed.
@@ -33,15 +34,15 @@ def standard_table(context: ReadContext, whole: Table, separator: str, name: str
     typed = whole.only_rows(rows) if len(rows) < len(whole) else whole
     roles = assign_roles(context, typed, name)
     headers = {role: column for role, column in roles.items() if role not in _APPLIED_ROLES}
-    columns, units = respelt(
-        Spelling(context, whole, separator),
-        {role: typed.columns[column] for role, column in headers.items()},
-        headers,
-        name,
-        _is_abstract(context, roles, name),
-    )
+    columns: Columns = {role: typed.columns[column] for role, column in headers.items()}
+    in_units, counted = unit_columns(typed, roles), article_counts(typed, roles)
+    columns |= {role: with_units(columns[role], typed.columns[column]) for role, column in in_units.items()}
+    spelling = Spelling(context, whole, separator)
+    columns, units = respelt(spelling, columns, headers, name, _is_abstract(context, roles, name))
+    for role, column in counted.items():
+        columns[role] = times_counts(spelling, roles[role], columns[role], column, typed.columns[column])
     columns["id"] = _ids(context, columns.get("id", [""] * len(rows)), rows)
-    _note_unused(context, typed.without(*roles.values()))
+    _note_unused(context, typed.without(*roles.values(), *in_units.values(), *counted.values()))
     table = _in_order(columns, typed.without(*headers.values()), name)
     return Standard(table, roles, Reading(typed, table.columns["id"], units))
 

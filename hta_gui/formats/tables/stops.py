@@ -72,7 +72,9 @@ def _points_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table
 
 def _stops_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
     main = with_days_of_dates(context, placed_table(context, sheets["stops"], "stops", crs, whole))
-    stops, depots = without_depots(context, with_pickups(context, main.table, main.roles))
+    options = context.options
+    has_depots = any((options.depot, options.depots, options.matrix, options.durations, "depots" in sheets))
+    stops, depots = without_depots(context, with_pickups(context, main.table, main.roles), has_depots)
     context, readings = replace(context, on_a_plane="x" in stops.columns), {"stops": main.reading}
     tables, roles = {"stops": stops, "vehicles": ANY_FLEET, "depots": depots}, dict(main.roles)
     for use in sorted(set(sheets) - {"stops"}):

@@ -11,6 +11,7 @@ from hta_gui.formats.values.units import KILOMETRES_IN, load_sizes, load_unit_of
 
 # Under a name with no unit, these become the unit that plain numbers beside them are likely to be in.
 _EVERYDAY_UNITS = {"t": "kg", "g": "kg", "ml": "l"}
+_LEAST_METRES = 20_000
 
 
 def read_loads(
@@ -34,7 +35,20 @@ def read_distances(spelling: Spelling, header: str, column: Sequence[str]) -> Se
     """Kilometres, or kilometres an hour."""
     plain = KILOMETRES_IN[meanings("distance_units").get(unit_of(header), "km")]
     typed = _units_typed(column, "distance_units")
+    if not (unit_of(header) or spelling.context.on_a_plane) and (far := _beyond_a_day(column)):
+        template = (
+            "In {column} of {file}, {text} was read as metres. For kilometres, add (km) to the column's name."
+        )
+        spelling.context.warn("distance-unit", template, column=header, text=far)
+        plain = KILOMETRES_IN["m"]
     return _converted(spelling, header, column, typed, {**KILOMETRES_IN, "": plain})
+
+
+def _beyond_a_day(column: Sequence[str]) -> str:
+    """A plain number that no vehicle drives in kilometres, if all are such. 99999 is meant as no limit."""
+    plain = [cell for cell in column if cell.isdecimal() and len(cell) < 10]
+    is_far = all(int(cell) >= _LEAST_METRES and cell.strip("9") for cell in plain)
+    return plain[0] if plain and is_far else ""
 
 
 def read_cost_per_km(spelling: Spelling, header: str, column: Sequence[str]) -> Sequence[str]:

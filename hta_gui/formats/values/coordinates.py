@@ -31,11 +31,11 @@ _DIVIDER = re.compile(r"\s*[;/]\s*|,\s+|,|\s+|(?<=[NS])(?=\d)")
 _NORTH_OR_SOUTH, _EAST_OR_WEST = re.compile("[NS]"), re.compile("[EWLO]")
 
 
-def lat_and_lon(cell: str) -> Pair | None:
-    """None unless the cell holds both. The latitude is first, unless the cell says otherwise."""
+def lat_and_lon(cell: str, lon_first: bool = False) -> Pair | None:
+    """None unless the cell holds both. `lon_first` is for two numbers with nothing to tell them apart."""
     text = cell.strip("()[] ").replace("−", "-")
     if match := _TWO_NUMBERS.fullmatch(text) or _WITH_A_WHOLE_ONE.fullmatch(text):
-        return match[1], match[2]
+        return (match[2], match[1]) if lon_first else (match[1], match[2])
     if match := _WKT_POINT.fullmatch(cell):
         return match[2], match[1]
     lat, lon = (pattern.search(cell) for pattern in _NAMED)

@@ -20,6 +20,12 @@ def counts_24_hours(spans: Collection[Span]) -> bool:
     return any(time and time.minutes >= _ONE_PM and not time.half for span in spans for time in span)
 
 
+def ends_in_afternoon(spans: Collection[Span]) -> set[float]:
+    """Where such windows as `4-6` end. One that starts there, `6-8`, is in the evening."""
+    early = (end for start, end in spans if start and start.either_half and start.minutes < _DAWN)
+    return {end.minutes for end in early if end and end.either_half and end.minutes <= _LATEST_AFTERNOON}
+
+
 def settled(span: Span, by_night: bool) -> tuple[float | None, float | None]:
     """The minutes of both ends. An end that is still before the start is on the next day."""
     start, end = span
@@ -40,7 +46,7 @@ def _both(start: Clock, end: Clock, by_night: bool) -> tuple[float, float]:
         # `1-3pm` and `10-2am` start after noon, `9-5pm` does not, and `9-12am` ends at noon.
         is_later = first + HALF_DAY < last if end.half == "pm" else 0 < last < first
         return first + HALF_DAY * is_later, last or HALF_DAY
-    if start.either_half and end.either_half and first < last <= _LATEST_AFTERNOON:
+    if start.either_half and end.either_half and first < last < HALF_DAY:
         first = _in_afternoon(start, _DAWN - 1, by_night)
     if last < first < last + HALF_DAY and _may_be_afternoon(start, end):
         last += HALF_DAY

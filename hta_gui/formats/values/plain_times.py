@@ -5,12 +5,13 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 
-from hta_gui.formats.data import cells
+from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.clock import DAY_MINUTES
 from hta_gui.formats.values.calendar import SERIAL_DATES, SPREADSHEET_EPOCH
 
 _UNIX_TIMES = (1e9, 4e9)  # the years 2001 to 2096
 _DAY_SECONDS = 86_400
+_WEEK_SECONDS = 7 * _DAY_SECONDS
 _FIVE_IN_SECONDS = 18_000  # as minutes it would be on the thirteenth day
 LAST_HOUR = 24
 
@@ -48,7 +49,7 @@ def likeliest_unit(seen: Evidence) -> str:
         return "hours" if seen.clocks or seen.in_windows or unlike_minutes else "minutes"
     if most >= 100 and fits_hhmm(values) and _speaks_for_hhmm(seen):
         return "hhmm"
-    return "seconds" if _FIVE_IN_SECONDS <= most <= 7 * _DAY_SECONDS and not seen.abstract else "minutes"
+    return "seconds" if _FIVE_IN_SECONDS <= most <= _WEEK_SECONDS and not seen.abstract else "minutes"
 
 
 def rival_unit(seen: Evidence) -> str | None:
@@ -62,14 +63,18 @@ def rival_unit(seen: Evidence) -> str | None:
         and _roundness(values, _hhmm) > _roundness(values, float) - 0.5
     ):
         return "hhmm" if all(value % 5 == 0 and value >= 500 for value in values) else None
-    return "seconds" if max(values) >= 3600 and all(value % 60 == 0 for value in values) else None
+    return (
+        "seconds"
+        if 3600 <= max(values) <= _WEEK_SECONDS and all(value % 60 == 0 for value in values)
+        else None
+    )
 
 
 def fits_hhmm(values: Collection[float]) -> bool:
     """`830`, `1700` and `170000`. Among them, `8` is an hour."""
     if max(values) > 2400:
-        return all(value % 100 == 0 and value >= 10_000 for value in values) and fits_hhmm(
-            [value / 100 for value in values]
+        return all(
+            10_000 <= value <= 240_000 and value % 100 == 0 and value % 10_000 < 6000 for value in values
         )
     return all(value % 1 == 0 and value % 100 < 60 for value in values)
 
@@ -123,8 +128,12 @@ def as_times(numbers: Mapping[str, float], unit: str) -> dict[str, str]:
     if unit == "day-fractions":
         return {text: _part_of_day(value) for text, value in numbers.items()}
     readers = {"seconds": lambda value: value / 60, "hours": _hours(numbers.values()), "hhmm": _hhmm}
-    fitting = {text: value for text, value in numbers.items() if unit != "hhmm" or fits_hhmm([value])}
-    return {text: cells.time_text(readers[unit](value)) for text, value in fitting.items()}
+    times = {
+        text: readers[unit](value) for text, value in numbers.items() if unit != "hhmm" or fits_hhmm([value])
+    }
+    return {
+        text: cells.time_text(time) for text, time in times.items() if time < limits.DAYS.most * DAY_MINUTES
+    }
 
 
 def _part_of_day(days: float) -> str:

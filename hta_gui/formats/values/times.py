@@ -13,7 +13,7 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.options import TIME_UNITS
 from hta_gui.formats.data.vocabulary import meanings
 from hta_gui.formats.values.calendar import is_dated
-from hta_gui.formats.values.half_days import Span, counts_24_hours, settled, works_by_night
+from hta_gui.formats.values.half_days import Span, counts_24_hours, ends_in_afternoon, settled, works_by_night
 from hta_gui.formats.values.numbers import Spelling
 from hta_gui.formats.values.plain_times import LAST_HOUR, Evidence, as_times, likeliest_unit, rival_unit
 from hta_gui.formats.values.units import unit_of
@@ -182,10 +182,12 @@ def _standard_ends(
     meant = {row: (times.get(start, start), times.get(end, end)) for row, (start, end) in split.items()}
     spans = {row: (_as_clock(start), _as_clock(end)) for row, (start, end) in meant.items()}
     by_night, has_24_hours = works_by_night(spans.values()), counts_24_hours(spans.values())
+    afternoon_ends = ends_in_afternoon(spans.values())
     texts, assumed = {}, {}
     for row, span in spans.items():
         # Beside 14:00, a time such as 2:00 is in the night. A plain 2 may still be in the afternoon.
-        minutes = _minutes(span, split[row], by_night or (has_24_hours and ":" in "".join(split[row])))
+        is_night = by_night or (has_24_hours and ":" in "".join(split[row]))
+        minutes = _minutes(span, split[row], is_night, afternoon_ends)
         start, end = (
             _kept(own) if time is None else cells.time_text(time)
             for own, time in zip(meant[row], minutes, strict=True)
@@ -206,11 +208,15 @@ def _as_clock(time: Clock | str) -> Clock | None:
     return time if isinstance(time, Clock) else None
 
 
-def _minutes(span: Span, ends: Ends, by_night: bool) -> tuple[float | None, float | None]:
+def _minutes(
+    span: Span, ends: Ends, by_night: bool, afternoon_ends: set[float]
+) -> tuple[float | None, float | None]:
     start, end = span
     if start and end and start.minutes == end.minutes and (not start.minutes or ":" not in "".join(ends)):
         # Midnight to midnight is the whole day, and `8-8` is twelve hours.
         return start.minutes, end.minutes + HALF_DAY * (2 if not start.minutes else end.either_half)
+    if start and end and start.either_half and start.minutes in afternoon_ends and not by_night:
+        span = Clock(start.minutes + HALF_DAY, "pm"), end
     return settled(span, by_night)
 
 

@@ -19,7 +19,7 @@ _NAMED_WINDOWS = {
     "business": ("08:00", "18:00"),
 }
 _PLAIN_NUMBER = re.compile(r"\d{1,6}([.,]\d\d?)?")
-_ON_A_DATE = re.compile(rf"({DATE})[T ,]+(.*)")
+_ON_A_DATE = re.compile(rf"({DATE})[T ,–-]+(.*)")
 _BETWEEN_DATES = re.compile(rf"\s*(?:[-–—/]| \w{{1,5}} )\s*(?={DATE})")
 _LONGEST = 80
 

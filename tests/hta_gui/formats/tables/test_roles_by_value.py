@@ -238,3 +238,71 @@ def test_windows_under_any_name():
 @pytest.mark.parametrize("header", ["Unit", "Parcel", "delivery_fee", "Order time"])
 def test_more_names_that_only_look_like_a_role(header):
     assert header not in on_the_ground({header: ["12"]}).roles.values()
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "role"),
+    [
+        ("Max Capacity", "900", "capacity"),
+        ("max_capacity_kg", "900", "capacity_kg"),
+        ("fuel_cost_per_km", "1.5", "cost_per_km"),
+        ("is_available", "0", "available"),
+        ("cruising speed", "40", "speed"),
+        ("used_capacity", "900", None),
+        ("cruising speed", "fast", None),
+        ("start_x", "113.3", None),
+    ],
+)
+def test_a_fleet_s_names_with_further_words(header, cell, role, tmp_path):
+    fleet = written(tmp_path / "fleet.csv", f"id,count,{header}\nv,1,{cell}\n")
+    roles = on_the_ground({"name": ["a"]}, vehicles=fleet).roles
+    assert next((own for own, column in roles.items() if column == header), None) == (
+        role and f"vehicles.{role}"
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "role"),
+    [
+        ("Sendungsgewicht", "12", "demand_kg"),
+        ("chargeable weight (lb)", "12", "demand_lb"),
+        ("packages_pickup", "2", "pickup_parcels"),
+        ("priority_level", "1 - High", "priority"),
+        ("Besuchszeitfenster Start", "08:00", "open"),
+        ("Receiver's detail address", "High Street 4", "address"),
+        ("Slot of the day", "28/01/2026 - (19:00 - 21:30)", "window"),
+        ("weight_cost", "12", None),
+        ("Gewicht (Zentner)", "12", None),
+        ("email address", "a b", None),
+        ("Time_hours", "0.8", None),
+        ("priority", "P1", None),
+    ],
+)
+def test_a_stop_s_names_with_further_words(header, cell, role):
+    roles = on_the_ground({header: [cell]}).roles
+    assert next((own for own, column in roles.items() if column == header), None) == role
+
+
+def test_a_load_s_unit_and_its_count_may_have_columns_of_their_own():
+    def loads(columns):
+        return [stop.demand for stop in build_problem(on_the_ground(columns)).stops]
+
+    assert loads({"Weight": ["12", "500"], "Weight unit": ["kg", "g"]}) == [(12,), (0.5,)]
+    assert loads({"Quantity": ["12", "5"], "Unit weight (kg)": ["25", "2.5"]}) == [(300,), (12.5,)]
+
+
+@pytest.mark.parametrize(
+    "text", ["id,name,x,y\n7,North Depot,0,0\n8,A,1,1\n", "id,x,y,demand\n0,0,0,0\n8,1,1,4\n"]
+)
+def test_a_first_row_that_looks_like_the_depot_is_one_unless_another_is_given(text):
+    assert ([stop.id for stop in problem_of(text).stops], len(problem_of(text, depot=(5, 5)).stops)) == (
+        ["8"],
+        2,
+    )
+
+
+@pytest.mark.parametrize(("header", "options"), [("lon, lat", {}), ("GPS", {"depot": (45, 7.6)})])
+def test_one_cell_with_the_longitude_first(header, options):
+    assert pasted(f"id\t{header}\na\t7.68686,45.07031\n", **options).tables["stops"].column("lat") == (
+        "45.07031",
+    )

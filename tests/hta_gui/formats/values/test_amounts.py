@@ -109,3 +109,11 @@ def test_an_accountant_s_minus():
         -47.5,
         -13.6,
     ]
+
+
+def test_a_range_that_can_only_be_metres(tmp_path):
+    dataset = on_the_ground({"name": ["a"]}, vehicles=written(tmp_path / "fleet.csv", "id,range\na,170000\n"))
+    assert (build_problem(dataset).vehicles[0].max_distance, bool(warned(dataset, "distance-unit"))) == (
+        170,
+        True,
+    )

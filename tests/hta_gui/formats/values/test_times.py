@@ -64,6 +64,7 @@ def test_what_rests_on_custom_is_noted():
 
 def test_the_other_rows_show_whether_small_hours_are_in_the_night():
     assert windows(on_the_ground({"window": ["9-11", "2-4"]}))[1] == hours(14, 16)
+    assert windows(on_the_ground({"window": ["2-10", "4-6", "6-8"]}))[::2] == [hours(14, 22), hours(18, 20)]
     assert windows(on_the_ground({"window": ["22-24", "2-4"]}))[1] == hours(2, 4)
     assert windows(on_the_ground({"window": ["13:00-15:00", "2:00-4:00"]}))[1] == hours(2, 4)
 

@@ -154,7 +154,11 @@ def test_the_pages_on_routes_name_what_the_window_shows(reader):
     assert (len(user.content.ids), len(user.content.plan.routes)) == (4, 2)
     assert user.content.dataset.warnings == ()
     assert sum(stop.close < 12.5 * 60 and stop.service > 0 for stop in user.content.problem.stops) == 3
+    window.workspace.close()
     window.commands.paste.trigger()
+    user.wait(lambda: window.workspace.document)
+    reader.look()
+    user.click(window.notices.buttons[0])
     reader.look_at_import().reject()
 
     reader.open_example("visits.csv")
