@@ -21,6 +21,7 @@ from solvers import Refusal
 from tests.benchmarks.support import data_folder, print_header, print_row
 
 MEMORY_CAP = 10**9
+RUNS = 7  # of each table, of which the median is printed
 
 
 def megabytes():
@@ -107,7 +108,8 @@ def tables(folder):
     for ending in (".xlsx", ".csv"):
         for count in (5_000, 10_000, 50_000):
             in_a_fresh_process(write_stops, path := folder / f"{count}{ending}", count)
-            reading, building, memory = in_a_fresh_process(timed_read, path, {"depot": (-22.5, -46.5)})
+            runs = [in_a_fresh_process(timed_read, path, {"depot": (-22.5, -46.5)}) for _ in range(RUNS)]
+            reading, building, memory = np.median(runs, axis=0).tolist()
             print_row(f"{count:,} rows of {ending}", reading, building, round(memory))
 
 
