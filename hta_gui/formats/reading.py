@@ -1,6 +1,9 @@
 """Opens any input. Its kind and format are seen from its content."""
 
 import dataclasses
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from hta_gui.formats.amending import amended
@@ -28,10 +31,22 @@ def read(path: Path | str, options: ReadOptions = AS_FOUND, on_progress: OnProgr
     """`on_progress` gets a message and the share that is done. It may raise to cancel."""
     context = first_context(path, options, on_progress)
     try:
-        return _dataset(context, open_source(context))
+        with _without_full_collections():
+            return _dataset(context, open_source(context))
     except MemoryError:
         template = "There is not enough memory to read {file}. Close other programs, or split the file."
         raise context.refusal("out-of-memory", template) from None
+
+
+@contextmanager
+def _without_full_collections() -> Iterator[None]:
+    """Each would look at every cell read so far, which makes a long table disproportionately slow."""
+    young, middle, old = gc.get_threshold()
+    gc.set_threshold(young, middle, 10**9)
+    try:
+        yield
+    finally:
+        gc.set_threshold(young, middle, old)
 
 
 def read_pasted(text: str, options: ReadOptions = AS_FOUND, on_progress: OnProgress | None = None) -> Dataset:
