@@ -15,12 +15,13 @@ from hta_gui.formats.tables.roles import base_role
 from hta_gui.formats.values.durations import DURATIONS, break_time
 from hta_gui.formats.values.windows import window_text
 from hta_gui.words import number, tr, with_local_mark
+from solvers.internal import Phrase
 
 FIRST_ROWS = 50
 _EXAMPLES = 3
 _SEARCHED_ROWS = 2_000
 _SUMMED = (*LOADS, "weight", "population", "service", "count")
-_UNITS = dict.fromkeys(DURATIONS, "min")
+_UNITS = dict.fromkeys(DURATIONS, Phrase("min"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,11 +43,11 @@ class Understood:
         if self.low is None or self.high is None:
             return self.area
         ends = (cells.time_text(end) if self.is_time else _figure(end) for end in (self.low, self.high))
-        return f"{' … '.join(dict.fromkeys(ends))} {self.unit}".strip()
+        return _with_unit(" … ".join(dict.fromkeys(ends)), self.unit)
 
     @property
     def total_text(self) -> str:
-        return "" if self.total is None else f"{_figure(self.total)} {self.unit}".strip()
+        return "" if self.total is None else _with_unit(_figure(self.total), self.unit)
 
 
 def understood(dataset: Dataset) -> list[Understood]:
@@ -151,10 +152,10 @@ def _reading(role: str, typed: str, texts: dict[str, str], unit: str) -> str:
         return _of_parts(role, typed, list(texts.values()))
     own = texts.get(role, "")
     if not own and (collected := texts.get(role.replace("demand", "pickup", 1))):
-        return tr("collect {load}", load=f"{with_local_mark(collected)} {unit}".strip())
+        return tr("collect {load}", load=_with_unit(with_local_mark(collected), unit))
     if role not in texts or not _differs(typed, own := _time(own) if role in TIMES else own):
         return ""
-    return f"{_figure(float(own))} {unit}".strip() if cells.parses(float, own) else own or "–"
+    return _with_unit(_figure(float(own)), unit) if cells.parses(float, own) else own or "–"
 
 
 def _of_parts(role: str, typed: str, texts: list[str]) -> str:
@@ -184,6 +185,10 @@ def _time(text: str) -> str:
 
 def _coordinate(text: str) -> str:
     return _figure(cells.coordinate(text)) if cells.parses(cells.coordinate, text) else text
+
+
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text} {tr(unit) if isinstance(unit, Phrase) else unit}".strip()
 
 
 def _figure(value: float) -> str:

@@ -6139,5 +6139,9 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <source>In {column} of {file}, {text} was read as metres. For kilometres, add (km) to the column&apos;s name.</source>
         <translation>Em {column} de {file}, {text} foi lido como metros. Para quilômetros, acrescente (km) ao nome da coluna.</translation>
     </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
 </context>
 </TS>

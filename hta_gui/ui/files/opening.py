@@ -93,9 +93,12 @@ class Opening(QObject):
     def _confirm(self, first: importing.Attempt) -> None:
         if first.needs_confirming:
             self._ask(first)
-        elif self._open_imported(first) and first.as_last_time:
+            return
+        if first.as_last_time:
+            self._notices.hide()  # so that only a notice about this file gains the button below
+        if self._open_imported(first) and first.as_last_time:
             text = tr("This has the same columns as before, and was read the same way.")
-            self._notices.inform(text, (tr("Review the import…"), partial(self._ask, first)))
+            self._notices.add(text, (tr("Review the import…"), partial(self._ask, first)))
 
     def _ask(self, first: importing.Attempt) -> None:
         self._workspace.compiler.compile_now((first.preview.kind, "auto"))  # while the user checks

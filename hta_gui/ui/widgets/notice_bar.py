@@ -40,6 +40,13 @@ class NoticeBar(QFrame):
         self._bar.setVisible(share is not None)
         self._bar.setValue(round(100 * (share or 0)))
 
+    def add(self, text: str, offer: Offer) -> None:
+        """Like `inform`, but a notice with a button of its own stays, and gains this one."""
+        if self.isVisible() and 0 < len(self._offers) < _MOST_OFFERS:
+            self.inform(self.text.text(), *self._offers, offer)
+        else:
+            self.inform(text, offer)
+
     def report(self, error: BaseException) -> None:
         alert = icon("alert-circle", theme().bad)
         if isinstance(error, Refusal):

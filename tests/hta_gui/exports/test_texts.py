@@ -25,7 +25,7 @@ a,,10.01,10,{CODES[0]},3,x,p,A-3,n,0.5,soon
 b,,10.02,10,,2,y,q,A-2,s,1,
 c,,10.03,10,{CODES[2]},1,z,r,A-1,n,1,
 """
-AS_TYPED = ("--column", "id=id", "--column", "days=", "--column", "vehicle=")
+AS_TYPED = ("--column", "id=id", "--column", "days=", "--column", "vehicle=", "--column", "name=")
 
 
 @pytest.fixture(autouse=True)

@@ -49,7 +49,8 @@ def reopened(content, folder):
     "example", [EXAMPLES[0], EXAMPLES[1], EXAMPLES[-1]], ids=lambda example: example.kind
 )
 def test_a_solved_project_opens_unchanged(example, tmp_path):
-    content = Content(example.read()).with_request(method="hta", budget=Budget(iterations=200, seed=7))
+    dataset = dataclasses.replace(example.read(), readings={})  # they serve only the import
+    content = Content(dataset).with_request(method="hta", budget=Budget(iterations=200, seed=7))
     content = content.with_setting("tenure", "3-9")
     solved = content.with_result(content.start_run().finish(), content).starting_from_plan(frozenset())
     solved = scenarios.kept(solved.with_display(tallies=("a", "b"), colours={"1": "#123456"}), "São João")

@@ -208,9 +208,9 @@ def test_a_plan_s_column_is_asked_for_where_it_is_in_doubt(user, tmp_path, monke
     rows = "".join(f"{name},{row % 2},{row // 4}\n" for row, name in enumerate(user.content.ids))
     plan = written(tmp_path / "plan.csv", "id,old,new\n" + rows)
     monkeypatch.setattr(choosing, "file_to_open", lambda *_: plan)
-    monkeypatch.setattr(asking, "ask_choice", lambda parent, title, question, columns: columns[1])
+    monkeypatch.setattr(asking, "ask_choice", lambda parent, title, question, columns: columns[-1])
     user.window.opening.choose_plan()
-    assert user.content.plan.assignment.tolist() == [0, 0, 0, 0, 1, 1, 1, 1]
+    assert user.content.plan.assignment.tolist() == [0, 1] * 4
 
 
 @pytest.mark.parametrize(

@@ -130,6 +130,7 @@ def test_the_next_day_is_offered_the_same_roads(dispatcher, tmp_path):
     (tmp_path / "tuesday.csv").write_text(ORDERS, encoding="utf-8")
     dispatcher.open(tmp_path / "tuesday.csv")
     assert ("ring.osm" in dispatcher.notice, source_of(dispatcher.content)) == (True, None)
+    assert dispatcher.window.notices.buttons[1].text() == "Review the import…"
     dispatcher.click(dispatcher.window.notices.buttons[0])
     dispatcher.wait(lambda: source_of(dispatcher.content))
 
