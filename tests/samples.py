@@ -61,3 +61,35 @@ def write_grid(folder, width=4, height=2):
     path = folder / "grid.geojson"
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8")
     return path
+
+
+def write_town(path, across, up, west=0.0, code="", **columns):
+    """One square of land, a tenth of a degree wide, in any number of sectors.
+
+    Each column is a function of a sector's middle, which runs from 0 to 1 eastwards and northwards.
+    """
+    columns = {"population": lambda x, y: 14_400 // (across * up)} | columns
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"id": f"{code or across}-{x}-{y}"}
+            | {name: value((x + 0.5) / across, (y + 0.5) / up) for name, value in columns.items() if value},
+            "geometry": {
+                "type": "Polygon",
+                "coordinates": [
+                    [
+                        [west + (x + dx) / across / 10, (y + dy) / up / 10]
+                        for dx, dy in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))
+                    ]
+                ],
+            },
+        }
+        for x in range(across)
+        for y in range(up)
+    ]
+    return written(path, json.dumps({"type": "FeatureCollection", "features": features}))
+
+
+def written(path, text):
+    path.write_text(text, encoding="utf-8")
+    return path

@@ -1,7 +1,5 @@
 """`hta bench`."""
 
-import csv
-import math
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,13 +12,14 @@ from hta_gui.cli.printing import print_error, print_json, print_rescue, print_ta
 from hta_gui.exports.outputs import unknown_ending, verify_output
 from hta_gui.exports.results import strict_json
 from hta_gui.project.experiments import trial_runners
+from hta_gui.project.experiments.best_known import origin_of_gaps, read_best_known
 from hta_gui.project.experiments.experiment import Outcome, Trial, parse_grid, plan_trials
 from hta_gui.project.experiments.journal import Journal, export
 from hta_gui.project.experiments.standings import HEADERS, standings
 from hta_gui.project.model.content import all_cores
 from hta_gui.project.storage.rescue import rescue
-from hta_gui.words import tr
-from solvers import Budget, Message, Refusal
+from hta_gui.words import say, tr
+from solvers import Budget, Refusal
 
 
 @click.command(help="Run instances × methods × settings × seeds, and print a table of the results.")
@@ -42,7 +41,7 @@ from solvers import Budget, Message, Refusal
 )
 @click.option("--cluster", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
 @click.option(
-    "--best-known", type=FILE, metavar="FILE.csv", help="Columns `instance` and `best`, for the gaps."
+    "--best-known", type=FILE, metavar="FILE.csv", help="Columns `instance`, `best` and perhaps `rounding`."
 )
 @click.option(
     "--out", type=FILE, metavar="FILE.csv", help="A row for each run. Runs that it has are not repeated."
@@ -65,17 +64,19 @@ def bench(
     budget = budget_from(options, Budget())
     numbers = range(1, instances + 1) if instances else [options["instance"]]
     contents = [load(source, options | {"instance": number}) for source in sources for number in numbers]
+    known = read_best_known(best_known) if best_known else None
+    if known and options["rounding"] is None:
+        contents = list(map(known.rounded_alike, contents))
     names = [name.strip() for text in methods for name in text.split(",")] or ["auto"]
     trials = plan_trials(
         contents, names, parse_grid(settings), range(budget.seed, budget.seed + seeds), budget
     )
-    references = _best_known(best_known) if best_known else None
     if out is not None:
         if out.suffix.lower() != ".csv":
             raise unknown_ending(out, [".csv"])
         verify_output(out)
     outcomes, failure = _run(trials, out, cluster, jobs or max(1, all_cores() // budget.threads))
-    table = standings(outcomes, references)
+    table = standings(outcomes, known.values if known else None)
     if as_json:
         runs = [
             {name: value for name, value in vars(o).items() if name not in ("curve", "key")} for o in outcomes
@@ -83,6 +84,7 @@ def bench(
         print_json(strict_json({"summary": [row._asdict() for row in table], "runs": runs}))
     else:
         print_table([list(map(tr, HEADERS)), *(row.cells() for row in table)], text_columns=2)
+        click.echo(say(origin_of_gaps(known, [row.instance for row in table])), err=True)
     if failure:
         code = print_error(failure)
         print_rescue(rescue(partial(export, outcomes=outcomes), ".csv"))
@@ -113,20 +115,3 @@ def _run(
                 failure = refusal
             show(tr("{done} of {count} runs", done=len(done), count=len(trials)), len(done) / len(trials))
     return [done[trial.key] for trial in trials], failure
-
-
-def _best_known(path: Path) -> dict[str, float]:
-    try:
-        with path.open(encoding="utf-8-sig", newline="") as file:
-            return {row["instance"]: _finite(row["best"]) for row in csv.DictReader(file)}
-    except (OSError, KeyError, ValueError, TypeError, csv.Error) as error:
-        template = (
-            "{file} cannot be read as best known values. Give a CSV with the columns instance and best."
-        )
-        raise Refusal(Message("bad-best-known", template, file=str(path))) from error
-
-
-def _finite(text: str) -> float:
-    if not math.isfinite(value := float(text)):
-        raise ValueError(text)
-    return value

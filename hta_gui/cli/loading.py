@@ -9,7 +9,7 @@ import click
 from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
-from hta_gui.project.files import is_project, open_content, with_plan_file
+from hta_gui.project.files import is_project, open_content, with_plan_file, with_start_file
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import require_positions
 from hta_gui.project.model.road_matrix import TravelSource
@@ -35,14 +35,21 @@ def load(path: Path, options: dict[str, Any]) -> Content:
         )
     # The reader has found the population column already, whatever its case.
     settled = {"population"} if not is_project(path) else set()
-    content = content.with_options({name: given[name] for name in own - settled if name in given})
+    asked = {name: given[name] for name in own - settled if name in given}
+    content = content.with_options(asked)
     if source or "geocoder" in given or source_of(content):
         with progress_bar() as show:
             content = _placed(
                 content, given.get("geocoder"), source, lambda text, share: show(say(text), share)
             )
     if start is not None:
-        return with_plan_file(content, start).starting_from_plan(locked)
+        if is_project(path):
+            return with_plan_file(content, start).starting_from_plan(locked)
+        if "population" in given or "population" in dict(given.get("columns", ())):
+            asked["population"] = getattr(content.dataset.options, "population", "")
+        # What is given now outranks the options that a project brings to a new map.
+        started = with_start_file(content, start).with_options(asked)
+        return started.starting_from_plan(locked | started.request.locked)
     if locked and content.plan is not None:
         return content.starting_from_plan(locked)
     return content.with_request(locked=locked) if locked else content
@@ -98,7 +105,7 @@ def _placed(
 
 def _reading(path: Path, given: dict[str, Any]) -> ReadOptions:
     chosen = {name: value for name, value in given.items() if name in _READING}
-    roles = ("id",) if is_project(path) else ("id", "population")
+    roles = ("id",) if is_project(path) and "join" not in given else ("id", "population")
     chosen["columns"] = dict(given.get("columns", ()))
     for role in filter(given.__contains__, roles):
         if (other := chosen["columns"].get(role, given[role])) != given[role]:

@@ -132,13 +132,17 @@ input_options = _together(
         metavar="PERCENT",
         help="Districting: above and below the ideal; 1 by default.",
     ),
-    click.option("--join", type=FILE, metavar="FILE", help="Districting: a table to join to the map."),
+    click.option(
+        "--join", type=FILE, metavar="FILE", help="Districting: a table to join to the map or project."
+    ),
     click.option("--join-on", type=PAIR, metavar="MAPCOLUMN=TABLECOLUMN", help="The columns that match."),
     _switch("--allow-enclaves", help="Districting: a district may lie inside another."),
     click.option(
         "--keep-whole", metavar="COLUMN", help="Districting: split as few of these areas as possible."
     ),
-    click.option("--start", type=FILE, metavar="PLAN", help="A plan to start from."),
+    click.option(
+        "--start", type=FILE, metavar="PLAN", help="A plan to start from, or a project on an earlier map."
+    ),
     click.option(
         "--start-column", metavar="COLUMN", help="Districting: a column with the plan to start from."
     ),

@@ -1,7 +1,7 @@
 """The files that `solve` and `check` write. One that fails costs neither the others nor the plan."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
@@ -13,7 +13,8 @@ from hta_gui.exports.registry import export, format_named, format_of
 from hta_gui.exports.results import write_trace
 from hta_gui.formats.files.endings import LAYER_ENDINGS
 from hta_gui.project.model.content import Content
-from hta_gui.project.storage.project_file import PROJECT_ENDING, write_project
+from hta_gui.project.model.document import Stamp
+from hta_gui.project.storage.project_file import PROJECT_ENDING, has_changed, write_project
 from hta_gui.project.storage.rescue import rescue
 from hta_gui.words import tr
 from solvers import Message, Refusal
@@ -26,6 +27,7 @@ class Outputs:
     plans: tuple[Path, ...]
     dissolve: bool
     trace: Path | None = None
+    stamps: Mapping[Path, Stamp] = field(default_factory=dict)  # of the projects that were read
 
     def verify(self, content: Content, inputs: Sequence[Path], updatable: Sequence[Path]) -> None:
         """A plan may be written over an `updatable` input, which it brings up to date."""
@@ -56,11 +58,17 @@ class Outputs:
         failures: Failures = {}
         for path, write in self._writers():
             try:
+                self._spare_others_work(path)
                 for note in write(path, content) or ():
                     click.echo(tr("Note on {file}: {note}", file=path.name, note=note), err=True)
             except Exception as error:
                 failures[path] = error
         return failures
+
+    def _spare_others_work(self, path: Path) -> None:
+        if (project := path.resolve()) in self.stamps and has_changed(project, self.stamps[project]):
+            template = "{file} was not replaced, since another program has saved it meanwhile."
+            raise Refusal(Message("saved-meanwhile", template, file=str(path)))
 
     def _writers(self) -> Iterator[tuple[Path, Callable[[Path, Content], list[Message] | None]]]:
         for path in self.plans:

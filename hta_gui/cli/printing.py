@@ -13,6 +13,7 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 from hta_gui.cli.repeats import repeat_warnings
 from hta_gui.exports.registry import result_json
 from hta_gui.project.model.content import Content
+from hta_gui.project.model.setting_words import choice_title
 from hta_gui.project.system.log import log_error, log_path
 from hta_gui.words import say, tr
 from solvers import Message, Refusal
@@ -106,6 +107,10 @@ def _print_summary(content: Content) -> None:
         click.echo(tr("... and {count} more; --json and --out have them all", count=more))
     click.echo()
     rows = [(tr(name), value) for name, value in summary.totals]
+    if (rounding := getattr(content.dataset.options, "rounding", "none")) != "none":
+        rows.append(
+            (tr("Rounding"), tr("{way} (--rounding {name})", way=choice_title(rounding), name=rounding))
+        )
     if run_info := content.solution and content.solution.run_info:
         template = (
             "{method}, seed {seed:d}, {iterations} {iterations:iteration|iterations} in {seconds:.1f} s"

@@ -12,10 +12,13 @@ from hta_gui.cli.outputs import Outputs
 from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.building.fields import refuse_first
 from hta_gui.project import files
+from hta_gui.project.model import solving_again
 from hta_gui.project.model.content import Content
+from hta_gui.project.storage.project_file import stamp_of
 from hta_gui.words import tr
-from solvers import Message, Refusal, Result, Run
+from solvers import Message, Refusal, Run
 
+_OF_STARTS = ("start", "start_column", "lock", "lock_column", "least_change")
 _out_option = click.option(
     "--out",
     "outputs",
@@ -36,6 +39,7 @@ _dissolve_option = click.option(
     "--set", "settings", type=PAIR, multiple=True, metavar="NAME=VALUE", help="A setting of the method."
 )
 @click.option("--seed", metavar="N", help="1 by default.")
+@click.option("--afresh", is_flag=True, help="Solve a project without its start, locks and painting.")
 @budget_options
 @_out_option
 @_dissolve_option
@@ -46,6 +50,7 @@ def solve(
     source: Path,
     method: str | None,
     settings: tuple[tuple[str, str], ...],
+    afresh: bool,
     outputs: tuple[Path, ...],
     dissolve: bool,
     trace: Path | None,
@@ -53,6 +58,7 @@ def solve(
     **options: Any,
 ) -> int:
     limits = {name: options.pop(name) for name in ("seconds", "iterations", "seed", "threads")}
+    stamps = {source.resolve(): stamp_of(source)} if files.is_project(source) else {}
     content = load(source, options)
     request = content.request
     kept_settings = request.settings if method in (None, request.method) else {}
@@ -61,10 +67,11 @@ def solve(
         settings={**kept_settings, **dict(settings)},
         budget=budget_from(limits, request.budget),
     )
-    wanted = Outputs(outputs, dissolve, trace)
+    wanted = Outputs(outputs, dissolve, trace, stamps)
     wanted.verify(content, *_inputs(source, options))
-    solved = content.with_result(_watch(content.start_run()), content)
-    return wanted.deliver(solved, as_json, is_new=True)
+    content = _afresh(content, options) if afresh else solving_again.going_on(content)
+    result = solving_again.finished(_watched(content.start_run()), content)
+    return wanted.deliver(content.with_result(result, content), as_json, is_new=True)
 
 
 @click.command(help="Score a plan made anywhere, and list each rule that it breaks.")
@@ -88,7 +95,7 @@ def check(
 ) -> int:
     content = load(source, options)
     try:
-        content = _with_plan(content, source, plan, plan_column).with_counts_of_plan()
+        content = _with_plan(content, plan, plan_column).with_counts_of_plan()
     except Refusal:  # a wrong cell, such as a repeated id, may be why the plan does not fit
         refuse_first(content.kind.cell_faults(content.dataset))
         raise
@@ -99,19 +106,26 @@ def check(
     return wanted.deliver(content, as_json, is_new=False)
 
 
-def _with_plan(content: Content, source: Path, plan: Path | None, plan_column: str | None) -> Content:
+def _with_plan(content: Content, plan: Path | None, plan_column: str | None) -> Content:
     if plan is not None:
         return files.with_plan_file(content, plan, plan_column)
     if plan_column is not None:
         return files.with_plan_column(content, plan_column)
-    if content.plan is None or not files.is_project(source):
+    if content.plan is None:
         raise Refusal(
             Message("no-plan", "Name one plan to check: either a PLAN file, or --plan-column COLUMN.")
         )
     return content
 
 
-def _watch(run: Run) -> Result:
+def _afresh(content: Content, options: dict[str, Any]) -> Content:
+    if clashing := [f"--{name.replace('_', '-')}" for name in _OF_STARTS if options[name]]:
+        template = "--afresh solves with no start, so {options} cannot apply. Leave one of them out."
+        raise Refusal(Message("afresh-with-start", template, options=clashing))
+    return solving_again.afresh(content)
+
+
+def _watched(run: Run) -> Run:
     earlier_handler = signal.signal(signal.SIGINT, lambda *_: run.stop())
     try:
         with progress_bar() as show:
@@ -123,7 +137,7 @@ def _watch(run: Run) -> Result:
                 )
     finally:
         signal.signal(signal.SIGINT, earlier_handler)
-    return run.finish()
+    return run
 
 
 def _inputs(source: Path, options: dict[str, Any]) -> tuple[list[Path], list[Path]]:

@@ -31,7 +31,7 @@ from hta_gui.formats.files.sources import Document, Source, open_source
 from hta_gui.formats.plans.assignments import following_rows
 from hta_gui.formats.plans.tables import plan_table
 from hta_gui.formats.routing.amending import with_fleet_and_depots
-from hta_gui.formats.routing.plans import read_routes
+from hta_gui.formats.routing.plans import closed_up, read_routes
 from hta_gui.formats.routing.problem import inspect_routing, read_routing, routing_problem
 from hta_gui.formats.routing.review import review_routing
 from solvers import Message, Refusal
@@ -100,7 +100,7 @@ ROUTING = ProblemKind(
     read_cells=read_routing,
     inspect=inspect_routing,
     read_plan=read_routes,
-    following_rows=lambda plan, old_ids, ids: plan,  # routes name their stops by id
+    following_rows=closed_up,
 )
 CLUSTERING = ProblemKind(
     name="clustering",

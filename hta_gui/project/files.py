@@ -10,6 +10,8 @@ from hta_gui.project.model.content import Content
 from hta_gui.project.storage.project_file import PROJECT_ENDING, read_project
 from solvers import Message, Refusal
 
+_OF_A_JOIN = ("join", "join_on", "where", "encoding", "decimal", "hidden_rows")
+
 
 def is_project(path: Path) -> bool:
     return path.suffix.lower() == PROJECT_ENDING
@@ -20,44 +22,78 @@ def open_content(path: Path, options: ReadOptions) -> Content:
         return Content(read(path, options))
     content = read_project(path)
     plain = ReadOptions(problem=options.problem and content.dataset.kind)
-    if given := [
+    given = [
         f.name for f in dataclasses.fields(options) if getattr(options, f.name) != getattr(plain, f.name)
-    ]:
+    ]
+    joins = options.join is not None and content.dataset.graph is not None
+    usable = (*_OF_A_JOIN, *["columns"] * (options.columns.keys() <= {"population"})) if joins else ()
+    if useless := [name for name in given if name not in usable]:
         template = (
             "A project holds its data already, so these options do not apply: {options}. Leave them out."
         )
-        raise Refusal(Message("project-options", template, options=given))
-    return content
+        raise Refusal(Message("project-options", template, options=useless))
+    if not joins:
+        return content
+    from hta_gui.project.districting.census import joined  # the readers of maps are slow to import
+
+    return joined(content, options).content
 
 
 def with_plan_file(content: Content, path: Path, column: str | None = None) -> Content:
-    if not is_project(path):
-        notes: list[Message] = []
-        plan_read = read_plan(path, content.dataset, column, notes)
-        return _with_plan_notes(content, notes).with_plan(plan_read)
+    if is_project(path):
+        return _with_plan_of(content, _planned(path, content))
+    notes: list[Message] = []
+    plan = read_plan(path, content.dataset, column, notes)
+    return content.with_notes("plan", notes).with_plan(plan)
+
+
+def with_start_file(content: Content, path: Path) -> Content:
+    """For data just read. A project on other units of the same place brings all that it has."""
+    if not is_project(path) or content.dataset.graph is None:
+        return with_plan_file(content, path)
+    from hta_gui.project.districting import carrying, overlaying  # shapely is slow to import
+
+    other = _planned(path, content)
+    if overlaying.has_same_units(other, content):
+        return _by_ids(content, other)
+    return carrying.carried(other, content).content
+
+
+def _planned(path: Path, content: Content) -> Content:
     other = read_project(path)
-    plan = content.plan_of(other.solution) if other.kind is content.kind else None
-    if plan is None:
+    if other.kind is not content.kind or other.solution is None:
         template = "{file} holds no {problem} plan. Choose a project that was solved."
         raise Refusal(Message("no-plan", template, file=path.name, problem=content.kind.noun))
-    return content.with_plan(plan)
+    return other
+
+
+def _with_plan_of(content: Content, other: Content) -> Content:
+    if content.dataset.graph is not None:
+        from hta_gui.project.districting import carrying, overlaying  # shapely is slow to import
+
+        if not overlaying.has_same_units(other, content):
+            plan, notes = carrying.carried_plan(other, content)
+            return content.with_notes("plan", notes).with_plan(plan)
+    return _by_ids(content, other)
+
+
+def _by_ids(content: Content, other: Content) -> Content:
+    known = set(content.ids)
+    gone = [name for name in other.ids if name not in known]
+    if len(gone) == len(other.ids):
+        template = "No id of {other} is in {name}. Is it a plan for another input?"
+        raise Refusal(Message("other-plan", template, other=other.dataset.name, name=content.dataset.name))
+    template = "{name} lacks {count} {count:row|rows} of the plan, which {count:was|were} left out: {names}."
+    note = Message("rows-gone", template, name=content.dataset.name, count=len(gone), names=gone)
+    plan = content.plan_of(other.solution)
+    assert plan is not None
+    return content.with_notes("plan", [note] * bool(gone)).with_plan(plan)
 
 
 def with_plan_column(content: Content, column: str) -> Content:
     notes: list[Message] = []
     plan = plan_from_column(content.dataset, column, notes)
-    return _with_plan_notes(content, notes).with_plan(plan)
-
-
-def _with_plan_notes(content: Content, notes: list[Message]) -> Content:
-    """They join the notes on the data, in place of those on an earlier plan."""
-    earlier = content.dataset.warnings
-    kept = [note for note in earlier if note.values.get("topic") != "plan"]
-    added = [Message(note.kind, note.template, **note.values, topic="plan") for note in notes]
-    warnings = tuple(dict.fromkeys([*kept, *added]))
-    if warnings == earlier:
-        return content
-    return dataclasses.replace(content, dataset=dataclasses.replace(content.dataset, warnings=warnings))
+    return content.with_notes("plan", notes).with_plan(plan)
 
 
 def doubtful_plan_columns(content: Content, path: Path) -> list[str]:

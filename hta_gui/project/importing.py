@@ -8,14 +8,13 @@ from typing import Any
 
 from hta_gui.formats.amending import with_matrices
 from hta_gui.formats.data.context import ReadContext
-from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.data.vocabulary import words
 from hta_gui.formats.files.endings import MAP_ENDINGS, SIDECAR_ENDINGS
 from hta_gui.formats.preview import Preview, preview, preview_pasted
 from hta_gui.formats.reading import read, read_pasted
+from hta_gui.formats.tables.sheet_uses import names_a_fleet
 from hta_gui.formats.understanding import Understood, understood
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.edits import with_suggested_counts
@@ -124,8 +123,8 @@ def with_matrix_file(content: Content, path: Path, timed: bool) -> Content:
 def dropped_together(paths: list[Path]) -> tuple[Path, ReadOptions]:
     """A map with its census table, or stops with their vehicles. Beside a map, a zip is the table."""
     wanted = [path for path in paths if path.suffix.lower() not in SIDECAR_ENDINGS] or paths
-    main, *others = sorted(wanted, key=lambda path: (not _is_map(path), _is_zip(path), _is_fleet(path)))
-    fleet = next(filter(_is_fleet, others), None)
+    main, *others = sorted(wanted, key=lambda path: (not _is_map(path), _is_zip(path), names_a_fleet(path)))
+    fleet = next(filter(names_a_fleet, others), None)
     if (
         others
         and not fleet
@@ -142,7 +141,3 @@ def _is_zip(path: Path) -> bool:
 
 def _is_map(path: Path) -> bool:
     return path.suffix.lower() in MAP_ENDINGS
-
-
-def _is_fleet(path: Path) -> bool:
-    return any(word.rstrip("0123456789") in words("sheets", "vehicles") for word in words_of(path.stem))

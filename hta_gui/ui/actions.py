@@ -9,6 +9,7 @@ from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QWidget
 
 from hta_gui.languages import AS_THE_SYSTEM, LANGUAGES, chosen_language
+from hta_gui.project.model.blank import blank_groups, blank_routes
 from hta_gui.project.system.examples import EXAMPLES
 from hta_gui.ui.files.opening import Opening
 from hta_gui.ui.files.saving import Saving
@@ -19,7 +20,7 @@ from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.solving import Solving, State
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.look import choose_theme, chosen_theme, icon
-from hta_gui.ui.widgets.parts import action
+from hta_gui.ui.widgets.parts import action, tip
 from hta_gui.ui.widgets.preferences import recent_files
 from hta_gui.words import tr
 
@@ -30,6 +31,7 @@ class WindowCommands(NamedTuple):
     """What only the window itself can do."""
 
     solve: Callable[[], object]
+    solve_afresh: Callable[[], object]
     open_another: Callable[[], object]
     close_document: Callable[[], object]
     switch_language: Callable[[str], object]
@@ -67,6 +69,12 @@ class Actions(QObject):
         self.solve = action(self, tr("&Solve"), commands.solve, "F5")
         self.solve.setIcon(icon("play", "white"))
         self.solve.setIconVisibleInMenu(False)
+        self.afresh = action(self, tr("Start &afresh"), commands.solve_afresh, "Ctrl+F5", "restart")
+        self.afresh.setToolTip(
+            tip(tr("Solve from nothing, without locks or painting. Names and colours stay."))
+        )
+        self.new_routes = action(self, tr("&Routes"), partial(opening.open_blank, blank_routes))
+        self.new_groups = action(self, tr("&Groups of points"), partial(opening.open_blank, blank_groups))
         self.pause = action(
             self, tr("&Pause"), lambda: solving.set_paused(solving.state is State.RUNNING), "F6", "pause"
         )
@@ -80,9 +88,11 @@ class Actions(QObject):
     def _add_menus(self) -> None:
         window, bar = self._window, self._window.menuBar()
         file = bar.addMenu(tr("&File"))
-        file.addActions(
-            [action(self, tr("&New window"), self._commands.open_another, Key.New), self.open, self.paste]
-        )
+        new = file.addMenu(tr("&New"))
+        new.addActions([self.new_routes, self.new_groups])
+        new.addSeparator()
+        new.addAction(action(self, tr("&Window"), self._commands.open_another, Key.New))
+        file.addActions([self.open, self.paste])
         self._recent = file.addMenu(tr("Open &recent"))
         self._recent.aboutToShow.connect(self._list_recent)
         examples = file.addMenu(tr("Open an e&xample"))
@@ -101,24 +111,32 @@ class Actions(QObject):
         view = bar.addMenu(tr("&View"))
         view.addActions([self.fit, self.streets])
         themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
-        self._add_choice(view.addMenu(tr("&Theme")), themes, chosen_theme(), choose_theme)
+        self._add_choice(view.addMenu(tr("&Theme")), themes, chosen_theme, choose_theme)
         languages = {AS_THE_SYSTEM: tr("As the &system"), **LANGUAGES}
         self.languages = view.addMenu(icon("translate"), tr("&Language"))
-        self._add_choice(self.languages, languages, chosen_language(), self._commands.switch_language)
-        bar.addMenu(tr("&Solve")).addActions([self.solve, self.pause, self.stop])
+        self._add_choice(self.languages, languages, chosen_language, self._commands.switch_language)
+        bar.addMenu(tr("&Solve")).addActions([self.solve, self.afresh, self.pause, self.stop])
         self._kind_menus = {kind: bar.addMenu(kind.menu_title) for kind in self._kinds.all if kind.actions}
         for kind, menu in self._kind_menus.items():
             menu.addActions(kind.actions)
         fill_help_menu(bar.addMenu(tr("&Help")), window)
 
     def _add_choice(
-        self, menu: QMenu, texts: dict[str, str], chosen: str, choose: Callable[[str], object]
+        self, menu: QMenu, texts: dict[str, str], chosen: Callable[[], str], choose: Callable[[str], object]
     ) -> None:
+        """The tick follows `chosen`, since a choice may be called off."""
         group = QActionGroup(self)
-        for name, text in texts.items():
-            choice = group.addAction(action(self, text, partial(choose, name)))
-            choice.setCheckable(True)
-            choice.setChecked(name == chosen)
+        choices = {
+            name: group.addAction(action(self, text, partial(choose, name))) for name, text in texts.items()
+        }
+
+        def tick() -> None:
+            for name, choice in choices.items():
+                choice.setCheckable(True)
+                choice.setChecked(name == chosen())
+
+        tick()
+        menu.aboutToShow.connect(tick)
         menu.addActions(group.actions())
 
     def _add_toolbar(self) -> None:
@@ -130,7 +148,7 @@ class Actions(QObject):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.toolbar.addWidget(gap)
-        self.toolbar.addActions([self.solve, self.pause, self.stop])
+        self.toolbar.addActions([self.afresh, self.solve, self.pause, self.stop])
         self.toolbar.widgetForAction(self.solve).setObjectName("primary")
         self._window.addToolBar(self.toolbar)
 
@@ -153,11 +171,11 @@ class Actions(QObject):
         self.redo.setEnabled(redo is not None)
         self.redo.setText(tr("&Redo {what}", what=redo or "").strip())
         self.solve.setEnabled(document is not None and state is State.IDLE)
+        self.afresh.setEnabled(self.solve.isEnabled() and bool(content and content.solution))
         self.pause.setEnabled(state in (State.RUNNING, State.PAUSED))
         self.pause.setText(tr("&Resume") if state is State.PAUSED else tr("&Pause"))
         self.pause.setIconText(self.pause.text().replace("&", ""))
         self.stop.setEnabled(state is not State.IDLE)
-        self.languages.setEnabled(state is State.IDLE)
 
     def _switch_streets(self) -> None:
         server = ask_for_server(self._window) if self.streets.isChecked() else None

@@ -10,6 +10,7 @@ from hta_gui.project.model import edits
 from hta_gui.project.model.content import TABLE_TITLES
 from hta_gui.ui.panels.editable_table import EditableTable
 from hta_gui.ui.panels.table_model import TableModel
+from hta_gui.ui.state.cell_editors import CellEditors
 from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.parts import column, row, tip, tool
@@ -64,6 +65,7 @@ class TablePage(QWidget):
         self._workspace, self._name = workspace, name
         self._following = False
         self.view = EditableTable(TableModel(workspace, name))
+        CellEditors(self.view, workspace, Phrase("edit"), self.view.table.write_at)
         self.filter = QLineEdit(placeholderText=tr("Find"), clearButtonEnabled=True)
         self.filter.textChanged.connect(self.view.table.set_filter)
         self.add = tool("table-row-plus-after", tr("Add a row"))

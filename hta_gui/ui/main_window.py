@@ -1,5 +1,6 @@
 """The window: it lays the panels out, and ties them together."""
 
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
@@ -26,12 +27,13 @@ from hta_gui.ui.panels.results_panel import ResultsPanel
 from hta_gui.ui.panels.scenarios_panel import ScenariosPanel
 from hta_gui.ui.panels.search_panel import SearchPanel
 from hta_gui.ui.panels.side_by_side import ChangeNotice
+from hta_gui.ui.panels.solve_notices import SolveNotices
 from hta_gui.ui.panels.solve_panel import SolvePanel
 from hta_gui.ui.routing.routing_ui import RoutingUi
 from hta_gui.ui.start_page import StartPage
 from hta_gui.ui.state.compiler import DEFAULT_METHODS
 from hta_gui.ui.state.kind_ui import KindUis, Tab
-from hta_gui.ui.state.solving import Solving, State
+from hta_gui.ui.state.solving import Solving
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.status_bar import StatusBar
 from hta_gui.ui.widgets.notice_bar import NoticeBar
@@ -61,7 +63,14 @@ class MainWindow(QMainWindow):
         self.changes = ChangeNotice(self, self.workspace, self.notices)
         self._add_panels()
         self.status = StatusBar(self.workspace, self.solving)
-        commands = WindowCommands(self.solve, self.open_another, self.close_document, self.switch_language)
+        self.solve_notices = SolveNotices(self.workspace, self.solving, self.notices)
+        commands = WindowCommands(
+            self.solve,
+            partial(self.solve, afresh=True),
+            self.open_another,
+            self.close_document,
+            self.switch_language,
+        )
         self.commands = Actions(
             self, commands, self.workspace, self.solving, self.opening, self.saving, self.map, self.kinds
         )
@@ -76,26 +85,28 @@ class MainWindow(QMainWindow):
     def open_windows(cls) -> list["MainWindow"]:
         return [window for window in cls._open_windows if window.isVisible()]
 
-    def solve(self, only: frozenset[str] | None = None) -> None:
-        self.map.view.setFocus()  # a value that is still being typed counts
+    def solve(self, only: frozenset[str] | None = None, *, afresh: bool = False) -> None:
+        self.workspace.settle()
+        self.map.view.setFocus()
         if self.kinds.current.must_wait():
             return
         self.notices.hide()
         if len(self.workspace.selection) > 1:  # a group, which is about to change
             self.workspace.select([])
         self.lower_tabs.setCurrentWidget(self.search)
-        self.solving.solve(only)
+        self.solving.solve(only, afresh=afresh)
 
     def open_another(self) -> None:
         type(self)().show()
 
     def switch_language(self, code: str) -> None:
-        """Each window hands its work to a new one. One that is solving follows when it is next opened."""
+        """Each window hands its work to a new one."""
+        if not all(window.saving.may_stop_work() for window in self.open_windows()):
+            return
         choose_language(code)
         speak_in_window(code or system_language())
         for window in self.open_windows():
-            if window.solving.state is State.IDLE:
-                window._hand_over()
+            window._hand_over()
 
     def close_document(self) -> None:
         if self.saving.may_drop_work():
@@ -106,7 +117,6 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self._store_layout()
-        self.compare.experimenter.stop()
         self.workspace.close()
         self.workspace.shut_down()
         self.autosave.shut_down()
@@ -122,7 +132,6 @@ class MainWindow(QMainWindow):
         self.opening.open_dropped([Path(url.toLocalFile()) for url in urls if url.isLocalFile()])
 
     def _hand_over(self) -> None:
-        self.map.view.setFocus()  # a value that is still being typed counts
         self._store_layout()
         document, successor = self.workspace.document, type(self)()
         successor.show()
@@ -184,6 +193,11 @@ class MainWindow(QMainWindow):
         self.start_page.task_chosen.connect(self.opening.choose_file)
         self.start_page.example_chosen.connect(self.opening.open_example)
         self.start_page.file_chosen.connect(self.opening.open_file)
+        self.start_page.blank_chosen.connect(self.opening.open_blank)
+        self.opening.adding.map_leaving.connect(self.solving.finish_now)
+        self.opening.adding.solve_wanted.connect(self.solve)
+        self.solve_notices.solve_wanted.connect(lambda afresh: self.solve(afresh=afresh))
+        self.workspace.leaving.connect(self.notices.hide)  # its offers are for that document
         self.workspace.opened.connect(self._show_page)
         self.workspace.closed.connect(self._show_page)
         self.workspace.changed.connect(self._show_title)

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QWidget
 
+from hta_gui.project.model.blank import blank_groups, blank_routes
 from hta_gui.project.system.examples import EXAMPLES
 from hta_gui.ui.manual.help_menu import FIRST_STEPS, show_page
 from hta_gui.ui.widgets.look import icon, theme
@@ -33,12 +34,14 @@ _TASKS = (
         Phrase("Tight groups of limited size, from a spreadsheet of points with weights."),
     ),
 )
+_BLANKS = {"routing": blank_routes, "clustering": blank_groups}
 
 
 class StartPage(QWidget):
     task_chosen = Signal(str)
     example_chosen = Signal(object)
     file_chosen = Signal(object)
+    blank_chosen = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -83,6 +86,11 @@ class StartPage(QWidget):
                 link = button(tr(example.title), partial(self.example_chosen.emit, example), link=True)
                 self.example_buttons[example.title] = link
                 links.addWidget(link)
+        if blank := _BLANKS.get(kind):
+            links.addSpacing(8)
+            links.addWidget(
+                button(tr("Draw one from nothing"), partial(self.blank_chosen.emit, blank), link=True)
+            )
         card = QFrame()
         card.setObjectName("card")
         card.setFixedWidth(280)

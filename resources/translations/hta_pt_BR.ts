@@ -1288,10 +1288,6 @@
         <translation>Executa nos workers deste escalonador Dask.</translation>
     </message>
     <message>
-        <source>Columns `instance` and `best`, for the gaps.</source>
-        <translation>Colunas `instance` e `best`, para calcular os desvios.</translation>
-    </message>
-    <message>
         <source>A row for each run. Runs that it has are not repeated.</source>
         <translation>Uma linha por execução. As que ele já tem não são repetidas.</translation>
     </message>
@@ -1512,10 +1508,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Distritamento: acima e abaixo do ideal; o padrão é 1.</translation>
     </message>
     <message>
-        <source>Districting: a table to join to the map.</source>
-        <translation>Distritamento: uma tabela a unir ao mapa.</translation>
-    </message>
-    <message>
         <source>The columns that match.</source>
         <translation>As colunas que se correspondem.</translation>
     </message>
@@ -1526,10 +1518,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>Districting: split as few of these areas as possible.</source>
         <translation>Distritamento: divide o mínimo possível destas áreas.</translation>
-    </message>
-    <message>
-        <source>A plan to start from.</source>
-        <translation>Um plano de partida.</translation>
     </message>
     <message>
         <source>Districting: a column with the plan to start from.</source>
@@ -4020,10 +4008,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>&amp;Arquivo</translation>
     </message>
     <message>
-        <source>&amp;New window</source>
-        <translation>&amp;Nova janela</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;recente</translation>
     </message>
@@ -4200,10 +4184,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Sementes</translation>
     </message>
     <message>
-        <source>Longest run</source>
-        <translation>Tempo máximo</translation>
-    </message>
-    <message>
         <source>Table</source>
         <translation>Tabela</translation>
     </message>
@@ -4346,10 +4326,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>See what changed</source>
         <translation>Ver o que mudou</translation>
-    </message>
-    <message>
-        <source>The stops changed meanwhile. Ask for the territories again.</source>
-        <translation>As paradas mudaram nesse meio-tempo. Peça os territórios de novo.</translation>
     </message>
     <message>
         <source>set territories</source>
@@ -6142,6 +6118,438 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>min</source>
         <translation>min</translation>
+    </message>
+    <message>
+        <source>Columns `instance`, `best` and perhaps `rounding`.</source>
+        <translation>Colunas `instance`, `best` e, se quiser, `rounding`.</translation>
+    </message>
+    <message>
+        <source>Districting: a table to join to the map or project.</source>
+        <translation>Distritamento: uma tabela para juntar ao mapa ou ao projeto.</translation>
+    </message>
+    <message>
+        <source>A plan to start from, or a project on an earlier map.</source>
+        <translation>Um plano de partida, ou um projeto feito em um mapa anterior.</translation>
+    </message>
+    <message>
+        <source>{file} was not replaced, since another program has saved it meanwhile.</source>
+        <translation>{file} não foi substituído, pois outro programa o salvou nesse meio-tempo.</translation>
+    </message>
+    <message>
+        <source>{way} (--rounding {name})</source>
+        <translation>{way} (--rounding {name})</translation>
+    </message>
+    <message>
+        <source>Solve a project without its start, locks and painting.</source>
+        <translation>Resolve um projeto sem o plano de partida, as travas e a pintura.</translation>
+    </message>
+    <message>
+        <source>--afresh solves with no start, so {options} cannot apply. Leave one of them out.</source>
+        <translation>--afresh resolve sem plano de partida, então {options} não se aplica. Retire uma das opções.</translation>
+    </message>
+    <message>
+        <source>{file} would need a matrix of {count} places; the limit is {most}. Save the project instead.</source>
+        <translation>{file} precisaria de uma matriz de {count} lugares; o limite é {most}. Salve o projeto em vez disso.</translation>
+    </message>
+    <message>
+        <source>VRPLIB instance, without the plan</source>
+        <translation>Instância VRPLIB, sem o plano</translation>
+    </message>
+    <message>
+        <source>There are no points yet. Add some on the map.</source>
+        <translation>Ainda não há pontos. Acrescente alguns no mapa.</translation>
+    </message>
+    <message>
+        <source>pairs among other stops</source>
+        <translation>pares em meio a outras paradas</translation>
+    </message>
+    <message>
+        <source>routes that end elsewhere than they start</source>
+        <translation>rotas que não terminam onde começam</translation>
+    </message>
+    <message>
+        <source>this choice on pickup-only routes</source>
+        <translation>esta escolha sobre rotas só de coleta</translation>
+    </message>
+    <message>
+        <source>different shifts at one depot</source>
+        <translation>turnos diferentes em um mesmo depósito</translation>
+    </message>
+    <message>
+        <source>different speeds</source>
+        <translation>velocidades diferentes</translation>
+    </message>
+    <message>
+        <source>costs per hour</source>
+        <translation>custos por hora</translation>
+    </message>
+    <message>
+        <source>places with no way between them</source>
+        <translation>lugares sem caminho entre si</translation>
+    </message>
+    <message>
+        <source>VRPLIB cannot hold {rule}, so the instance lacks that rule.</source>
+        <translation>O VRPLIB não comporta {rule}, então a instância fica sem essa regra.</translation>
+    </message>
+    <message>
+        <source>In VRPLIB time passes as distance does, so each unit of time there is {pace} minutes.</source>
+        <translation>No VRPLIB o tempo passa como a distância, então cada unidade de tempo ali vale {pace} minutos.</translation>
+    </message>
+    <message>
+        <source>Carrying the plan to the new map</source>
+        <translation>Levando o plano para o novo mapa</translation>
+    </message>
+    <message>
+        <source>{new} has too few units for this plan. If it is a map of districts, load it as a plan.</source>
+        <translation>{new} tem unidades de menos para este plano. Se for um mapa de distritos, carregue-o como plano.</translation>
+    </message>
+    <message>
+        <source>The plan of {old} was carried to the {count} {count:unit|units} of {new}.</source>
+        <translation>O plano de {old} foi levado para {count} {count:unidade|unidades} de {new}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:unit straddles|units straddle} a border, and went to the larger part: {ids}.</source>
+        <translation>{count} {count:unidade cruza|unidades cruzam} uma divisa, e {count:ficou|ficaram} com a parte maior: {ids}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:unit lies|units lie} outside the earlier map, and in no district: {ids}.</source>
+        <translation>{count} {count:unidade fica|unidades ficam} fora do mapa anterior, e sem distrito: {ids}.</translation>
+    </message>
+    <message>
+        <source>straddles a border</source>
+        <translation>cruza uma divisa</translation>
+    </message>
+    <message>
+        <source>in no district</source>
+        <translation>sem distrito</translation>
+    </message>
+    <message>
+        <source>The new map has no column {before}, so the population is now {now}.</source>
+        <translation>O novo mapa não tem a coluna {before}, então a população agora é {now}.</translation>
+    </message>
+    <message>
+        <source>These columns were carried over too: {names}.</source>
+        <translation>Estas colunas também foram levadas: {names}.</translation>
+    </message>
+    <message>
+        <source>The new map lacks {names}, so {names:it is|they are} no longer shown or totalled.</source>
+        <translation>O novo mapa não tem {names}, que por isso {names:deixa|deixam} de aparecer no mapa e nos totais.</translation>
+    </message>
+    <message>
+        <source>The plan still balances {column}. To balance {other}, choose it with --population.</source>
+        <translation>O plano ainda equilibra {column}. Para equilibrar {other}, escolha essa coluna com --population.</translation>
+    </message>
+    <message>
+        <source>No column of {file} has the map&apos;s codes, such as {codes}, so nothing was changed. Choose a table of the same units.</source>
+        <translation>Nenhuma coluna de {file} tem os códigos do mapa, como {codes}, então nada foi alterado. Escolha uma tabela das mesmas unidades.</translation>
+    </message>
+    <message>
+        <source>{file} changed {columns}. The earlier values are now {earlier}.</source>
+        <translation>{file} alterou {columns}. Os valores anteriores agora estão em {earlier}.</translation>
+    </message>
+    <message>
+        <source>{file} added the {columns:column|columns} {columns}.</source>
+        <translation>{file} acrescentou {columns:a coluna|as colunas} {columns}.</translation>
+    </message>
+    <message>
+        <source>{file} changes nothing.</source>
+        <translation>{file} não altera nada.</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>alterada</translation>
+    </message>
+    <message>
+        <source>{new} and {old} have different ids, and one has no shapes to compare, so the plan cannot be carried over. Use maps with shapes, or a table of ids and districts.</source>
+        <translation>{new} e {old} têm ids diferentes, e um deles não tem formas para comparar, então o plano não pode ser levado. Use mapas com formas, ou uma tabela de ids e distritos.</translation>
+    </message>
+    <message>
+        <source>{new} does not cover the same place as {old}, so the plan cannot be carried over. Choose a map of the same place, and check its coordinate system.</source>
+        <translation>{new} não cobre o mesmo lugar que {old}, então o plano não pode ser levado. Escolha um mapa do mesmo lugar e confira o sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>The best known value of {name} in {file} is “{text}”. Give a number.</source>
+        <translation>O melhor valor conhecido de {name} em {file} é “{text}”. Informe um número.</translation>
+    </message>
+    <message>
+        <source>The rounding of {name} in {file} is “{text}”. Give one of {known}, or leave it empty.</source>
+        <translation>O arredondamento de {name} em {file} é “{text}”. Informe um destes, ou deixe em branco: {known}.</translation>
+    </message>
+    <message>
+        <source>Gaps are from the best of these runs.</source>
+        <translation>As diferenças são medidas a partir da melhor destas execuções.</translation>
+    </message>
+    <message>
+        <source>Gaps are from {file}. It lacks {names}, whose gaps are from the best of these runs.</source>
+        <translation>As diferenças são medidas a partir de {file}. Nele falta {names}, cujas diferenças partem da melhor destas execuções.</translation>
+    </message>
+    <message>
+        <source>Gaps are from the best known values in {file}.</source>
+        <translation>As diferenças são medidas a partir dos melhores valores conhecidos, em {file}.</translation>
+    </message>
+    <message>
+        <source>No id of {other} is in {name}. Is it a plan for another input?</source>
+        <translation>Nenhum id de {other} está em {name}. Será um plano de outros dados?</translation>
+    </message>
+    <message>
+        <source>{name} lacks {count} {count:row|rows} of the plan, which {count:was|were} left out: {names}.</source>
+        <translation>{name} não tem {count} {count:linha|linhas} do plano, que {count:ficou|ficaram} de fora: {names}.</translation>
+    </message>
+    <message>
+        <source>New routes</source>
+        <translation>Novas rotas</translation>
+    </message>
+    <message>
+        <source>New groups</source>
+        <translation>Novos grupos</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>acrescentada</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>removida</translation>
+    </message>
+    <message>
+        <source>stays removed</source>
+        <translation>continua removida</translation>
+    </message>
+    <message>
+        <source>{file} and this plan do not both have latitude and longitude, so nothing was changed.</source>
+        <translation>Só um dos dois, {file} ou este plano, tem latitude e longitude, então nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>{file} has ids of this plan, but for other places, so nothing was changed.</source>
+        <translation>{file} tem ids deste plano, mas de outros lugares, então nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>No row of {file} matches one of this plan, so nothing was changed.</source>
+        <translation>Nenhuma linha de {file} corresponde a uma deste plano, então nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>{file} has several rows for {ids}, so they cannot be matched. Give each its own id.</source>
+        <translation>{file} tem várias linhas para {ids}, então não há como compará-las. Dê a cada uma o seu próprio id.</translation>
+    </message>
+    <message>
+        <source>{title} from {file}: {added} added, {changed} changed, {gone} gone.</source>
+        <translation>{title} de {file}: {added} {added:linha acrescentada|linhas acrescentadas}, {changed} {changed:alterada|alteradas}, {gone} {gone:removida|removidas}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:row|rows} that you had removed {count:stays|stay} out.</source>
+        <translation>{count} {count:linha|linhas} que você havia removido {count:continua|continuam} de fora.</translation>
+    </message>
+    <message>
+        <source>The file lacks {count} other {count:row|rows}, which {count:was|were} kept.</source>
+        <translation>O arquivo não traz {count} {count:outra linha, que foi mantida|outras linhas, que foram mantidas}.</translation>
+    </message>
+    <message>
+        <source>The painted units cannot be kept. {reason}</source>
+        <translation>Não é possível manter as unidades pintadas. {reason}</translation>
+    </message>
+    <message>
+        <source>This plan was made afresh, and not from the one before.</source>
+        <translation>Este plano foi feito do zero, e não a partir do anterior.</translation>
+    </message>
+    <message>
+        <source>Start &amp;afresh</source>
+        <translation>Começar do &amp;zero</translation>
+    </message>
+    <message>
+        <source>Solve from nothing, without locks or painting. Names and colours stay.</source>
+        <translation>Resolve do zero, sem travas nem pintura. Os nomes e as cores ficam.</translation>
+    </message>
+    <message>
+        <source>&amp;Groups of points</source>
+        <translation>&amp;Grupos de pontos</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Janela</translation>
+    </message>
+    <message>
+        <source>A table with the columns instance, best and perhaps rounding.</source>
+        <translation>Uma tabela com as colunas instance, best e, se quiser, rounding.</translation>
+    </message>
+    <message>
+        <source>None; choose a file…</source>
+        <translation>Escolher um arquivo…</translation>
+    </message>
+    <message>
+        <source>Best known</source>
+        <translation>Referência</translation>
+    </message>
+    <message>
+        <source>of at most</source>
+        <translation>de até</translation>
+    </message>
+    <message>
+        <source>Best known values</source>
+        <translation>Melhores valores conhecidos</translation>
+    </message>
+    <message>
+        <source>The data have changed since these runs began.</source>
+        <translation>Os dados mudaram depois que estas execuções começaram.</translation>
+    </message>
+    <message>
+        <source>a comparison of methods</source>
+        <translation>uma comparação de métodos</translation>
+    </message>
+    <message>
+        <source>Carry the plan to this map</source>
+        <translation>Levar o plano para este mapa</translation>
+    </message>
+    <message>
+        <source>Open it by itself</source>
+        <translation>Abrir à parte</translation>
+    </message>
+    <message>
+        <source>Add its rows to this plan</source>
+        <translation>Acrescentar as linhas a este plano</translation>
+    </message>
+    <message>
+        <source>add a file</source>
+        <translation>o acréscimo do arquivo</translation>
+    </message>
+    <message>
+        <source>Balance {column}</source>
+        <translation>Equilibrar {column}</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <translation>Remover essas linhas</translation>
+    </message>
+    <message>
+        <source>The plan now has {verdict}.</source>
+        <translation>Agora o plano tem {verdict}.</translation>
+    </message>
+    <message>
+        <source>Make the least change</source>
+        <translation>Fazer a mudança mínima</translation>
+    </message>
+    <message>
+        <source>The plan now balances {column}.</source>
+        <translation>Agora o plano equilibra {column}.</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>O que mudou</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Mudança</translation>
+    </message>
+    <message>
+        <source>an import</source>
+        <translation>uma importação</translation>
+    </message>
+    <message>
+        <source>Still running: {work}. Stop now? A search keeps the best plan that it has found.</source>
+        <translation>Ainda em andamento: {work}. Parar agora? Uma busca guarda o melhor plano que já encontrou.</translation>
+    </message>
+    <message>
+        <source>Stop now</source>
+        <translation>Parar agora</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved “{file}” since it was opened here. Replacing it would lose those changes.</source>
+        <translation>Outra janela ou outro programa salvou “{file}” depois que ele foi aberto aqui. Substituí-lo apagaria essas alterações.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Salvar com outro nome…</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Destravar</translation>
+    </message>
+    <message>
+        <source>Solve keeps the {count} painted {count:unit|units}.</source>
+        <translation>Resolver mantém {count} {count:unidade pintada|unidades pintadas}.</translation>
+    </message>
+    <message>
+        <source>Add places on the map, and then press Solve.</source>
+        <translation>Acrescente lugares no mapa e depois clique em Resolver.</translation>
+    </message>
+    <message>
+        <source>a search for different plans</source>
+        <translation>uma busca por planos diferentes</translation>
+    </message>
+    <message>
+        <source>Unlock the painting, and solve</source>
+        <translation>Destravar a pintura e resolver</translation>
+    </message>
+    <message>
+        <source>Start afresh</source>
+        <translation>Começar do zero</translation>
+    </message>
+    <message>
+        <source>You changed the plan during the search, so yours stays. The search&apos;s is under Scenarios.</source>
+        <translation>Você alterou o plano durante a busca, então o seu fica. O da busca está em Cenários.</translation>
+    </message>
+    <message>
+        <source>Use the search&apos;s plan</source>
+        <translation>Usar o plano da busca</translation>
+    </message>
+    <message>
+        <source>A plan that you have worked on is always the start, unless you choose Start afresh.</source>
+        <translation>Um plano em que você mexeu é sempre o ponto de partida, a menos que você escolha Começar do zero.</translation>
+    </message>
+    <message>
+        <source>“{text}” was not entered, since its row is gone.</source>
+        <translation>“{text}” não foi gravado, pois a linha não existe mais.</translation>
+    </message>
+    <message>
+        <source>a look-up of addresses</source>
+        <translation>uma consulta de endereços</translation>
+    </message>
+    <message>
+        <source>the drawing of territories</source>
+        <translation>o desenho de territórios</translation>
+    </message>
+    <message>
+        <source>Click on the map to add places. Each gets a load, which its row can change.</source>
+        <translation>Clique no mapa para acrescentar lugares. Cada um recebe uma carga, que pode ser alterada na sua linha.</translation>
+    </message>
+    <message>
+        <source>Remove what is selected (Delete)</source>
+        <translation>Remover a seleção (Delete)</translation>
+    </message>
+    <message>
+        <source>Remove {name}</source>
+        <translation>Remover {name}</translation>
+    </message>
+    <message>
+        <source>Remove these {count}</source>
+        <translation>Remover estes {count}</translation>
+    </message>
+    <message>
+        <source>the measuring of roads</source>
+        <translation>a medição das vias</translation>
+    </message>
+    <message>
+        <source>Draw one from nothing</source>
+        <translation>Desenhar a partir do zero</translation>
+    </message>
+    <message>
+        <source>The document was changed meanwhile. Do that again.</source>
+        <translation>O documento foi alterado nesse meio-tempo. Repita a operação.</translation>
+    </message>
+    <message>
+        <source>a search</source>
+        <translation>uma busca</translation>
+    </message>
+    <message>
+        <source>start afresh</source>
+        <translation>o recomeço do zero</translation>
     </message>
 </context>
 </TS>

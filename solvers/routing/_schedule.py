@@ -50,7 +50,7 @@ class Timetable(NamedTuple):
 def shortest_timetable(
     stops: Sequence[Stop], drives: Sequence[float], hours: tuple[float, float], rest: Break | None
 ) -> Timetable:
-    """The shortest timetable that is on time; failing that, the earliest one without a break.
+    """The shortest timetable that is on time; failing that, the least late one without a break.
 
     `drives` has the minutes to each stop, and then to the end of the route.
     """
@@ -97,20 +97,20 @@ def _driving_first(timetable: Timetable) -> Timetable:
 def _timed(steps: list[Step], earliest: float) -> Timetable:
     starts, delay = _starts(steps, earliest)
     on_time = not any(exceeds(start, step.close) for start, step in zip(starts, steps, strict=True))
-    departure = earliest + delay if on_time else earliest
-    if departure != earliest:
+    departure = earliest + delay
+    if delay:
         starts, _ = _starts(steps, departure)
     return Timetable(departure, steps, starts, on_time)
 
 
 def _starts(steps: list[Step], departure: float) -> tuple[list[float], float]:
-    """When each step starts, and how much waiting a later departure would save."""
+    """When each step starts, and how much waiting a later departure would save without adding lateness."""
     starts = []
     now, waited, slack = departure, 0.0, math.inf
     for _, drive, opens, closes, length in steps:
         start = max(now + drive, opens)
         waited += start - (now + drive)
-        slack = min(slack, waited + closes - start)
+        slack = min(slack, waited + max(0.0, closes - start))
         starts.append(start)
         now = start + length
     return starts, max(0.0, min(waited, slack))

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import cycle
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -83,10 +82,16 @@ class Picture(ABC):
     def _paint(self, painter: QPainter, view: Viewport, theme: Theme) -> None: ...
 
     def _choose_colours(self, groups: tuple[Group, ...]) -> list[QColor]:
-        """The others make way for the colours that were chosen."""
-        chosen = [self.chosen_colours.get(group.name) for group in groups]
-        free = cycle([colour for colour in GROUP_COLOURS if colour not in chosen] or GROUP_COLOURS)
-        return [QColor(colour or next(free)) for colour in chosen]
+        """Each has the colour of its number, unless that is taken and another is free."""
+        colours = [self.chosen_colours.get(group.name) for group in groups]
+        usual = [GROUP_COLOURS[group.number % len(GROUP_COLOURS)] for group in groups]
+        taken = set(colours)
+        for index in sorted(range(len(groups)), key=lambda index: groups[index].number):
+            if colours[index] is None and usual[index] not in taken:
+                colours[index] = usual[index]
+                taken.add(usual[index])
+        free = (colour for colour in GROUP_COLOURS if colour not in taken)
+        return [QColor(colour or next(free, own)) for colour, own in zip(colours, usual, strict=True)]
 
     def _shown_groups(self) -> list[tuple[Group, QColor]]:
         groups = zip(self._summary.groups if self._summary else (), self.colours, strict=True)

@@ -43,8 +43,10 @@ class PointPicture(Picture):
         self._crowded = len(points) > _CROWD
 
     def row_at(self, view: Viewport, x: float, y: float) -> int | None:
-        distances = np.nan_to_num(np.hypot(*(view.pixels(self.points) - (x, y)).T), nan=np.inf)
-        return int(distances.argmin()) if distances.min(initial=np.inf) <= _REACH_PIXELS else None
+        return _nearest(view.pixels(self.points), x, y)
+
+    def depot_at(self, view: Viewport, x: float, y: float) -> int | None:
+        return _nearest(view.pixels(self.depots), x, y)
 
     def sharpening(self, view: Viewport, pixel_ratio: float) -> Iterator[None]:
         if len(self.points) > _THRONG and view != self._settled_view:
@@ -110,10 +112,16 @@ class PointPicture(Picture):
             )
 
 
+def _nearest(pixels: Floats, x: float, y: float) -> int | None:
+    distances = np.nan_to_num(np.hypot(*(pixels - (x, y)).T), nan=np.inf)
+    return int(distances.argmin()) if distances.min(initial=np.inf) <= _REACH_PIXELS else None
+
+
 def positions_in(dataset: Dataset, *tables: Table) -> tuple[Floats, Flattening | None] | None:
     """The tables' rows one after another, and how to flatten them. None if no row has a position."""
     points = np.vstack([points_of(table, position_columns(dataset)) for table in tables])
-    if not np.isfinite(points).all(axis=1).any():
+    is_blank_sheet = not len(points) and dataset.metric != "globe"
+    if not (is_blank_sheet or np.isfinite(points).all(axis=1).any()):
         return None
     return points, Flattening.suiting(points) if dataset.metric == "globe" else None
 

@@ -42,7 +42,7 @@ def bounds_of(points: Floats) -> QRectF:
     """A rectangle round the points, never without an area."""
     points = points[np.isfinite(points).all(axis=1)]
     if not len(points):
-        return QRectF(0, 0, 1, 1)
+        return QRectF(0, 0, 100, 100)  # a blank sheet to draw on
     low, high = points.min(axis=0), points.max(axis=0)
     size = np.maximum(high - low, 0.05 * float((high - low).max()) or 1.0)
     return QRectF(*((low + high - size) / 2), *size)

@@ -14,7 +14,7 @@ from hta_gui.drawing.common.viewport import Viewport, bounds_of
 from hta_gui.drawing.districting.shading import Shading, draw_legend, shading_of
 from hta_gui.drawing.districting.unit_raster import Pixels, Rings, UnitRaster, rasterising
 from hta_gui.formats.data.labels import numbered
-from hta_gui.project.districting.painting import troubled_units
+from hta_gui.project.districting.painting import locked_units, troubled_units
 from hta_gui.project.model.content import DENSITY, Content
 from hta_gui.project.model.summary import Group, Summary
 from solvers.internal import Bools, Floats, Ints
@@ -50,7 +50,7 @@ class DistrictPicture(Picture):
         super().follow(content)
         assert content.dataset.graph is not None
         self._graph = content.dataset.graph
-        self._locked = np.zeros_like(self._locked) if content.fault else content.districting.pinned
+        self._locked = locked_units(content)
         display = content.display
         if (content.dataset, display.shade, display.outline) != self._followed:
             self._followed = (content.dataset, display.shade, display.outline)

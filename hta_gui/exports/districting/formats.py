@@ -49,7 +49,12 @@ def _json_keys(content: Content) -> dict[str, Any]:
     if content.dataset.shapes is not None:
         for entry, line in zip(districts, district_figures(content, content.plan_summary), strict=True):
             entry |= {"reock": line.reock, "convex_hull": line.convex_hull}
-    extras = {"split_areas": report.split_areas, "moved_population": report.moved_population}
+    straddling = next((note.values["ids"] for note in content.notes if note.kind == "straddling"), None)
+    extras = {
+        "split_areas": report.split_areas,
+        "moved_population": report.moved_population,
+        "straddling": straddling,
+    }
     return {
         "assignment": _assignment(content),
         "cut_edges": report.cut_edges,

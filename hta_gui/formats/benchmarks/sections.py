@@ -30,6 +30,7 @@ class Sections:
         self.file = file
         self.header: dict[str, str] = {}
         self.bodies: dict[str, str] = {}
+        self.comments: list[str] = []
         self.has_end = False
         self._last = ""
         found = _KEYWORD.finditer(text)
@@ -43,7 +44,9 @@ class Sections:
                 self.bodies[name] = text[keyword.start(2) : following.start() if following else None]
             elif name == "EOF":
                 self.has_end = True
-            elif name not in ("NAME", "COMMENT"):
+            elif name == "COMMENT":
+                self.comments.append(keyword[2].strip())
+            elif name != "NAME":
                 self.header[name] = keyword[2].strip().strip("\"'").strip()
             keyword = following
 

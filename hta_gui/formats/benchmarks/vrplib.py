@@ -7,7 +7,7 @@ from hta_gui.formats.benchmarks.sections import Sections
 from hta_gui.formats.benchmarks.solomon import with_pairs
 from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.dataset import Dataset, Matrix
-from hta_gui.formats.data.options import RoutingOptions
+from hta_gui.formats.data.options import ROUNDINGS, RoutingOptions
 from hta_gui.formats.data.table import Table
 from solvers import Message
 from solvers.internal import Metric
@@ -62,6 +62,8 @@ def read_vrplib(text: str, file: str) -> Dataset:
         template = "{file} has distances of type {name}. Give them as a matrix."
         raise sections.bad_section(template, name=weights)
     metric, rounding = _DISTANCES[weights.partition("_")[0]]
+    # EUC_2D is used for several roundings, so the instances that are written here say which.
+    rounding = next((way for way in ROUNDINGS if f"rounding {way}" in sections.comments), rounding)
     matrix = Matrix(ids, sections.matrix(size)) if weights == "EXPLICIT" else None
     nodes = _nodes(sections, ids, variant, "x y z" if weights.endswith("3D") else "x y")
     depots = _depot_rows(sections, ids, variant)

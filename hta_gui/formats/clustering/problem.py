@@ -35,6 +35,8 @@ def clustering_problem(
     faults: list[Message] = []
     ids, points, weights = read_points(dataset, faults)
     refuse_first(faults)
+    if not ids:
+        raise Refusal(Message("empty-problem", "There are no points yet. Add some on the map."))
     clusters = options.clusters or (start and len(set(start.assignment.tolist()) - {-1}))
     if not clusters:
         raise Refusal(Message("no-cluster-count", "Say how many groups to make, with --clusters."))

@@ -60,6 +60,8 @@ class Dataset:
     crs: str | None = None  # of `shapes`, as WKT; None for plain x and y
     source_crs: str | None = None  # the file's own, as WKT, to write a map back in
     readings: Mapping[str, Reading] = field(default_factory=dict)  # by the table that the file was read for
+    # Each table that was edited, as its file gave it. A revised file can then be told from the edits.
+    originals: Mapping[str, Table] = field(default_factory=dict)
 
     def with_table(self, name: str, table: Table) -> "Dataset":
         return replace(self, tables={**self.tables, name: table})

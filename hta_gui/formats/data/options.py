@@ -8,7 +8,7 @@ from hta_gui.formats.data.limits import DAYS
 from solvers.internal import Phrase, Settings, setting
 
 TIME_UNITS = ("minutes", "seconds", "hours", "hhmm")
-_ROUNDINGS = ("none", "nearest", "floor", "floor1", "ceiling")
+ROUNDINGS = ("none", "nearest", "floor", "floor1", "ceiling")
 _ROUNDING_HELP = Phrase("How each distance is rounded. Benchmark files differ in this.")
 
 
@@ -58,7 +58,7 @@ class RoutingOptions(Settings):
     backhauls: bool = setting(False, "Deliver before collecting", "All deliveries come before any pickup.")
     backhauls_need_delivery: bool = setting(False, "No pickup-only routes", "Every route delivers something.")
     no_empty_day: bool = setting(False, "A tour every day", "No day may be without a route.")
-    rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=_ROUNDINGS)
+    rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=ROUNDINGS)
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class ClusteringOptions(Settings):
         of=float,
         high=1e15,
     )
-    rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=_ROUNDINGS)
+    rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=ROUNDINGS)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.files.layer import Layer
 from hta_gui.formats.writers.shapes import projected
 from hta_gui.geo.chunks import Shapes
+from hta_gui.geo.overlay import lie_alike
 from hta_gui.geo.projection import fit_degrees, known_crs
 from hta_gui.geo.repair import repaired
 from solvers.internal import Ints
@@ -47,8 +48,7 @@ def are_the_units(layer: Layer, rows: list[int], dataset: Dataset) -> bool:
     step = 1 + len(rows) // _SAMPLE
     units = dataset.shapes[::step]
     features = _in_projection(dataclasses.replace(layer, shapes=layer.shapes[rows[::step]]), dataset)
-    apart = shapely.distance(shapely.centroid(units), shapely.centroid(features))
-    return bool((apart < 0.1 * np.sqrt(shapely.area(units))).mean() > 0.9)
+    return lie_alike(units, features)
 
 
 def _share(unit: shapely.Geometry, part: shapely.Geometry) -> float:

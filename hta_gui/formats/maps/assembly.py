@@ -53,7 +53,7 @@ def with_population(context: ReadContext, table: Table, id_column: str) -> tuple
         return table, ""
     if column not in joined.columns and column != id_column:
         table = with_standard_people(context, table, column)
-    _note_missing(context, table, id_column, column)
+    note_missing_people(context, table, id_column, column)
     return table, column
 
 
@@ -96,7 +96,7 @@ def _note_no_population(context: ReadContext, table: Table) -> None:
     context.warn("no-population", template, columns=likely)
 
 
-def _note_missing(context: ReadContext, table: Table, id_column: str, column: str) -> None:
+def note_missing_people(context: ReadContext, table: Table, id_column: str, column: str) -> None:
     cells = zip(table.columns[id_column], table.columns[column], strict=True)
     if lacking := [name for name, cell in cells if cell.lower() in NO_COUNT]:
         template = "{column} is empty or withheld, and counts as 0, for {count} {count:unit|units}: {ids}."

@@ -26,15 +26,15 @@ from hta_gui.formats.values.calendar import on_one_calendar
 
 def with_fleet_and_depots(context: ReadContext, dataset: Dataset) -> Dataset:
     options = context.options
-    dataset = _with_depot(context, _with_file(context, dataset, "depots", options.depots))
-    dataset = _with_fleet(context, _with_file(context, dataset, "vehicles", options.vehicles))
+    dataset = _with_depot(context, with_table_file(context, dataset, "depots", options.depots))
+    dataset = _with_fleet(context, with_table_file(context, dataset, "vehicles", options.vehicles))
     dataset = with_common_units(context, _with_named_fleet(context, dataset))
     windows = [name for name in dataset.tables if file_column(dataset, name, "window")]
     dataset = replace(dataset, tables=on_one_calendar(context, dataset.tables, windows))
     return _with_days(context, with_plain_hours_settled(context, dataset))
 
 
-def _with_file(context: ReadContext, dataset: Dataset, name: str, path: Path | None) -> Dataset:
+def with_table_file(context: ReadContext, dataset: Dataset, name: str, path: Path | None) -> Dataset:
     if path is None:
         return dataset
     context = replace(context.for_file(path), on_a_plane="x" in dataset.tables["stops"].columns)

@@ -109,3 +109,28 @@ def _renamed(dataset: Dataset, column: _Column, name: str, factor: float) -> Dat
         (prefix + name if role == prefix + column.name else role): c for role, c in dataset.roles.items()
     }
     return replace(dataset.with_table(column.table, Table(converted)), roles=roles)
+
+
+def in_units_of(model: Dataset, revised: Dataset, name: str) -> Table:
+    """A table of `revised`, with its loads named and measured as those of `model` are."""
+    for load in (load for load, table in _TABLE_OF.items() if table == name):
+        own, theirs = (
+            [_column(dataset, load, column) for column in load_columns(dataset.tables[name], load).values()]
+            for dataset in (revised, model)
+        )
+        for column in own:
+            alike = [other for other in theirs if other.unit in load_sizes(column.unit)]
+            if not alike and len(own) == len(theirs) == 1 and not (column.unit and theirs[0].unit):
+                alike = theirs
+            for other in alike[:1]:
+                sizes = load_sizes(other.unit)
+                factor = sizes.get(column.unit, 1.0) if column.unit else _earlier_factor(model, other)
+                revised = _renamed(revised, column, other.name, factor)
+    return revised.tables[name]
+
+
+def _earlier_factor(dataset: Dataset, column: _Column) -> float:
+    """By which the plain numbers of the first file were converted."""
+    title = file_column(dataset, column.table, column.name)
+    notes = (note.values for note in dataset.warnings if note.kind == "common-unit")
+    return next((load_sizes(note["unit"])[note["own"]] for note in notes if note["column"] == title), 1.0)

@@ -1,7 +1,7 @@
 """Reads routes from JSON, a solution file or a table."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hta_gui.formats.data import cells
@@ -36,6 +36,15 @@ def read_routes(context: ReadContext, source: Source, dataset: Dataset) -> Routi
         for route in plan.routes
     )
     return RoutingPlan(tuple(routes))
+
+
+def closed_up(plan: RoutingPlan, old_ids: Sequence[str], ids: Sequence[str]) -> RoutingPlan:
+    """The plan without the stops that were removed since it was made."""
+    gone = set(old_ids) - set(ids)
+    routes = (
+        Route(r.vehicle, tuple(stop for stop in r.stops if stop not in gone), r.day) for r in plan.routes
+    )
+    return RoutingPlan(tuple(route for route in routes if route.stops)) if gone else plan
 
 
 def _routes_in(context: ReadContext, source: Source, dataset: Dataset) -> RoutingPlan:

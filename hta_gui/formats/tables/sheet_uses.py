@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
 from hta_gui.formats.data.context import ReadContext
-from hta_gui.formats.data.folding import folded
-from hta_gui.formats.data.vocabulary import meanings
+from hta_gui.formats.data.folding import folded, words_of
+from hta_gui.formats.data.vocabulary import meanings, words
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.header import header_row
 from hta_gui.formats.tables.names import is_known, meaning_of
@@ -54,6 +55,10 @@ def _use_of(sheet: Sheet) -> str:
 def is_fleet(sheet: Sheet) -> bool:
     telling = {"capacity", "fixed_cost", "cost_per_km", "max_distance"} & _meanings(sheet, "vehicles", 3)
     return bool(telling) and not _meanings(sheet, "stops") & {"lat", "x", "position"}
+
+
+def names_a_fleet(path: Path) -> bool:
+    return any(word.rstrip("0123456789") in words("sheets", "vehicles") for word in words_of(path.stem))
 
 
 def _meanings(sheet: Sheet, table: str, most_rank: int = 99) -> set[str]:

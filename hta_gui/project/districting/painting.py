@@ -3,7 +3,7 @@
 import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import compress, count, islice
 
 import numpy as np
 
@@ -46,6 +46,18 @@ def painted(content: Content, plan: DistrictingPlan, rows: Ints, district: str |
     assignment = plan.assignment.copy()
     assignment[moving] = target
     return DistrictingPlan(assignment, plan.names)
+
+
+def with_stroke(content: Content, plan: DistrictingPlan) -> Content:
+    """With the plan as it was painted. The units that went into a district are locked there."""
+    moved = plan.assignment != content.districting_plan.assignment
+    kept = (content.painted | moved) & (plan.assignment >= 0)
+    return content.with_plan(plan, frozenset(compress(content.ids, kept)))
+
+
+def locked_units(content: Content) -> Bools:
+    """Those that Solve leaves where they are."""
+    return content.painted if content.fault else content.painted | content.districting.pinned
 
 
 def move_effect(content: Content, row: int, district: str | None) -> MoveEffect | None:
@@ -123,6 +135,13 @@ def renamed(content: Content, old: str, new: str) -> Content:
 def with_unit_locks(content: Content, rows: Sequence[int], locked: bool) -> Content:
     """Locks are a column of the units, so that they are exported and can be edited like any other."""
     column = getattr(content.dataset.options, "lock_column", "") or _LOCK_COLUMN
+    if not locked and content.solution:
+        painted = content.solution.painted - {content.ids[row] for row in rows}
+        content = dataclasses.replace(
+            content, solution=dataclasses.replace(content.solution, painted=painted)
+        )
+        if column not in content.table.columns:
+            return content
     marks = np.array(content.table.column(column), object)
     marks[list(rows)] = tr("yes") if locked else ""
     changed = content.with_table("units", content.table.with_column(column, marks.tolist()))

@@ -2,7 +2,7 @@
 
 import dataclasses
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
@@ -20,7 +20,7 @@ from solvers import Budget, Message, Refusal, Result, Run
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan, DistrictingProblem
 from solvers.hta import Stage
-from solvers.internal import Phrase, Problem, method_named
+from solvers.internal import Bools, Phrase, Problem, method_named
 from solvers.routing import RoutingPlan, RoutingProblem
 
 TABLE_TITLES = {
@@ -79,6 +79,14 @@ class Solution:
     ids: tuple[str, ...]  # of the rows that the plan was made for
     run_info: RunInfo | None = None  # None for a plan that was read from a file
     out_of_date: bool = False
+    painted: frozenset[str] = frozenset()  # the ids of units that were placed by hand, and that Solve leaves
+    from_hand: bool = False  # the search went on from a plan that the user had worked on
+
+    @property
+    def has_hand_work(self) -> bool:
+        """Whether the user drew, changed or named the plan, or brought it from a file."""
+        is_named = not all(map(str.isdecimal, getattr(self.plan, "names", ())))
+        return self.run_info is None or self.from_hand or bool(self.painted) or is_named
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,6 +150,20 @@ class Content:
         """Blank while there is none."""
         assert isinstance(self.plan, DistrictingPlan | None)
         return self.plan or DistrictingPlan(np.full(len(self.table), -1), ())
+
+    @cached_property
+    def painted(self) -> Bools:
+        """Which rows were placed by hand. That binds the search and not the brush, so `problem` lacks it."""
+        painted = self.solution.painted if self.solution else ()
+        return np.array(
+            [name in painted for name in self.ids] if painted else np.zeros(len(self.ids)), np.bool_
+        )
+
+    @property
+    def solutions(self) -> list[Solution]:
+        """Every plan: the present one, those of the scenarios, and the start of each."""
+        holders: list[Content | Scenario] = [self, *self.scenarios]
+        return [found for holder in holders for found in (holder.solution, holder.request.start) if found]
 
     def plan_of(self, solution: Solution | None) -> Plan | None:
         return _plan_for(self.dataset, solution)
@@ -208,7 +230,10 @@ class Content:
         return self
 
     def start_run(self) -> Run:
-        return solvers.start(self.problem, self.request.method, self.request.settings, self.request.budget)
+        problem = self.problem
+        if isinstance(problem, DistrictingProblem) and self.request.start and self.painted.any():
+            problem = dataclasses.replace(problem, locked_units=problem.pinned | self.painted)
+        return solvers.start(problem, self.request.method, self.request.settings, self.request.budget)
 
     def with_dataset(self, **changes: Any) -> "Content":
         solution = self.solution and dataclasses.replace(self.solution, out_of_date=True)
@@ -217,7 +242,19 @@ class Content:
         )
 
     def with_table(self, name: str, table: Table) -> "Content":
-        return self.with_dataset(tables={**self.dataset.tables, name: table})
+        originals = self.dataset.originals
+        if name != "units":  # a map's rows are never revised one by one
+            originals = {name: self.dataset.tables[name], **originals}
+        return self.with_dataset(tables={**self.dataset.tables, name: table}, originals=originals)
+
+    def with_notes(self, topic: str, notes: Iterable[Message]) -> "Content":
+        """They join the notes on the data, in place of the earlier ones on that topic."""
+        earlier = self.dataset.warnings
+        kept = [note for note in earlier if note.values.get("topic") != topic]
+        added = [Message(note.kind, note.template, **note.values | {"topic": topic}) for note in notes]
+        if (warnings := tuple(dict.fromkeys([*kept, *added]))) == earlier:
+            return self
+        return dataclasses.replace(self, dataset=dataclasses.replace(self.dataset, warnings=warnings))
 
     def with_options(self, changes: Mapping[str, Any]) -> "Content":
         options = self.dataset.options.changed(changes)
@@ -236,8 +273,23 @@ class Content:
         texts = defaults.changed({**self.request.settings, name: text}).texts()
         return self.with_request(settings=dict(sorted(texts.items() - defaults.texts().items())))
 
-    def with_plan(self, plan: Plan) -> "Content":
-        return dataclasses.replace(self, solution=Solution(plan, self.ids))
+    def with_plan(self, plan: Plan, painted: frozenset[str] = frozenset()) -> "Content":
+        return dataclasses.replace(self, solution=Solution(plan, self.ids, painted=painted))
+
+    def with_solutions(self, change: Callable[[Solution], Solution]) -> "Content":
+        """The same change to each of `solutions`."""
+
+        def in_request(request: Request) -> Request:
+            return dataclasses.replace(request, start=request.start and change(request.start))
+
+        scenarios = tuple(
+            dataclasses.replace(kept, request=in_request(kept.request), solution=change(kept.solution))
+            for kept in self.scenarios
+        )
+        solution = self.solution and change(self.solution)
+        return dataclasses.replace(
+            self, request=in_request(self.request), solution=solution, scenarios=scenarios
+        )
 
     def with_counts_of_plan(self) -> "Content":
         """Where nobody has said how many districts or clusters there should be, as many as the plan has."""
@@ -254,7 +306,10 @@ class Content:
     def with_result(self, result: Result, solved: "Content") -> "Content":
         """With the result of solving `solved`, which is out of date if the data were edited meanwhile."""
         run_info, was_edited = RunInfo.of(result, solved.request), solved.dataset is not self.dataset
-        return dataclasses.replace(self, solution=Solution(result.plan, solved.ids, run_info, was_edited))
+        solution = Solution(result.plan, solved.ids, run_info, was_edited)
+        if solved.request.start and (start := solved.solution):
+            solution = dataclasses.replace(solution, painted=start.painted, from_hand=start.has_hand_work)
+        return dataclasses.replace(self, solution=solution)
 
 
 # Cached by the dataset's identity, since most changes, such as a stroke of the brush, leave it as it is.

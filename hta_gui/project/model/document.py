@@ -8,6 +8,7 @@ from typing import NamedTuple
 from hta_gui.project.model.content import Content
 from solvers.internal import Phrase
 
+Stamp = tuple[tuple[str, int], ...] | None  # of a project file; None where there is no file
 _MOST_UNDO_STEPS = 200
 
 
@@ -17,16 +18,19 @@ class _Step(NamedTuple):
 
 
 class Document:
-    def __init__(self, content: Content, path: Path | None = None, *, saved: bool = True) -> None:
+    def __init__(
+        self, content: Content, path: Path | None = None, *, saved: bool = True, stamp: Stamp = None
+    ) -> None:
         self.content = content
         self.path = path  # of its project file
-        self._saved = _key(content) if saved else None
+        self.stamp = stamp  # of that file, as it was last read or written here
+        self._saved = revision_of(content) if saved else None
         self._past: deque[_Step] = deque(maxlen=_MOST_UNDO_STEPS)
         self._future: list[_Step] = []
 
     @property
     def modified(self) -> bool:
-        return _key(self.content) != self._saved
+        return revision_of(self.content) != self._saved
 
     @property
     def undo_label(self) -> Phrase | None:
@@ -53,8 +57,8 @@ class Document:
         self._past.append(self._step(label))
         self.content = content
 
-    def mark_saved(self, content: Content, path: Path) -> None:
-        self._saved, self.path = _key(content), path
+    def mark_saved(self, content: Content, path: Path, stamp: Stamp = None) -> None:
+        self._saved, self.path, self.stamp = revision_of(content), path, stamp
 
     def forget_words(self) -> None:
         """After a change of language. The content's summary holds figures in the old one."""
@@ -65,5 +69,6 @@ class Document:
         return _Step(label, dataclasses.replace(self.content))
 
 
-def _key(content: Content) -> tuple[object, ...]:
+def revision_of(content: Content) -> tuple[object, ...]:
+    """Equal for two contents that hold the same, as one does that Undo has brought back."""
     return content.dataset, content.request, content.solution, content.display, content.scenarios

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import count
 from pathlib import Path
 
+from hta_gui.formats.data.cells import amount, number_text, parses
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ReadOptions
@@ -11,6 +12,7 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
 from hta_gui.project.model.content import Content
+from hta_gui.project.model.renaming import following_ids
 from solvers.districting import DistrictingPlan
 from solvers.internal import Floats
 
@@ -32,26 +34,57 @@ def set_cells(content: Content, name: str, cells: Sequence[tuple[int, str, str]]
     if all(tuple(texts) == table.column(column) for column, texts in changed.items()):
         return content
     edited = content.with_table(name, Table({**table.columns, **{c: tuple(t) for c, t in changed.items()}}))
-    return edited if changed.keys().isdisjoint(POSITION_COLUMNS) else _with_strays_noted(edited)
+    if "id" in changed or content.kind.id_column(content.dataset) in changed:
+        edited = following_ids(content, edited, name)
+    edited = without_idle_locks(edited) if name == "vehicles" else edited
+    return edited if changed.keys().isdisjoint(POSITION_COLUMNS) else with_strays_noted(edited)
+
+
+def row_now(before: Content, now: Content, name: str, row: int) -> int | None:
+    """Where a row of an earlier content is, if it is still there."""
+    is_main = name == now.kind.main_table
+    old, new = (side.ids if is_main else side.dataset.tables[name].column("id") for side in (before, now))
+    if old == new:
+        return row
+    return new.index(old[row]) if old[row] and new.count(old[row]) == 1 else None
 
 
 def add_row(content: Content, name: str) -> Content:
-    """A row with an id that no table uses, at the last row's position, so that the data stay valid."""
+    """A row with an unused id and a load, at the last row's position, so that the data stay valid."""
     table = content.dataset.tables[name]
     taken = {cell for other in content.dataset.tables.values() for cell in other.column("id")}
+    taken.update(*(solution.ids for solution in content.solutions))  # a plan remembers a removed stop
+    taken.update(content.dataset.originals.get(name, table).column("id"))
     mark = "D" if name == "depots" else ""
     cells = {"id": next(new for number in count(len(table) + 1) if (new := f"{mark}{number}") not in taken)}
     model = table if len(table) else content.table
     if name != "vehicles" and len(model):
         cells |= {column: model.columns[column][-1] for column in POSITION_COLUMNS if column in model.columns}
+    if name == content.kind.main_table and content.dataset.metric != "globe":  # a real order's is not guessed
+        cells |= {column: _usual(table.columns[column]) for column in _loads_of(table)}
     return content.with_table(name, table.with_row(cells))
+
+
+def _loads_of(table: Table) -> list[str]:
+    return [name for name in table.columns if name == "weight" or name.partition("_")[0] == "demand"]
+
+
+def _usual(loads: Sequence[str]) -> str:
+    """The median, or 1 for the first row. A column that is empty stays so."""
+    given = sorted((load for load in loads if parses(amount, load)), key=amount)
+    return given[len(given) // 2] if given else "" if loads else "1"
 
 
 def place_row(content: Content, name: str, row: int, point: Floats) -> Content:
     """`point` is x and y, or longitude and latitude."""
     columns = position_columns(content.dataset)
     return set_cells(
-        content, name, [(row, column, f"{value:.6f}") for column, value in zip(columns, point, strict=True)]
+        content,
+        name,
+        [
+            (row, column, number_text(round(float(value), 6)))
+            for column, value in zip(columns, point, strict=True)
+        ],
     )
 
 
@@ -67,7 +100,26 @@ def position_columns(dataset: Dataset) -> tuple[str, str]:
 def remove_rows(content: Content, name: str, rows: Collection[int]) -> Content:
     table = content.dataset.tables[name]
     kept = table.only_rows([row for row in range(len(table)) if row not in rows])
-    return _with_strays_noted(content.with_table(name, kept))
+    return with_strays_noted(without_idle_locks(content.with_table(name, kept)))
+
+
+def remove_ids(content: Content, ids: Collection[str]) -> Content:
+    gone = set(ids)
+    return remove_rows(
+        content, content.kind.main_table, {n for n, name in enumerate(content.ids) if name in gone}
+    )
+
+
+def without_idle_locks(content: Content) -> Content:
+    """A vehicle that has left the fleet takes its lock with it."""
+    while (
+        content.request.locked
+        and (fault := content.fault)
+        and "name" in fault.values
+        and fault.kind == "bad-lock"
+    ):
+        content = content.with_request(locked=content.request.locked - {fault.values["name"]})
+    return content
 
 
 def add_column(content: Content, name: str, column: str) -> Content:
@@ -112,7 +164,7 @@ def _start_is_in_the_way(content: Content) -> bool:
     return is_too_many and not content.request.locked and fresh.fault is None
 
 
-def _with_strays_noted(content: Content) -> Content:
+def with_strays_noted(content: Content) -> Content:
     """The warnings about positions follow the edits that mend them."""
     dataset = content.dataset
     if dataset.metric != "globe":

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hta_gui.project.model.content import Content, Scenario
+from hta_gui.project.model.renumbering import partners
+from hta_gui.project.model.solving_again import finished
 from solvers import Message, Refusal
-from solvers.districting import DistrictingPlan
 from solvers.internal import Floats, Ints
 
 _LEAST_DIFFERENCE = 0.02  # the share that must be in another group for a plan to count as another one
@@ -66,7 +67,8 @@ def difference(one: Content, other: Content, by_name: bool = False) -> Differenc
         rows = np.flatnonzero(group_names(one) != group_names(other))
     else:
         before, after = _labels(one), _labels(other)
-        rows = np.flatnonzero(np.append(_partners(after, before, weights), -1)[after] != before)
+        paired = partners(after, before, weights) | {-1: -1}
+        rows = np.flatnonzero(np.array([paired.get(label, -2) for label in after.tolist()]) != before)
     return Difference(rows, float(weights[rows].sum()), float(weights[rows].sum() / weights.sum()))
 
 
@@ -88,27 +90,14 @@ def alternatives(content: Content, wanted: int, on_step: Callable[[float], None]
         for progress in run:
             share = run.budget.share_spent(progress.seconds, progress.iteration) or 0.0
             on_step((len(found) - given + share) / wanted)
-        solved = seeded.with_result(run.finish(), seeded)
+        solved = seeded.with_result(finished(run, found[0] if found else seeded), seeded)
         alike = (difference(other, solved).share < _LEAST_DIFFERENCE for other in found)
         if solved.plan_summary.report.violations or any(alike):
             continue
-        found.append(_named_like(found[0], solved) if found else solved)
-        yield found[-1]
+        found.append(solved)
+        yield solved
         if len(found) - given == wanted:
             return
-
-
-def _named_like(model: Content, solved: Content) -> Content:
-    """Districts take the names, and so the colours, of those that they overlap most."""
-    plan, names = solved.plan, getattr(model.plan, "names", ())
-    if not isinstance(plan, DistrictingPlan) or solved.problem.start or len(plan.names) != len(names):
-        return solved
-    partners = _partners(plan.assignment, model.districting_plan.assignment, _weights(model))
-    if len(partners) != len(names) or partners.max() >= len(names):
-        return solved
-    assert solved.solution is not None
-    solution = dataclasses.replace(solved.solution, plan=DistrictingPlan(partners[plan.assignment], names))
-    return dataclasses.replace(solved, solution=solution)
 
 
 def _labels(content: Content) -> Ints:
@@ -117,13 +106,3 @@ def _labels(content: Content) -> Ints:
 
 def _weights(content: Content) -> Floats:
     return np.asarray(getattr(content.problem, "population", np.ones(len(content.table))))
-
-
-def _partners(labels: Ints, others: Ints, weights: Floats) -> Ints:
-    """For each label, a different one of the others, so that as much as possible stays together."""
-    from scipy.optimize import linear_sum_assignment  # slow to import
-
-    size = max(int(labels.max()), int(others.max())) + 1
-    overlap, both = np.zeros((size, size)), (labels >= 0) & (others >= 0)
-    np.add.at(overlap, (labels[both], others[both]), weights[both] + 1e-9)
-    return np.asarray(linear_sum_assignment(overlap, maximize=True)[1], np.int64)

@@ -42,6 +42,7 @@ class Group:
     day: int = 1
     median: int | None = None
     events: tuple[Event, ...] = ()  # of a route
+    number: int = 0  # its vehicle's or cluster's, which gives it the same colour in every plan
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,7 +147,18 @@ def _route(problem: RoutingProblem, report: RouteReport, shown: list[bool]) -> G
     )
     members = np.array([problem.stop_index[name] for name in route.stops], np.int64)
     kept = tuple(cell for cell, is_shown in zip(cells, shown, strict=True) if is_shown)
-    return Group(route.vehicle, members, kept, route.day, events=report.events)
+    number_in_week = _number_in_fleet(problem, route.vehicle) * problem.days + route.day - 1
+    return Group(route.vehicle, members, kept, route.day, events=report.events, number=number_in_week)
+
+
+def _number_in_fleet(problem: RoutingProblem, name: str) -> int:
+    """A vehicle that is out of service keeps its number, and so the others keep theirs."""
+    before = 0
+    for kind in problem.vehicles:
+        if (copy := kind.copy_named(name)) is not None:
+            return before + copy
+        before += kind.count or 1
+    return before
 
 
 def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: ClusteringReport) -> Summary:
@@ -166,6 +178,7 @@ def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: Clusteri
                 number(cluster.distance, ",.1f"),
             ),
             median=cluster.median,
+            number=cluster.cluster,
         )
         for cluster in report.clusters
     )

@@ -50,7 +50,7 @@ def moved(content: Content, stop: str, day: int | None, place: Place | None) -> 
         raise Refusal(
             Message("locked", "The route of {name} is locked. Unlock it under Results.", name=locked[0])
         )
-    # Emptied routes stay until the end, so that the others keep their order, and with it their colours.
+    # Emptied routes stay until the end, so that the others keep their order.
     stops = {(r.vehicle, r.day): [s for s in r.stops if s != stop or r.day != day] for r in plan.routes}
     if place is not None:
         stops.setdefault((place.vehicle, place.day), []).insert(place.position, stop)

@@ -4,13 +4,14 @@ import dataclasses
 from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 import numpy as np
 
 from hta_gui.formats.data.dataset import Dataset, Plan
 from hta_gui.formats.files.saving import replacing
 from hta_gui.project.model.content import Content, Display, Request, RunInfo, Scenario, Solution, all_cores
+from hta_gui.project.model.document import Stamp
 from hta_gui.project.storage.archive import Archive
 from hta_gui.project.storage.stored_dataset import get_dataset, put_dataset, verify_parts
 from hta_gui.project.storage.stored_message import get_message, put_message
@@ -26,7 +27,7 @@ PROJECT_ENDING = ".htaplan"
 FORMAT_VERSION = 1
 _MOST_UNPACKED_BYTES = 4 * 2**30
 _LONGEST_CAUSE = 200  # a library may quote all that it could not read
-_OWN_FOLDERS = ("tables/", "distances/", "durations/", "graph/", "shapes/", "traces/")
+_OWN_FOLDERS = ("tables/", "originals/", "distances/", "durations/", "graph/", "shapes/", "traces/")
 
 
 def write_project(path: Path, content: Content) -> None:
@@ -56,6 +57,22 @@ def read_project(path: Path) -> Content:
         raise Refusal(
             Message("cannot-read", template, file=str(path), cause=error.strerror or error)
         ) from error
+
+
+def stamp_of(path: Path) -> Stamp:
+    """What tells one save from another. A file that was only copied or synchronised keeps it."""
+    try:
+        with ZipFile(path) as zipped:
+            return tuple((member.filename, member.CRC) for member in zipped.infolist())
+    except FileNotFoundError:
+        return None
+    except (OSError, BadZipFile, ValueError, NotImplementedError):
+        return ()
+
+
+def has_changed(path: Path, stamp: Stamp) -> bool:
+    """Whether saving over the file would lose what someone else has saved."""
+    return stamp_of(path) not in (None, stamp)
 
 
 def _read(file: IO[bytes], name: str) -> Content:
@@ -155,13 +172,19 @@ def _put_solution(archive: Archive, solution: Solution | None, trace: str = "") 
         archive.put(trace, trace_text(run_info.stages))
         run = {name: value for name, value in vars(run_info).items() if name != "stages"}
         run |= {"trace": trace, "notes": list(map(put_message, run_info.notes))}
-    return {"plan": plan, "ids": solution.ids, "out_of_date": solution.out_of_date, "run": run}
+    stored = {"plan": plan, "ids": solution.ids, "out_of_date": solution.out_of_date, "run": run}
+    of_hand = {"painted": sorted(solution.painted), "from_hand": solution.from_hand}
+    return stored | {key: value for key, value in of_hand.items() if value}
 
 
 def _solution(archive: Archive, kind: str, stored: dict[str, Any]) -> Solution:
     run_info = _run_info(archive, stored["run"]) if stored["run"] else None
     ids = tuple(map(str, stored["ids"]))
-    return Solution(_PLAN_READERS[kind](stored["plan"], len(ids)), ids, run_info, bool(stored["out_of_date"]))
+    plan, painted = (
+        _PLAN_READERS[kind](stored["plan"], len(ids)),
+        frozenset(map(str, stored.get("painted", ()))),
+    )
+    return Solution(plan, ids, run_info, bool(stored["out_of_date"]), painted, bool(stored.get("from_hand")))
 
 
 def _run_info(archive: Archive, stored: dict[str, Any]) -> RunInfo:

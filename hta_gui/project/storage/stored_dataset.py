@@ -26,6 +26,8 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
     """Add the bulky parts to the archive, and return the rest."""
     for name, table in dataset.tables.items():
         archive.put_json(f"tables/{name}.json", dict(table.columns))
+    for name, table in dataset.originals.items():
+        archive.put_json(f"originals/{name}.json", dict(table.columns))
     for name in _MATRICES:
         if matrix := getattr(dataset, name):
             _put_matrix(archive, name, matrix)
@@ -50,6 +52,10 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
 def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
     kind = KINDS[stored["kind"]]
     tables = {name: _table(archive.get_json(f"tables/{name}.json")) for name in kind.tables}
+    members = {name: f"originals/{name}.json" for name in kind.tables}
+    originals = {
+        name: _table(archive.get_json(member)) for name, member in members.items() if member in archive
+    }
     if stored["metric"] not in get_args(Metric):
         raise ValueError("unknown metric")
     return Dataset(
@@ -68,6 +74,7 @@ def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
         shapes=_shapes(archive, len(tables["units"])) if "shapes/ends.npy" in archive else None,
         crs=_crs(stored["crs"]),
         source_crs=_crs(stored["source_crs"]),
+        originals=originals,
     )
 
 

@@ -17,7 +17,11 @@ from PySide6.QtWidgets import (
 from hta_gui.formats.data.columns import numeric_columns
 from hta_gui.project.districting import painting
 from hta_gui.project.districting.figures import DistrictFigures, RuleResult, district_figures, rule_results
+from hta_gui.project.model.content import Content
+from hta_gui.ui.districting.map_tools import BUSY
 from hta_gui.ui.panels.results_panel import GroupModel
+from hta_gui.ui.state.binding import CHANGED_MEANWHILE, Binding
+from hta_gui.ui.state.cell_editors import CellEditors, Write
 from hta_gui.ui.state.in_sight import WhileInSight
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.look import icon, theme
@@ -25,6 +29,7 @@ from hta_gui.ui.widgets.parts import button, column, holding, row, tip
 from hta_gui.ui.widgets.qt_names import Index
 from hta_gui.ui.widgets.table_view import PlainTable
 from hta_gui.words import number, say, tr
+from solvers import Refusal
 from solvers.internal import Phrase
 
 _HEADERS = (
@@ -48,8 +53,9 @@ class DistrictsPanel(QWidget):
         self.rules.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.rules.itemClicked.connect(self._zoom_to_failure)
         self.figures = GroupModel(workspace)
-        self.figures.rename = self._rename
+        self.figures.has_own_names = True
         self.table = PlainTable(self.figures)
+        CellEditors(self.table, workspace, Phrase("rename a district"), self._rename_at)
         self.table.verticalHeader().hide()
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self._bars = _DeviationBars(self)
@@ -102,12 +108,15 @@ class DistrictsPanel(QWidget):
     def _choose(self, index: QModelIndex) -> None:
         self._workspace.select_groups([index.row()])
 
-    def _rename(self, position: int, name: str) -> None:
-        old = self.figures.lines[position][0]
-        if self._workspace.summary is self._workspace.content.summary:
-            self._workspace.edit(
-                Phrase("rename a district"), lambda content: painting.renamed(content, old, name)
-            )
+    def _rename_at(self, index: Index) -> Write:
+        old = self.figures.lines[index.row()][0]
+
+        def rename(name: str, content: Content) -> Content:
+            if old not in content.districting_plan.names or self._workspace.is_live:
+                raise Refusal(BUSY if self._workspace.is_live else CHANGED_MEANWHILE)
+            return painting.renamed(content, old, name)
+
+        return rename
 
     def _offer_tallies(self) -> None:
         content = self._workspace.content
@@ -129,14 +138,16 @@ class DistrictsPanel(QWidget):
         summary, index = self._workspace.summary, max(0, self.table.currentIndex().row())
         if summary is None or index >= len(self._workspace.colours):
             return
-        name = summary.groups[index].name
+        name, binding = summary.groups[index].name, Binding(self._workspace)
         colour = QColorDialog.getColor(
             self._workspace.colours[index], self, tr("Colour of {name}", name=name)
         )
         if colour.isValid():
-            colours = {**self._workspace.content.display.colours, name: colour.name()}
-            self._workspace.edit(
-                Phrase("change a colour"), lambda content: content.with_display(colours=colours)
+            binding.edit(
+                Phrase("change a colour"),
+                lambda content: content.with_display(
+                    colours={**content.display.colours, name: colour.name()}
+                ),
             )
 
 

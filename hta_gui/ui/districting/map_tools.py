@@ -11,12 +11,14 @@ from hta_gui.drawing.common.viewport import Viewport
 from hta_gui.project.districting import painting
 from hta_gui.project.model.summary import summarise
 from hta_gui.ui.map.map_view import MapView
+from hta_gui.ui.state.binding import BoundWork, everything
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.look import theme
 from solvers import Message, Refusal
 from solvers.districting import DistrictingPlan
 from solvers.internal import Floats, Ints, Phrase
 
+BUSY = Message("busy", "The solver is drawing. Press Stop before you change the plan by hand.")
 _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
@@ -56,8 +58,8 @@ class MapTools(QObject):
         self._link_from: int | None = None
         self._panned_from = QPointF()
         view.above.append(self._paint_cursor)
-        workspace.changed.connect(self._abandon)
-        workspace.closed.connect(self._abandon)
+        self._gesture = BoundWork(workspace)
+        self._gesture.lapsed.connect(self._abandon)
 
     def choose(self, tool: Tool) -> None:
         self.tool, self._link_from = tool, None
@@ -94,6 +96,7 @@ class MapTools(QObject):
 
     def _press(self, position: QPointF) -> None:
         content, row = self._workspace.content, self.view.row_at(position)
+        self._gesture.begin(everything)
         if self.tool is Tool.LINK:
             self._link(row)
         elif obstacle := content.fault or self._obstacle():
@@ -105,8 +108,8 @@ class MapTools(QObject):
 
     def _obstacle(self) -> Message | None:
         content = self._workspace.content
-        if self._workspace.summary is not content.summary:
-            return Message("busy", "The solver is drawing. Press Stop before you change the plan by hand.")
+        if self._workspace.is_live:
+            return BUSY
         if self.tool is Tool.AREA and not content.display.outline:
             return Message("no-outlines", "Choose a column of neighbourhoods under Outlines first.")
         if self.tool is Tool.LOCK and content.plan is None:
@@ -150,10 +153,10 @@ class MapTools(QObject):
         plan, brushed = self._plan, self._brushed
         self._path, self._plan, self._brushed = [], None, []
         if plan is not None:
-            self._workspace.edit(Phrase("paint"), lambda content: content.with_plan(plan))
+            self._workspace.edit(Phrase("paint"), lambda content: painting.with_stroke(content, plan))
         elif brushed:
             self._workspace.select([])
-            lock = not self._workspace.content.districting.pinned[brushed[0]]
+            lock = not painting.locked_units(self._workspace.content)[brushed[0]]
             self._workspace.edit(
                 Phrase("change locks"), lambda content: painting.with_unit_locks(content, brushed, lock)
             )
@@ -166,7 +169,7 @@ class MapTools(QObject):
                 Phrase("change a link"), lambda content: painting.with_link_toggled(content, first, row)
             )
 
-    def _abandon(self) -> None:
+    def _abandon(self, *_: object) -> None:
         self._path, self._plan, self._brushed, self._link_from = [], None, [], None
 
     def _paint_cursor(self, painter: QPainter, view: Viewport) -> None:

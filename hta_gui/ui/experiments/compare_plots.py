@@ -1,7 +1,7 @@
 """Convergence curves and box plots of an experiment. Both show gaps, so that instances can be pooled."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 import pyqtgraph as pg
@@ -46,8 +46,8 @@ class ConvergencePlot(_GapPlot):
         self.plot.setLabel("bottom", tr("seconds"))
         self._legend = self.plot.addLegend(offset=(-8, 2), verticalSpacing=-8)
 
-    def present(self, outcomes: list[Outcome]) -> None:
-        reference = references(outcomes)
+    def present(self, outcomes: list[Outcome], best_known: Mapping[str, float] | None) -> None:
+        reference = references(outcomes, best_known)
         times = np.linspace(0, max((outcome.seconds for outcome in outcomes), default=1.0), _CURVE_SAMPLES)
         self._legend.setLabelTextColor(theme().ink)
         worst_at_end = 0.0
@@ -62,8 +62,8 @@ class ConvergencePlot(_GapPlot):
 class BoxPlot(_GapPlot):
     """The least, the quartiles and the greatest of each variant's gaps."""
 
-    def present(self, outcomes: list[Outcome]) -> None:
-        reference = references(outcomes)
+    def present(self, outcomes: list[Outcome], best_known: Mapping[str, float] | None) -> None:
+        reference = references(outcomes, best_known)
         several_methods = len({outcome.method for outcome in outcomes}) > 1
         ticks = []
         for x, (variant, colour, runs) in enumerate(self._variants(outcomes)):

@@ -25,6 +25,7 @@ class Autosave(QObject):
         self._lock = _lock_of(self._path)
         self._written: Content | None = None
         self._writing = False
+        self._claimed: tuple[Path, QLockFile] | None = None
         self.timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self.timer.timeout.connect(self._write)
         workspace.changed.connect(self.follow_document)
@@ -37,27 +38,40 @@ class Autosave(QObject):
         elif document.content is not self._written and not self.timer.isActive():
             self.timer.start()
 
-    def abandoned(self) -> Path | None:
-        """The newest file that a crash has left."""
-        newest_first = sorted(
-            self._path.parent.glob(f"[!.]*{PROJECT_ENDING}"), key=lambda p: -p.stat().st_mtime
-        )
-        for path in newest_first:
+    def claim_abandoned(self) -> Path | None:
+        """The newest file that a crash has left. It stays locked, so that no other window offers it too."""
+        for path in sorted(self._path.parent.glob(f"[!.]*{PROJECT_ENDING}"), key=_age):
             if (lock := _lock_of(path)).tryLock(0):
+                if path.exists():
+                    self._claimed = (path, lock)
+                    return path
                 lock.unlock()
-                return path
         return None
 
-    def adopt(self, abandoned: Path) -> None:
-        """Take over a file whose work is now open here."""
-        self._lock.tryLock(0)
-        abandoned.replace(self._path)
+    def adopt_claimed(self) -> None:
+        """Its work is now open here."""
+        if self._claimed:
+            self._lock.tryLock(0)
+            with suppress(OSError):  # the work is copied aside again shortly
+                self._claimed[0].replace(self._path)
+        self._release_claimed()
+
+    def discard_claimed(self) -> None:
+        if self._claimed:
+            self._claimed[0].unlink(missing_ok=True)
+        self._release_claimed()
 
     def shut_down(self) -> None:
         """Call once the pool has ended."""
         self._writing = False
         self._remove()
         self._lock.unlock()
+        self._release_claimed()
+
+    def _release_claimed(self) -> None:
+        if self._claimed:
+            self._claimed[1].unlock()
+        self._claimed = None
 
     def _write(self) -> None:
         if self._writing:
@@ -83,6 +97,13 @@ class Autosave(QObject):
         self._written = None
         if not self._writing and self._lock.isLocked():
             self._path.unlink(missing_ok=True)
+
+
+def _age(path: Path) -> float:
+    try:
+        return -path.stat().st_mtime
+    except OSError:  # its window has just removed it
+        return 0.0
 
 
 def _lock_of(path: Path) -> QLockFile:

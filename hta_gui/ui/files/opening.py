@@ -1,9 +1,8 @@
-"""Opening files, examples and plans. Reading runs on the pool, shows its progress, and can be cancelled."""
+"""Opening files, examples and plans."""
 
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
@@ -14,14 +13,14 @@ from hta_gui.project import files, importing
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.document import Document
 from hta_gui.project.model.edits import with_loaded_plan
-from hta_gui.project.storage.project_file import read_project
+from hta_gui.project.storage.project_file import read_project, stamp_of
 from hta_gui.project.system.examples import Example
-from hta_gui.project.system.import_memory import remember
+from hta_gui.ui.files.adding import Adding
 from hta_gui.ui.files.autosave import Autosave
 from hta_gui.ui.files.import_dialog import ImportDialog
+from hta_gui.ui.files.reading import Reading
 from hta_gui.ui.files.saving import Saving
-from hta_gui.ui.state.jobs import BackgroundJob
-from hta_gui.ui.state.tasks import Task
+from hta_gui.ui.state.binding import Binding
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets import asking, choosing
 from hta_gui.ui.widgets.notice_bar import NoticeBar
@@ -37,8 +36,13 @@ class Opening(QObject):
         super().__init__(window)
         self._window, self._workspace = window, workspace
         self._notices, self._saving, self._autosave = notices, saving, autosave
-        self.dialog: ImportDialog | None = None
-        self._reading = Task(workspace, notices)
+        self._reading = Reading(window, workspace, notices)
+        self.adding = Adding(window, workspace, notices, self._reading)
+        self.adding.stranger_arrived.connect(self._import_file)
+
+    @property
+    def dialog(self) -> ImportDialog | None:
+        return self._reading.dialog
 
     def choose_file(self, kind: str = "") -> None:
         if kind:
@@ -48,9 +52,11 @@ class Opening(QObject):
 
     def open_file(self, path: Path, options: ReadOptions | None = None) -> None:
         if files.is_project(path):
-            self._read(path.name, lambda _: read_project(path).checked(), partial(self._open_project, path))
+            self._reading.start(path.name, lambda _: _project_at(path), self._open_project)
+        elif self._workspace.document is not None:
+            self.adding.add(path, options or ReadOptions())
         else:
-            self._import(path.name, path, options or ReadOptions())
+            self._import_file(path, options or ReadOptions())
 
     def open_dropped(self, paths: list[Path]) -> None:
         self.open_file(*importing.dropped_together(paths))
@@ -59,81 +65,78 @@ class Opening(QObject):
         self._import(tr("pasted cells"), QGuiApplication.clipboard().text(), ReadOptions())
 
     def open_example(self, example: Example) -> None:
-        self._read(tr(example.title), lambda _: Content(example.read()).checked(), self._open)
+        self._reading.start(
+            tr(example.title), lambda _: Document(Content(example.read()).checked()), self._open
+        )
+
+    def open_blank(self, blank: Callable[[], Content]) -> None:
+        self._open(Document(blank()))
 
     def choose_plan(self) -> None:
-        title, column = tr("Load a plan"), None
+        title, column, binding = tr("Load a plan"), None, Binding(self._workspace)
         if not (path := choosing.file_to_open(self._window, title, "plan")):
             return
-        if columns := files.doubtful_plan_columns(self._workspace.content, path):
+        if columns := files.doubtful_plan_columns(binding.content, path):
             question = tr("Which column names the districts or groups?")
             if (column := asking.ask_choice(self._window, title, question, columns)) is None:
                 return
-        self._workspace.edit(
+        binding.edit(
             Phrase("load a plan"),
             lambda content: with_loaded_plan(files.with_plan_file(content, path, column)),
         )
 
     def offer_recovery(self) -> None:
-        abandoned = self._autosave.abandoned()
+        abandoned = self._autosave.claim_abandoned()
         if abandoned is None:
             return
 
         def recover(content: Content) -> None:
-            if self._open(content, saved=False):
-                self._autosave.adopt(abandoned)
+            if self._open(Document(content, saved=False)):
+                self._autosave.adopt_claimed()
 
-        read = partial(self._read, tr("your work"), lambda _: read_project(abandoned).checked(), recover)
+        read = partial(
+            self._reading.start, tr("your work"), lambda _: read_project(abandoned).checked(), recover
+        )
         text = tr("HTA Planner ended before your last work was saved.")
-        self._notices.inform(text, (tr("Recover it"), read), (tr("Discard it"), abandoned.unlink))
+        self._notices.inform(
+            text, (tr("Recover it"), read), (tr("Discard it"), self._autosave.discard_claimed)
+        )
+
+    def _import_file(self, path: Path, options: ReadOptions) -> None:
+        self._import(path.name, path, options)
 
     def _import(self, name: str, source: importing.Source, options: ReadOptions) -> None:
-        self._read(name, lambda job: importing.first_attempt(source, options, job.report), self._confirm)
+        self._reading.start(
+            name, lambda job: importing.first_attempt(source, options, job.report), self._confirm
+        )
 
     def _confirm(self, first: importing.Attempt) -> None:
+        ask = partial(self._reading.confirm, first, self._open_imported)
         if first.needs_confirming:
-            self._ask(first)
+            ask()
             return
-        if first.as_last_time:
-            self._notices.hide()  # so that only a notice about this file gains the button below
         if self._open_imported(first) and first.as_last_time:
             text = tr("This has the same columns as before, and was read the same way.")
-            self._notices.add(text, (tr("Review the import…"), partial(self._ask, first)))
-
-    def _ask(self, first: importing.Attempt) -> None:
-        self._workspace.compiler.compile_now((first.preview.kind, "auto"))  # while the user checks
-        if self.dialog is not None:
-            self.dialog.reject()
-        dialog = self.dialog = ImportDialog(self._window, self._workspace.pool, first)
-
-        def finish(accepted: int) -> None:
-            self.dialog = None
-            dialog.deleteLater()
-            if accepted:
-                remember(first.header, dialog.attempt.options, dialog.attempt.preview.kind)
-                self._open_imported(dialog.attempt)
-
-        dialog.finished.connect(finish)
-        dialog.open()
+            self._notices.add(text, (tr("Review the import…"), ask))
 
     def _open_imported(self, settled: importing.Attempt) -> bool:
         assert settled.content is not None
         is_file = isinstance(settled.source, Path)
-        if (opened := self._open(settled.content, saved=is_file)) and is_file:
+        if (opened := self._open(Document(settled.content, saved=is_file))) and is_file:
             remember_recent(Path(settled.source))
         return opened
 
-    def _open_project(self, path: Path, content: Content) -> None:
-        if self._open(content, path):
-            remember_recent(path)
+    def _open_project(self, document: Document) -> None:
+        if self._open(document) and document.path:
+            remember_recent(document.path)
 
-    def _read(
-        self, name: str, read: Callable[[BackgroundJob], Any], when_read: Callable[[Any], object]
-    ) -> None:
-        self._reading.start(tr("Reading {name}…", name=name), read, when_read)
-
-    def _open(self, content: Content, path: Path | None = None, *, saved: bool = True) -> bool:
+    def _open(self, document: Document) -> bool:
         if not self._saving.may_drop_work():
             return False
-        self._workspace.open(Document(content, path, saved=saved))
+        self._workspace.open(document)
         return True
+
+
+def _project_at(path: Path) -> Document:
+    stamp = stamp_of(path)  # first, so that a save in between counts as a change
+    return Document(read_project(path).checked(), path, stamp=stamp)

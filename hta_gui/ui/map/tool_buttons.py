@@ -26,11 +26,15 @@ def tool_buttons(
         button.setCheckable(True)
         button.clicked.connect(partial(lambda chosen, *_: choose(chosen), kind))
         group.addButton(button)
-        # Only while the map has the focus: elsewhere a letter is typing.
-        shortcut = QShortcut(QKeySequence(key), map_view, button.click)
-        shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        button.installEventFilter(_WhileShown(shortcut))
+        give_key(button, QKeySequence(key), map_view)
     return buttons
+
+
+def give_key(button: QToolButton, key: QKeySequence, map_view: QWidget) -> None:
+    """Only while the map has the focus: elsewhere a key is typing."""
+    shortcut = QShortcut(key, map_view, button.click)
+    shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+    button.installEventFilter(_WhileShown(shortcut))
 
 
 class _WhileShown(QObject):

@@ -5,10 +5,14 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
+from hta_gui.project.model import edits
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.solving_again import without_painting_locks
 from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.parts import button, column, label, row, set_tone, tip
 from hta_gui.ui.widgets.qt_names import Index, Role
+from hta_gui.ui.widgets.settings_form import SettingsForm
 from hta_gui.ui.widgets.table_view import PlainTable
 from hta_gui.ui.widgets.text_model import TextModel
 from hta_gui.words import tr
@@ -60,6 +64,12 @@ class ResultsPanel(QWidget):
             tr("Solve only these"), lambda: self.solve_only.emit(self._chosen_names()), link=True
         )
         self.group_action = button("", self._act_on_group, link=True)
+        self.rounding = SettingsForm()
+        self.rounding.edited.connect(self._set_option)
+        self.painting = label(tone="faint", wrap=True)
+        self.unlock_painting = button(tr("Unlock"), self._unlock_painting, link=True)
+        painted = row(self.painting, self.unlock_painting)
+        painted.setStretch(0, 1)
         heading = row(label(tr("RESULTS"), "heading"), self.verdict)
         heading.setStretch(1, 1)
         self.setLayout(
@@ -67,6 +77,8 @@ class ResultsPanel(QWidget):
                 heading,
                 self.advice,
                 row(self.names, self.totals),
+                self.rounding,
+                painted,
                 self.table,
                 row(self.lock, None, self.again, self.group_action),
                 margin=8,
@@ -74,23 +86,16 @@ class ResultsPanel(QWidget):
         )
         self.table.selectionModel().selectionChanged.connect(self._offer_lock)
         workspace.shown.connect(self._refresh)
+        workspace.changed.connect(self._show_rounding)
+        workspace.changed.connect(self._show_painting)
 
     def _refresh(self) -> None:
         summary, content = self._workspace.summary, self._workspace.content
-        is_live = summary is not None and summary is not content.summary
+        is_live = summary is not None and self._workspace.is_live
         stale = not is_live and content.solution is not None and content.solution.out_of_date
-        if summary is None:
-            advice = (
-                tr("Mend the data first: see Messages.")
-                if content.fault
-                else tr("Press Solve to make a plan.")
-            )
-        else:
-            advice = (
-                tr("The data or the options have changed since this plan was made. Solve again.")
-                if stale
-                else ""
-            )
+        advice = _advice_without_plan(content) if summary is None else ""
+        if summary and stale:
+            advice = tr("The data or the options have changed since this plan was made. Solve again.")
         self.advice.setText(advice)
         self.table.setVisible(summary is not None)
         self.advice.setVisible(bool(advice))
@@ -109,6 +114,28 @@ class ResultsPanel(QWidget):
             self.table.fit_columns()
         self._offer_lock()
 
+    def _show_rounding(self) -> None:
+        """Beside the cost that it changes. Kilometres are seldom rounded, and show it only if they are."""
+        dataset = self._workspace.content.dataset
+        about = [setting for setting in dataset.options.described() if setting.name == "rounding"]
+        texts = dataset.options.texts()
+        self.rounding.present(about, texts)
+        self.rounding.setVisible(bool(about) and (dataset.metric != "globe" or texts["rounding"] != "none"))
+
+    def _set_option(self, name: str, text: str) -> None:
+        self._workspace.edit(
+            Phrase("change an option"), lambda content: edits.set_option(content, name, text)
+        )
+
+    def _show_painting(self) -> None:
+        count = int(self._workspace.content.painted.sum())
+        self.painting.setText(tr("Solve keeps the {count} painted {count:unit|units}.", count=count))
+        for part in (self.painting, self.unlock_painting):
+            part.setVisible(count > 0)
+
+    def _unlock_painting(self) -> None:
+        self._workspace.edit(Phrase("change locks"), without_painting_locks)
+
     def _chosen_names(self) -> frozenset[str]:
         summary = self._workspace.summary
         rows = {index.row() for index in self.table.selectedIndexes()}
@@ -122,7 +149,7 @@ class ResultsPanel(QWidget):
         if self._workspace.document is None:
             return
         content, chosen = self._workspace.content, self._chosen_names()
-        is_settled = self._workspace.summary is content.summary
+        is_settled = not self._workspace.is_live
         self.lock.setVisible(bool(chosen) and is_settled and self._kinds.current.can_lock_groups)
         self.again.setVisible(len(chosen) > 1 and not self.lock.isHidden())
         action = self._kinds.current.group_action
@@ -145,6 +172,12 @@ class ResultsPanel(QWidget):
 
     def _select_members(self, _: QModelIndex) -> None:
         self._workspace.select_groups(sorted({index.row() for index in self.table.selectedIndexes()}))
+
+
+def _advice_without_plan(content: Content) -> str:
+    if not len(content.table):
+        return tr("Add places on the map, and then press Solve.")
+    return tr("Mend the data first: see Messages.") if content.fault else tr("Press Solve to make a plan.")
 
 
 class GroupModel(TextModel):

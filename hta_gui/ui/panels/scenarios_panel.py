@@ -9,12 +9,15 @@ from hta_gui.project.model import scenarios
 from hta_gui.project.model.content import Content, Scenario
 from hta_gui.project.model.summary import Summary
 from hta_gui.ui.panels.side_by_side import SideBySide
+from hta_gui.ui.state.binding import CHANGED_MEANWHILE, the_map
+from hta_gui.ui.state.cell_editors import CellEditors, Write
 from hta_gui.ui.state.in_sight import WhileInSight
 from hta_gui.ui.state.jobs import BackgroundJob
 from hta_gui.ui.state.tasks import Task
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.notice_bar import NoticeBar
 from hta_gui.ui.widgets.parts import button, column, holding, row, tip
+from hta_gui.ui.widgets.qt_names import Index
 from hta_gui.ui.widgets.table_view import PlainTable
 from hta_gui.ui.widgets.text_model import TextModel
 from hta_gui.words import language, tr
@@ -28,8 +31,9 @@ class ScenariosPanel(QWidget):
         self._workspace, self._notices = workspace, notices
         self.comparison: SideBySide | None = None
         self.kept = TextModel(text_columns=2)
-        self.kept.rename = self._rename
+        self.kept.has_own_names = True
         self.table = PlainTable(self.kept)
+        CellEditors(self.table, workspace, Phrase("rename a scenario"), self._rename_at)
         self.table.verticalHeader().hide()
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.table.setToolTip(tip(tr("Double-click a name to change it.")))
@@ -49,11 +53,9 @@ class ScenariosPanel(QWidget):
         side = holding(column(*parts, None))
         side.setFixedWidth(230)
         self.setLayout(row(side, self.table, margin=4))
-        self._finding = Task(workspace, notices)
+        self._finding = Task(workspace, notices, Phrase("a search for different plans"))
         self.table.selectionModel().selectionChanged.connect(self._enable_buttons)
         WhileInSight(self, workspace, workspace.changed, self._refresh)
-        workspace.opened.connect(self._finding.cancel)
-        workspace.closed.connect(self._finding.cancel)
 
     def _refresh(self) -> None:
         content = self._workspace.content
@@ -97,10 +99,16 @@ class ScenariosPanel(QWidget):
         name = tr("Plan {number}", number=len(self._workspace.content.scenarios) + 1)
         self._workspace.edit(Phrase("keep a plan"), lambda content: scenarios.kept(content, name))
 
-    def _rename(self, index: int, name: str) -> None:
-        self._workspace.edit(
-            Phrase("rename a scenario"), lambda content: scenarios.renamed(content, index, name)
-        )
+    def _rename_at(self, index: Index) -> Write:
+        old = self.kept.lines[index.row()][0]
+
+        def rename(name: str, content: Content) -> Content:
+            names = [scenario.name for scenario in content.scenarios]
+            if old not in names:
+                raise Refusal(CHANGED_MEANWHILE)
+            return scenarios.renamed(content, names.index(old), name)
+
+        return rename
 
     def _restore(self) -> None:
         scenario = self._workspace.content.scenarios[self._chosen()[0]]
@@ -126,7 +134,11 @@ class ScenariosPanel(QWidget):
 
         method = (content.dataset.kind, content.request.method)
         self._finding.start(
-            tr("Looking for different plans…"), find, partial(self._keep_found, wanted), method
+            tr("Looking for different plans…"),
+            find,
+            partial(self._keep_found, wanted),
+            relies_on=the_map,
+            needs=method,
         )
 
     def _keep_found(self, wanted: int, found: list[Content]) -> None:

@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItemModel
-from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea
+from PySide6.QtWidgets import QFrame, QScrollArea
 
 from hta_gui.project.model import edits
 from hta_gui.project.model.content import Content
+from hta_gui.project.model.solving_again import has_hand_work
 from hta_gui.ui.state.kind_ui import KindUis
 from hta_gui.ui.state.workspace import Workspace
-from hta_gui.ui.widgets.parts import caption, column, fold, holding, label, narrow_combo, row, tip
+from hta_gui.ui.widgets.parts import caption, check_box, column, fold, holding, label, narrow_combo, row, tip
 from hta_gui.ui.widgets.settings_form import SettingsForm
 from hta_gui.words import number, say, tr
 from solvers import Budget
@@ -26,7 +27,10 @@ class SolvePanel(QScrollArea):
         self.time, self.more_budget = SettingsForm(), SettingsForm()
         self.settings = SettingsForm()
         self.method = narrow_combo()
-        self.from_plan = QCheckBox(tr("Start from the present plan"))
+        self.from_plan = check_box(
+            tr("Start from the present plan"),
+            tr("A plan that you have worked on is always the start, unless you choose Start afresh."),
+        )
         self._about_method = label(tone="faint", wrap=True)
         self._lay_out()
         for form in (self.options, self.more_options):
@@ -34,6 +38,8 @@ class SolvePanel(QScrollArea):
         for form in (self.time, self.more_budget):
             form.edited.connect(self._set_budget)
         self.settings.edited.connect(self._set_setting)
+        for form in (self.options, self.more_options, self.time, self.more_budget, self.settings):
+            workspace.settling.connect(form.settle)
         self.method.currentIndexChanged.connect(self._set_method)
         self.from_plan.clicked.connect(self._set_start)
         workspace.opened.connect(self._offer_choices)
@@ -80,8 +86,9 @@ class SolvePanel(QScrollArea):
             method.settings.described(), method.settings().changed(request.settings).texts()
         )
         self._about_method.setText(tr(method.summary))
-        self.from_plan.setEnabled(content.solution is not None)
-        self.from_plan.setChecked(request.start is not None)
+        is_implied = request.start is None and has_hand_work(content)
+        self.from_plan.setEnabled(content.solution is not None and not is_implied)
+        self.from_plan.setChecked(request.start is not None or is_implied)
         self._refresh_methods(content)
 
     def _refresh_methods(self, content: Content) -> None:

@@ -11,13 +11,14 @@ from hta_gui.formats.data.columns import numeric_columns
 from hta_gui.formats.data.table import Table
 from hta_gui.project.model import edits
 from hta_gui.project.model.content import Content
+from hta_gui.ui.state.cell_editors import Write
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.cell_words import kept_cell, shown_cell, shown_name, standard_column
 from hta_gui.ui.widgets.look import icon, theme
 from hta_gui.ui.widgets.parts import tip
 from hta_gui.ui.widgets.qt_names import LEFT, RIGHT, ROOT, Index, Role
 from hta_gui.words import say, tr
-from solvers import Message
+from solvers import Message, Refusal
 from solvers.internal import Phrase
 
 _ACCENTS = re.compile("[\\u0300-\\u036f]")
@@ -80,6 +81,19 @@ class TableModel(QAbstractTableModel):
         ]
         self._workspace.edit(Phrase("edit"), lambda content: edits.set_cells(content, self.name, named))
 
+    def write_at(self, index: Index) -> Write:
+        """For an editor. It finds its row again by id, if rows have come or gone by the time it closes."""
+        name, row, before = self.columns[index.column()], self.rows[index.row()], self._workspace.content
+
+        def write(text: str, content: Content) -> Content:
+            now = edits.row_now(before, content, self.name, row)
+            if now is None:
+                template = "“{text}” was not entered, since its row is gone."
+                raise Refusal(Message("row-gone", template, text=text))
+            return edits.set_cells(content, self.name, [(now, name, kept_cell(self.name, name, text))])
+
+        return write
+
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
@@ -112,10 +126,6 @@ class TableModel(QAbstractTableModel):
             Role.ToolTipRole: tip(say(self._faults[row, name])),
         }
         return marks.get(Role(role))
-
-    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        self.write([(index.row(), index.column(), str(value))])
-        return True
 
     def _shown_rows(self, table: Table) -> list[int]:
         rows = list(range(len(table)))

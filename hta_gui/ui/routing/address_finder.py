@@ -18,9 +18,7 @@ class AddressFinder(QObject):
     def __init__(self, window: QWidget, workspace: Workspace, notices: NoticeBar) -> None:
         super().__init__(window)
         self._window, self._workspace, self._notices = window, workspace, notices
-        self._locating = Task(workspace, notices)
-        workspace.opened.connect(self._locating.cancel)
-        workspace.closed.connect(self._locating.cancel)
+        self._locating = Task(workspace, notices, Phrase("a look-up of addresses"))
 
     def look_up(self) -> None:
         content = self._workspace.content

@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from hta_gui.project.model.content import Content
 from hta_gui.project.routing import rerouting, territories
 from hta_gui.project.storage.project_file import read_project
+from hta_gui.ui.state.binding import Binding, everything, the_rows
 from hta_gui.ui.state.tasks import Task
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets import asking, choosing
@@ -30,9 +30,7 @@ class Dispatcher(QObject):
     def __init__(self, window: QWidget, workspace: Workspace, notices: NoticeBar) -> None:
         super().__init__(window)
         self._window, self._workspace, self._notices = window, workspace, notices
-        self._task = Task(workspace, notices)
-        workspace.opened.connect(self._task.cancel)
-        workspace.closed.connect(self._task.cancel)
+        self._task = Task(workspace, notices, Phrase("the drawing of territories"))
 
     def suggest_place(self) -> None:
         workspace = self._workspace
@@ -74,7 +72,7 @@ class Dispatcher(QObject):
                 unit=" km" * (content.dataset.metric == "globe" and not content.routing.has_costs),
             )
             move = partial(
-                workspace.edit,
+                Binding(workspace, everything).edit,
                 Phrase("move a stop"),
                 lambda now: now.with_plan(rerouting.moved(now, stop, day, found.place)),
             )
@@ -92,7 +90,8 @@ class Dispatcher(QObject):
                 lambda job: territories.by_clustering(
                     content, asked.count, asked.balance, _TERRITORY_BUDGET, job.report
                 ),
-                partial(self._fix_stops, content),
+                self._fix_stops,
+                relies_on=the_rows,
                 needs=("clustering", "auto"),
             )
 
@@ -102,25 +101,14 @@ class Dispatcher(QObject):
             self._task.start(
                 tr("Reading {name}…", name=path.name),
                 lambda _: territories.by_districts(content, read_project(path)),
-                partial(self._fix_stops, content),
+                self._fix_stops,
+                relies_on=the_rows,
             )
 
     def take_out_of_service(self, name: str) -> None:
-        """The other routes keep their colours."""
-        workspace = self._workspace
-        groups = enumerate(workspace.content.plan_summary.groups)
-        kept = {
-            group.name: workspace.colour_of(index).name() for index, group in groups if group.name != name
-        }
-        workspace.edit(
-            Phrase("take a vehicle out"),
-            lambda content: rerouting.without_vehicle(content, name).with_display(colours=kept),
-        )
+        self._workspace.edit(Phrase("take a vehicle out"), partial(rerouting.without_vehicle, name=name))
 
-    def _fix_stops(self, asked_of: Content, found: Ints) -> None:
-        if self._workspace.content.ids != asked_of.ids:
-            self._notices.inform(tr("The stops changed meanwhile. Ask for the territories again."))
-            return
+    def _fix_stops(self, found: Ints) -> None:
         before = self._workspace.content
         self._workspace.edit(
             Phrase("set territories"), lambda content: territories.with_territories(content, found)

@@ -5,6 +5,7 @@ from PySide6.QtCore import QObject
 from hta_gui.project.model.summary import Summary, summarise
 from hta_gui.project.routing import rerouting
 from hta_gui.project.routing.rerouting import Place
+from hta_gui.ui.state.binding import BoundWork, everything
 from hta_gui.ui.state.workspace import Workspace
 from solvers import Refusal
 from solvers.internal import Phrase
@@ -22,14 +23,15 @@ class StopDrag(QObject):
         self._day: int | None = None
         self._places: list[Place | None] = []  # the last that was tried, once there is one
         self._plan: RoutingPlan | None = None
-        workspace.changed.connect(self._forget)
-        workspace.closed.connect(self._forget)
+        self._gesture = BoundWork(workspace)
+        self._gesture.lapsed.connect(self._forget)
 
     def take(self, row: int, day: int | None) -> None:
         """`day` is that of the visit, or None for a stop that is unserved."""
         workspace = self._workspace
         workspace.select([row])
-        if workspace.summary is not None and workspace.summary is workspace.content.summary:
+        if workspace.summary is not None and not workspace.is_live:
+            self._gesture.begin(everything)
             self.row, self._day, self.base = row, day, workspace.summary
 
     def hold_over(self, place: Place | None) -> None:
@@ -59,6 +61,6 @@ class StopDrag(QObject):
             self._workspace.edit(Phrase("move a stop"), lambda content: content.with_plan(plan))
         self._forget()
 
-    def _forget(self) -> None:
+    def _forget(self, *_: object) -> None:
         self.row = self.base = self._plan = None
         self._places = []

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from hta_gui.ui.map.tool_buttons import tool_buttons
+from hta_gui.ui.map.tool_buttons import give_key, tool_buttons
 from hta_gui.ui.routing.point_tools import PointTool, PointTools
 from hta_gui.ui.state.workspace import Workspace
-from hta_gui.ui.widgets.parts import row
+from hta_gui.ui.widgets.parts import row, tool
+from hta_gui.words import tr
 
 
 class PointStrip(QWidget):
@@ -16,7 +18,11 @@ class PointStrip(QWidget):
     ) -> None:
         super().__init__()
         self.buttons = tool_buttons(tools.view, offered, tools.choose)
-        layout = row(*self.buttons.values(), *beside, margin=2)
+        self.remove = tool("map-marker-remove-outline", tr("Remove what is selected (Delete)"))
+        self.remove.clicked.connect(tools.remove_selected)
+        give_key(self.remove, QKeySequence(QKeySequence.StandardKey.Delete), tools.view)
+        workspace.selected.connect(lambda: self.remove.setEnabled(bool(workspace.selection)))
+        layout = row(*self.buttons.values(), self.remove, *beside, margin=2)
         layout.setSpacing(3)
         self.setLayout(layout)
         workspace.opened.connect(self.buttons[PointTool.SELECT].click)

@@ -1,17 +1,22 @@
 """What the left mouse button does on a map of stops or points."""
 
+import math
 from enum import Enum
+from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter
+from PySide6.QtWidgets import QMenu
 
 from hta_gui.drawing.common.marks import pen
 from hta_gui.drawing.common.point_picture import PointPicture
 from hta_gui.drawing.common.viewport import Viewport
 from hta_gui.project.model import edits
 from hta_gui.ui.map.map_view import MapView
+from hta_gui.ui.state.binding import Binding, BoundWork, the_data, the_rows
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.look import theme
+from hta_gui.words import tr
 from solvers.internal import Phrase
 
 _LEAST_DRAG_PIXELS = 5
@@ -45,11 +50,20 @@ class PointTools(QObject):
         self._pressed: QPointF | None = None
         self._cursor: QPointF | None = None  # once it has left the point that was pressed
         self._row: int | None = None
+        self._gesture = BoundWork(workspace)
+        self._gesture.lapsed.connect(self._let_go)
+        self.menu = QMenu(view)
         view.above.append(self._paint_tether)
 
     def choose(self, tool: PointTool) -> None:
         self.tool = tool
         self.view.set_pointing(tool is not PointTool.SELECT)
+
+    def remove_selected(self) -> None:
+        workspace = self._workspace
+        if workspace.document and (rows := set(workspace.selection)):
+            main = workspace.content.kind.main_table
+            workspace.edit(Phrase("remove rows"), lambda content: edits.remove_rows(content, main, rows))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         has_map = self.view.picture is not None and self._workspace.document is not None
@@ -57,6 +71,8 @@ class PointTools(QObject):
             return False
         if event.type() == QEvent.Type.MouseButtonPress and event.button() == Qt.MouseButton.LeftButton:
             return self._press(event.position())
+        if event.type() == QEvent.Type.MouseButtonPress and self._pressed is None:
+            return event.button() == Qt.MouseButton.RightButton and self._offer_removal(event)
         if self._pressed is None:
             return False
         if event.type() == QEvent.Type.MouseMove:
@@ -70,6 +86,36 @@ class PointTools(QObject):
         if self.tool is PointTool.SELECT and (self._row is None or not self._take(self._row)):
             return False
         self._pressed = position
+        self._gesture.begin(the_rows)
+        return True
+
+    def _let_go(self, *_: object) -> None:
+        self._pressed = self._cursor = self._row = None
+
+    def _offer_removal(self, event: QMouseEvent) -> bool:
+        """Whether there is a place under the mouse. One of several that are selected stands for them all."""
+        workspace, position = self._workspace, event.position()
+        assert isinstance(self.view.picture, PointPicture)
+        name, row = workspace.content.kind.main_table, self.view.row_at(position)
+        if row is not None and row not in workspace.selection:
+            workspace.select([row])
+        rows = set(workspace.selection)
+        if row is None:
+            name, row = (
+                "depots",
+                self.view.picture.depot_at(self.view.visible_part(), position.x(), position.y()),
+            )
+            if row is None:
+                return False
+            rows = {row}
+        own = workspace.content.dataset.tables[name].column("id")[row].replace("&", "&&")
+        text = (
+            tr("Remove {name}", name=own) if len(rows) == 1 else tr("Remove these {count}", count=len(rows))
+        )
+        remove = partial(edits.remove_rows, name=name, rows=rows)
+        self.menu.clear()
+        self.menu.addAction(text, partial(Binding(workspace, the_data).edit, Phrase("remove rows"), remove))
+        self.menu.popup(event.globalPosition().toPoint())
         return True
 
     def _move(self, position: QPointF) -> None:
@@ -86,7 +132,10 @@ class PointTools(QObject):
         self.view.redraw()
         self.view.stay()
         assert isinstance(self.view.picture, PointPicture)
-        point = self.view.picture.unflattened(self.view.visible_part().point(position.x(), position.y()))
+        view = self.view.visible_part()
+        # No more decimals than the mouse can tell apart.
+        on_map = view.point(position.x(), position.y()).round(math.ceil(math.log10(view.scale)))
+        point = self.view.picture.unflattened(on_map)
         main = workspace.content.kind.main_table
         if self.tool is PointTool.SELECT:
             self._drop()

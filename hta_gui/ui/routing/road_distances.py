@@ -1,10 +1,13 @@
 """Keeps a document's distances by road up to date."""
 
+from functools import partial
+
 from PySide6.QtCore import QObject, Signal
 
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.road_matrix import TravelSource
 from hta_gui.project.routing import travel
+from hta_gui.ui.state.binding import the_data
 from hta_gui.ui.state.tasks import Task
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.notice_bar import NoticeBar
@@ -18,12 +21,10 @@ class RoadDistances(QObject):
 
     def __init__(self, workspace: Workspace, notices: NoticeBar) -> None:
         super().__init__(workspace)
-        self.measuring = Task(workspace, notices)
+        self.measuring = Task(workspace, notices, Phrase("the measuring of roads"))
         self._workspace, self._notices = workspace, notices
         # The dataset that roads were last asked for, so that a failure is not repeated.
         self._measured: object = None
-        workspace.opened.connect(self.measuring.cancel)
-        workspace.closed.connect(self.measuring.cancel)
 
     def use(self, source: TravelSource) -> None:
         self._measure(source, is_refresh=False)
@@ -68,8 +69,16 @@ class RoadDistances(QObject):
             self._workspace.edit(label, lambda content: content.with_dataset(**changes))
 
         self.measuring.start(
-            tr("Finding the ways…"), lambda job: travel.with_travel(asked_of, source, job.report), take
+            tr("Finding the ways…"),
+            lambda job: travel.with_travel(asked_of, source, job.report),
+            take,
+            relies_on=the_data,
+            again=self._forget_measuring if is_refresh else partial(self.use, source),
         )
+
+    def _forget_measuring(self) -> None:
+        """The change itself asks for another refresh, if the new content needs one."""
+        self._measured = None
 
 
 def is_named_by_user(source: TravelSource) -> bool:

@@ -26,7 +26,6 @@ class RoutingUi(PlacesUi):
 
     def __init__(self, window: QWidget, workspace: Workspace, notices: NoticeBar, view: MapView) -> None:
         super().__init__(window, workspace, notices)
-        self._workspace, self._notices = workspace, notices
         self.drag = StopDrag(workspace)
         self.dispatcher = Dispatcher(window, workspace, notices)
         self.travel = Travel(window, workspace, notices, self.roads)
@@ -61,8 +60,9 @@ class RoutingUi(PlacesUi):
         self.best_place_button.setDefaultAction(self.best_place)
         beside = (self.best_place_button, None, label(tr("Travel"), "faint"), self.travel.combo)
         self.map_tools: RouteTools = RouteTools(self._workspace, view, self.drag)
-        self.tool_strip: PointStrip = PointStrip(self._workspace, self.map_tools, PointTool, *beside)
+        self.tool_strip = PointStrip(self._workspace, self.map_tools, PointTool, *beside)
         self.map_tools.depot_added.connect(self._notices.hide)
+        self.map_tools.depot_added.connect(self._offer_drawing)
 
     def _make_offers(self) -> None:
         self.travel.offer_last_roads()

@@ -13,7 +13,9 @@ from hta_gui.project.model.summary import Summary
 from hta_gui.project.routing import travel
 from hta_gui.project.routing.kept_fleet import kept_roads
 from hta_gui.ui.routing.road_distances import RoadDistances, is_named_by_user
-from hta_gui.ui.state.jobs import BackgroundJob, Latest
+from hta_gui.ui.state.binding import Binding, everything
+from hta_gui.ui.state.bound_job import BoundJob
+from hta_gui.ui.state.jobs import BackgroundJob
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets import asking, choosing
 from hta_gui.ui.widgets.notice_bar import NoticeBar
@@ -40,11 +42,9 @@ class Travel(QObject):
         self.combo.setMinimumContentsLength(22)
         self.combo.setToolTip(tip(tr("What distances and times are taken from.")))
         self.combo.activated.connect(self._choose)
-        self._tracing = Latest(self, workspace.pool)
+        self._tracing = BoundJob(workspace)
         self._tracing.succeeded.connect(self._draw_roads)
         self._tracing.failed.connect(workspace.failed)
-        workspace.opened.connect(self._tracing.cancel)
-        workspace.closed.connect(self._tracing.cancel)
         roads.server_allowed.connect(self.follow)
 
     def offer_last_roads(self) -> None:
@@ -55,7 +55,7 @@ class Travel(QObject):
             self._notices.inform(tr(template, name=source.name), offer)
 
     def _choose(self, _: int) -> None:
-        choice = self.combo.currentData()
+        choice, binding = self.combo.currentData(), Binding(self._workspace)
         self._show_choice()
         if choice == "straight":
             self._roads.measuring.cancel()
@@ -72,19 +72,18 @@ class Travel(QObject):
             if server := asking.ask_server(self._window, "osrm", tr("Roads from a server"), explanation):
                 self._roads.use(TravelSource("osrm", server))
         elif choice in _CHOICES and (path := choosing.file_to_open(self._window, tr("A matrix"), "table")):
-            self._workspace.edit(
+            binding.edit(
                 Phrase("use a matrix"), partial(with_matrix_file, path=path, timed=choice == "durations")
             )
 
     def follow(self) -> None:
         content = self._workspace.content
-        self._tracing.cancel()
         self._show_choice()
         source = travel.source_of(content)
         if source and not is_named_by_user(source):
             return
         if source and not travel.is_stale(content):
-            self._tracing.start(BackgroundJob(lambda _: _traced(content)))
+            self._tracing.start(BackgroundJob(lambda _: _traced(content)), everything)
         elif source:
             self._roads.refresh_once(source)
 

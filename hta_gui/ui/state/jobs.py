@@ -25,8 +25,9 @@ class BackgroundJob(QObject):
     failed = Signal(object)
     ended = Signal()  # last, however it went
 
-    def __init__(self, work: Callable[["BackgroundJob"], Any]) -> None:
+    def __init__(self, work: Callable[["BackgroundJob"], Any], *, must_finish: bool = False) -> None:
         super().__init__()
+        self.must_finish = must_finish  # even if the window closes
         self._work = work
         self._cancelled = threading.Event()
 
@@ -83,7 +84,8 @@ class Pool(QObject):
 
     def shut_down(self) -> None:
         for job in self._jobs:
-            job.cancel()
+            if not job.must_finish:
+                job.cancel()
         self._threads.waitForDone()
 
     def _forget(self) -> None:

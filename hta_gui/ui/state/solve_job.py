@@ -8,6 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from hta_gui.project.model.content import Content, Solution
+from hta_gui.project.model.renumbering import named_like
+from hta_gui.project.model.solving_again import finished
 from hta_gui.project.model.summary import Summary, summarise
 from hta_gui.ui.state.jobs import BackgroundJob
 from solvers import Progress, Result, Run
@@ -29,15 +32,23 @@ class Snapshot:
     stages: tuple[Stage, ...]
     curve: Floats
     trails: Floats | None
+    checked_against: Content
 
 
 class SolveJob(BackgroundJob):
-    def __init__(self, run: Run) -> None:
-        super().__init__(lambda _: self._stream())
-        self._run = run
+    def __init__(self, run: Run, solved: Content, shown: Content) -> None:
+        super().__init__(lambda _: self._stream_and_keep())
+        self.shown = shown  # the window's content, which live plans are checked against
+        self._run, self._solved = run, solved
+        self._result: Result | None = None
+        self._over = threading.Event()
         self._going = threading.Event()
         self._going.set()
-        self._unchecked_plan: Any = None
+        self._plan: Any = None
+        self._checked: tuple[object, object] = (
+            None,
+            None,
+        )  # a plan, and the content that it was checked against
         self._next_check = 0.0
 
     def set_paused(self, paused: bool) -> None:
@@ -55,6 +66,19 @@ class SolveJob(BackgroundJob):
         super().cancel()
         self.stop()
 
+    def stop_and_wait(self) -> Result | None:
+        """None if the run has failed."""
+        self.stop()
+        self._over.wait()
+        return self._result
+
+    def _stream_and_keep(self) -> Result:
+        try:
+            self._result = self._stream()
+            return self._result
+        finally:
+            self._over.set()
+
     def _stream(self) -> Result:
         batch: list[Progress[Any]] = []
         last_sent = -math.inf
@@ -68,29 +92,31 @@ class SolveJob(BackgroundJob):
         if batch:
             self._next_check = math.inf  # the result brings the last plan
             self.progressed.emit(self._snapshot(batch))
-        return self._run.finish()
+        return finished(self._run, self._solved)
 
     def _snapshot(self, batch: list[Progress[Any]]) -> Snapshot:
-        newest = batch[-1]
-        self._unchecked_plan = next(
-            (p.plan for p in reversed(batch) if p.plan is not None), self._unchecked_plan
-        )
+        newest, shown = batch[-1], self.shown
+        self._plan = next((p.plan for p in reversed(batch) if p.plan is not None), self._plan)
         curves = [np.array([[p.iteration, p.current, p.best]]) if p.curve is None else p.curve for p in batch]
         return Snapshot(
             seconds=newest.seconds,
             share=self._run.budget.share_spent(newest.seconds, newest.iteration),
             best=newest.best,
-            summary=self._checked_summary(),
+            summary=self._checked_summary(shown),
             stages=tuple(stage for progress in batch for stage in progress.stages),
             curve=np.concatenate(curves),
             trails=next((p.trails for p in reversed(batch) if p.trails is not None), None),
+            checked_against=shown,
         )
 
-    def _checked_summary(self) -> Summary | None:
+    def _checked_summary(self, shown: Content) -> Summary | None:
         began = time.monotonic()
-        if self._unchecked_plan is None or (began < self._next_check and self._going.is_set()):
+        is_news = self._plan is not self._checked[0] or shown is not self._checked[1]
+        if self._plan is None or not is_news or (began < self._next_check and self._going.is_set()):
             return None
-        problem, plan, self._unchecked_plan = self._run.problem, self._unchecked_plan, None
-        summary = summarise(problem, plan)
+        self._checked = (self._plan, shown)
+        named = named_like(self._solved.plan, self._plan, self._run.problem)
+        plan = None if shown.fault else shown.plan_of(Solution(named, self._solved.ids))
+        summary = None if plan is None else summarise(shown.problem, plan)
         self._next_check = time.monotonic() + min(2.0, _REST_PER_CHECK * (time.monotonic() - began))
         return summary

@@ -5,60 +5,62 @@ from typing import Any
 
 from PySide6.QtCore import QObject
 
+from hta_gui.ui.state.binding import CHANGED_MEANWHILE, ReliesOn, the_document
+from hta_gui.ui.state.bound_job import BoundJob
 from hta_gui.ui.state.compiler import MethodKey
-from hta_gui.ui.state.jobs import BackgroundJob, Latest
+from hta_gui.ui.state.jobs import BackgroundJob
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.notice_bar import NoticeBar
 from hta_gui.words import say, tr
 from solvers import Message
+from solvers.internal import Phrase
 
 
 class Task(QObject):
     """The work reports a share done, or a message and a share."""
 
-    def __init__(self, workspace: Workspace, notices: NoticeBar) -> None:
+    def __init__(self, workspace: Workspace, notices: NoticeBar, title: Phrase) -> None:
         super().__init__(workspace)
-        self._workspace, self._notices = workspace, notices
-        self._text = ""
+        self._notices = notices
+        self._text = self._shown = ""
         self._when_done: Callable[[Any], object] = lambda _: None
-        self._waiting: tuple[BackgroundJob, MethodKey] | None = None
-        self._running = Latest(self, workspace.pool)
-        self._running.progressed.connect(self._show)
-        self._running.succeeded.connect(self._finish)
-        self._running.failed.connect(workspace.failed)
-        workspace.compiler.changed.connect(self._start_if_compiled)
+        self._again: Callable[[], object] | None = None
+        self._job = BoundJob(workspace, title)
+        self._job.progressed.connect(self._show)
+        self._job.succeeded.connect(self._finish)
+        self._job.failed.connect(workspace.failed)
+        self._job.lapsed.connect(self._give_up)
 
     def start(
         self,
         text: str,
         work: Callable[[BackgroundJob], Any],
         when_done: Callable[[Any], object],
+        *,
+        relies_on: ReliesOn = the_document,
         needs: MethodKey | None = None,
+        again: Callable[[], object] | None = None,
     ) -> None:
-        """`needs` names a method that must be compiled first."""
-        self.cancel()
-        self._text, self._when_done = text, when_done
+        """`again` begins it anew when what it relies on has changed. Without that, the user is told."""
+        self._text, self._when_done, self._again = text, when_done, again
         self._show((0.0,))
-        if needs is None:
-            self._running.start(BackgroundJob(work))
-        else:
-            self._waiting = (BackgroundJob(work), needs)
-            self._workspace.compiler.compile_now(needs)
-            self._start_if_compiled()
+        self._job.start(BackgroundJob(work), relies_on, needs)
 
     def cancel(self) -> None:
-        self._waiting = None
-        self._running.cancel()
-
-    def _start_if_compiled(self) -> None:
-        if self._waiting and self._workspace.compiler.is_ready(self._waiting[1]):
-            (job, _), self._waiting = self._waiting, None
-            self._running.start(job)
+        self._job.end()
+        self._notices.withdraw(self._shown)
 
     def _show(self, progress: tuple[Any, ...]) -> None:
-        text = say(progress[0]) if isinstance(progress[0], Message) else self._text
-        self._notices.inform(text, (tr("Cancel"), self.cancel), share=progress[-1])
+        self._shown = say(progress[0]) if isinstance(progress[0], Message) else self._text
+        self._notices.inform(self._shown, (tr("Cancel"), self.cancel), share=progress[-1])
 
     def _finish(self, result: object) -> None:
-        self._notices.hide()
+        self._notices.withdraw(self._shown)
         self._when_done(result)
+
+    def _give_up(self, is_open: bool) -> None:
+        self._notices.withdraw(self._shown)
+        if is_open and self._again:
+            self._again()
+        elif is_open:
+            self._notices.inform(say(CHANGED_MEANWHILE))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QDialog, QWidget
 
 from hta_gui.drawing.common.picture import Picture
 from hta_gui.drawing.common.theme import group_colour
@@ -20,6 +21,9 @@ from solvers.internal import Phrase
 
 
 class Workspace(QObject):
+    settling = Signal()  # whatever is half typed is to be entered now
+    leaving = Signal()  # the document is about to go
+    changing = Signal()  # its content is new, and no panel has heard yet
     opened = Signal()  # another document; `changed` follows
     closed = Signal()
     changed = Signal()  # its content; `shown` follows
@@ -29,8 +33,9 @@ class Workspace(QObject):
     zoom_wanted = Signal()  # to the selection
     failed = Signal(object)  # an exception to tell the user about
 
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self._window = window
         self.pool = Pool(self)
         self.compiler = Compiler(self)
         self.document: Document | None = None
@@ -39,6 +44,7 @@ class Workspace(QObject):
         self.selection: tuple[int, ...] = ()  # rows of the main table
         self.day: int | None = None  # the one on show; None for all
         self._pictured: object = None
+        self._ids: tuple[str, ...] = ()  # of the rows that `selection` counts
 
     @property
     def content(self) -> Content:
@@ -50,10 +56,24 @@ class Workspace(QObject):
         """Of the summary's groups; none without a map."""
         return self.picture.colours if self.picture else []
 
+    @property
+    def is_live(self) -> bool:
+        """Whether the plan on show is one that a search or the mouse is still changing."""
+        return self.summary is not self.content.summary
+
+    @property
+    def is_behind_dialog(self) -> bool:
+        return any(dialog.isVisible() and dialog.isModal() for dialog in self._window.findChildren(QDialog))
+
     def colour_of(self, group: int) -> QColor:
         return self.colours[group] if group < len(self.colours) else group_colour(group)
 
+    def settle(self) -> None:
+        """For a command that takes the document as the user sees it."""
+        self.settling.emit()
+
     def open(self, document: Document) -> None:
+        self._leave()
         self.document = document
         self.selection = ()
         self.summary = None
@@ -63,6 +83,7 @@ class Workspace(QObject):
         gc.collect()
 
     def close(self) -> None:
+        self._leave()
         self.document = self.picture = self.summary = self._pictured = None
         self.closed.emit()
 
@@ -81,14 +102,16 @@ class Workspace(QObject):
         self._announce()
 
     def undo(self) -> None:
-        assert self.document is not None
-        self.document.undo()
-        self._announce()
+        self.settle()
+        if self.document and self.document.undo_label:
+            self.document.undo()
+            self._announce()
 
     def redo(self) -> None:
-        assert self.document is not None
-        self.document.redo()
-        self._announce()
+        self.settle()
+        if self.document and self.document.redo_label:
+            self.document.redo()
+            self._announce()
 
     def show(self, summary: Summary | None) -> None:
         self.summary = summary
@@ -128,13 +151,25 @@ class Workspace(QObject):
         self.compiler.shut_down()
         self.pool.shut_down()
 
+    def _leave(self) -> None:
+        self.settle()
+        self.leaving.emit()
+
     def _announce(self) -> None:
         self.summary = None
-        self.selection = tuple(row for row in self.selection if row < len(self.content.table))
+        self._follow_selection()
         self._update_picture()
+        self.changing.emit()
         self.changed.emit()
         self.show(self.content.summary)
         self.select(self.selection)
+
+    def _follow_selection(self) -> None:
+        """Where rows have come or gone, the same ones stay selected."""
+        before, self._ids = self._ids, self.content.ids
+        if self.selection and len(before) != len(self._ids):
+            chosen = {before[row] for row in self.selection}
+            self.selection = tuple(row for row, name in enumerate(self._ids) if name in chosen)
 
     def _update_picture(self) -> None:
         # Edits never move a map's units, and their picture is costly to make.

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
 
 from hta_gui.ui.widgets.parts import column, label
 from hta_gui.ui.widgets.preferences import preferences
@@ -13,6 +14,7 @@ from solvers import Refusal
 from solvers.internal import Settings, setting
 
 _Asked = TypeVar("_Asked", bound=Settings)
+Answer = QMessageBox.StandardButton
 Button = QDialogButtonBox.StandardButton
 
 
@@ -71,3 +73,17 @@ def ask_choice(parent: QWidget, title: str, explanation: str, choices: list[str]
     """The first is suggested."""
     chosen, accepted = QInputDialog.getItem(parent, title, explanation, choices, editable=False)
     return chosen if accepted else None
+
+
+def ask_buttons(parent: QWidget, question: str, buttons: dict[Answer, str]) -> Answer:
+    """The first is the default. One with no text keeps Qt's own, and Cancel is always there."""
+    box = QMessageBox(QMessageBox.Icon.Question, "HTA Planner", question, Answer.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    for answer, text in buttons.items():
+        button = box.addButton(answer)
+        if text:
+            button.setText(text)
+    box.setDefaultButton(next(iter(buttons)))
+    answer = Answer(box.exec())
+    box.deleteLater()
+    return answer

@@ -14,7 +14,7 @@ from hta_gui.words import say, tr
 from solvers import Refusal
 
 Offer = tuple[str, Callable[[], object]]  # a button's text, and what it does
-_MOST_OFFERS = 2
+_MOST_OFFERS = 3
 
 
 class NoticeBar(QFrame):
@@ -47,6 +47,18 @@ class NoticeBar(QFrame):
         else:
             self.inform(text, offer)
 
+    def offer(self, *offers: Offer) -> None:
+        """The buttons of the notice that is on show. Those for which there is no room are left out."""
+        self._offers = offers
+        for index, offered in enumerate(self.buttons):
+            offered.setText(offers[index][0] if index < len(offers) else "")
+            offered.setVisible(index < len(offers))
+
+    def withdraw(self, text: str) -> None:
+        """Unless another notice has taken its place."""
+        if self.text.text() == left_to_right(text):
+            self.hide()
+
     def report(self, error: BaseException) -> None:
         alert = icon("alert-circle", theme().bad)
         if isinstance(error, Refusal):
@@ -60,10 +72,8 @@ class NoticeBar(QFrame):
     def _present(self, text: str, sign: QIcon, offers: tuple[Offer, ...]) -> None:
         self.text.setText(left_to_right(text))
         self._sign.setPixmap(sign.pixmap(20, 20))
-        self._offers, self.refusal = offers, None
-        for index, offered in enumerate(self.buttons):
-            offered.setText(offers[index][0] if index < len(offers) else "")
-            offered.setVisible(index < len(offers))
+        self.refusal = None
+        self.offer(*offers)
         self._bar.hide()
         self.show()
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QFocusEvent
@@ -34,6 +35,7 @@ class SettingsForm(QWidget):
         super().__init__()
         self.editors: dict[str, QWidget] = {}
         self._described: tuple[object, ...] = ()
+        self._made_for: dict[str, tuple[Setting, list[str] | None]] = {}  # of each editor
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setVerticalSpacing(4)
@@ -49,22 +51,42 @@ class SettingsForm(QWidget):
         A setting without a label stands for the standard column of its name.
         """
         if (settings, offers) != self._described:
-            self._described = (settings, offers)
             self._rebuild(settings, offers or {})
+            self._described, self._made_for = (
+                (settings, offers),
+                {s.name: (s, (offers or {}).get(s.name)) for s in settings},
+            )
         for name, editor in self.editors.items():
-            with QSignalBlocker(editor):
-                _show(editor, texts[name])
+            if not _is_half_typed(editor):
+                with QSignalBlocker(editor):
+                    _show(editor, texts[name])
+
+    def settle(self) -> None:
+        """Give whatever is half typed, as Enter would."""
+        for editor in list(filter(_is_half_typed, self.editors.values())):
+            if isinstance(editor, QSpinBox):
+                editor.interpretText()
+            if isinstance(editor, QSpinBox | QLineEdit):
+                editor.editingFinished.emit()
+            elif isinstance(editor, _LinesEdit):
+                editor.finish()
 
     def _rebuild(self, settings: Sequence[Setting], offers: Mapping[str, list[str]]) -> None:
+        """An editor whose setting is the same stays, since the user may be typing in it."""
+        kept = {
+            about.name: self.editors[about.name]
+            for about in settings
+            if self._made_for.get(about.name) == (about, offers.get(about.name))
+        }
         # Later, because the editor whose signal led here may be among them.
         for editor in self.findChildren(QWidget):
-            if editor.parent() is self:
+            if editor.parent() is self and editor not in kept.values():
                 editor.blockSignals(True)
                 editor.hide()
                 editor.deleteLater()
         while self._form.rowCount():
             self._form.takeRow(0)
-        self.editors = {about.name: self._editor(about, offers.get(about.name)) for about in settings}
+        self.editors = {s.name: kept.get(s.name) or self._editor(s, offers.get(s.name)) for s in settings}
         for about in settings:
             editor = self.editors[about.name]
             editor.setToolTip(tip(_help(about)))
@@ -77,6 +99,8 @@ class SettingsForm(QWidget):
                 self._form.addRow(editor)
             else:
                 self._form.addRow(name, editor)
+        for editor, following in pairwise(self.editors.values()):
+            QWidget.setTabOrder(editor, following)
 
     def _editor(self, about: Setting, offered: list[str] | None) -> QWidget:
         report = partial(self.edited.emit, about.name)
@@ -94,6 +118,8 @@ class SettingsForm(QWidget):
         if about.type is int and about.default is not None and about.high <= _LARGEST_SPIN:
             spin = QSpinBox(minimum=int(about.low), maximum=int(about.high))
             spin.setKeyboardTracking(False)
+            for signal in (spin.valueChanged, spin.editingFinished):
+                signal.connect(lambda *_: _line_of(spin).setModified(False))
             spin.valueChanged.connect(lambda value: report(str(value)))
             return spin
         if about.type is RuleTable:
@@ -101,6 +127,7 @@ class SettingsForm(QWidget):
             lines.finished.connect(report)
             return lines
         line = QLineEdit(placeholderText=tr("automatic") if about.default is None else "")
+        line.editingFinished.connect(lambda: line.setModified(False))
         line.editingFinished.connect(
             lambda: report(with_point(line.text()) if about.type in (int, float) else line.text())
         )
@@ -116,7 +143,24 @@ class _LinesEdit(QPlainTextEdit):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
+        self.finish()
+
+    def finish(self) -> None:
+        self.document().setModified(False)
         self.finished.emit(self.toPlainText())
+
+
+def _line_of(spin: QSpinBox) -> QLineEdit:
+    line = spin.findChild(QLineEdit)
+    assert line is not None
+    return line
+
+
+def _is_half_typed(editor: QWidget) -> bool:
+    if isinstance(editor, QPlainTextEdit):
+        return editor.document().isModified()
+    line = _line_of(editor) if isinstance(editor, QSpinBox) else editor
+    return isinstance(line, QLineEdit) and line.isModified()
 
 
 def _help(about: Setting) -> str:
@@ -126,13 +170,16 @@ def _help(about: Setting) -> str:
 
 
 def _show(editor: QWidget, text: str) -> None:
+    """A field that shows it already is left alone, so that its selection and cursor stay."""
     if isinstance(editor, QCheckBox):
         editor.setChecked(text == "on")
     elif isinstance(editor, QComboBox):
         editor.setCurrentIndex(editor.findData(text))
-    elif isinstance(editor, QSpinBox):
+    elif isinstance(editor, QSpinBox) and editor.value() != int(text):
         editor.setValue(int(text))
-    elif isinstance(editor, QPlainTextEdit):
-        editor.setPlainText(text.replace("; ", "\n"))
+    elif isinstance(editor, QPlainTextEdit) and editor.toPlainText() != (lines := text.replace("; ", "\n")):
+        editor.setPlainText(lines)
     elif isinstance(editor, QLineEdit):
-        editor.setText("" if text == AUTOMATIC else with_local_mark(re.sub(r"^(\d+)\.0$", r"\1", text)))
+        shown = "" if text == AUTOMATIC else with_local_mark(re.sub(r"^(\d+)\.0$", r"\1", text))
+        if editor.text() != shown:
+            editor.setText(shown)

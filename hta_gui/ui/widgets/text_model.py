@@ -1,6 +1,6 @@
 """A table of text, in which at most the names can be changed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
@@ -18,7 +18,7 @@ class TextModel(QAbstractTableModel):
         super().__init__()
         self.headers: Sequence[str] = ()
         self.lines: Sequence[Sequence[str]] = ()
-        self.rename: Callable[[int, str], None] | None = None  # if set, the first column can be edited
+        self.has_own_names = False  # whether the first column can be typed in
         self._text_columns = text_columns
 
     def present(self, headers: Sequence[str], lines: Sequence[Sequence[str]]) -> None:
@@ -51,9 +51,4 @@ class TextModel(QAbstractTableModel):
         return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _EDITABLE if self.rename and index.column() == 0 else _FIXED
-
-    def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
-        if self.rename:
-            self.rename(index.row(), str(value))
-        return True
+        return _EDITABLE if self.has_own_names and index.column() == 0 else _FIXED

@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QTimer
 
 from hta_gui.project.system import warming
 from hta_gui.ui.application import prepare_application
@@ -17,10 +18,15 @@ def new_user(qtbot, monkeypatch):
         users.append(User(qtbot, MainWindow()))
         return users[-1]
 
+    watch = QTimer(interval=20)
+    watch.timeout.connect(lambda: [user.answer_question() for user in users])
+    watch.start()
     yield open_window
-    for user in users:
-        user.window.workspace.close()
-        user.window.close()
+    for window in MainWindow.open_windows():
+        window.workspace.close()
+        window.close()
+    watch.stop()
+    assert [question for user in users for question in user.surprises] == []
 
 
 @pytest.fixture

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from hta_gui.project.system.examples import first_example
+from hta_gui.ui.state.binding import under_way
 from hta_gui.ui.state.solving import State
 
 PATIENCE = 400_000  # milliseconds; a method may have to be compiled first
@@ -13,9 +14,26 @@ PATIENCE = 400_000  # milliseconds; a method may have to be compiled first
 class User:
     def __init__(self, qtbot, window):
         self.qtbot, self.window = qtbot, window
+        self.answers, self.questions, self.surprises = [], [], []
         window.resize(1366, 768)
         window.show()
         self._activate()
+
+    def answer_question(self):
+        """With the next of `answers`. One that was not expected is cancelled, so that no test hangs."""
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox) and box.parent() is self.window:
+            (self.questions if self.answers else self.surprises).append(box.text())
+            box.button(QMessageBox.StandardButton[self.answers.pop(0) if self.answers else "Cancel"]).click()
+
+    def accept_offer(self, text):
+        (offered,) = (b for b in self.window.notices.buttons if b.isVisible() and b.text() == text)
+        self.click(offered)
+
+    def add(self, *paths):
+        """Drop files on the open document, and wait to hear what came of it."""
+        self.drop(*paths)
+        self.wait(lambda: not under_way(self.window.workspace) or self.window.opening.dialog)
 
     def _activate(self):
         """There is no window manager to hand the focus back after a dialog."""
@@ -61,7 +79,8 @@ class User:
         self.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, mime, buttons, keys))
 
     def open(self, *paths):
-        """Drop files, and accept the import dialog if there is one."""
+        """Drop files to open them by themselves, and accept the import dialog if there is one."""
+        self.window.workspace.close()
         with self.qtbot.waitSignal(self.window.workspace.opened, timeout=PATIENCE):
             before = self.window.workspace.document
             self.drop(*paths)

@@ -86,7 +86,6 @@ def test_the_journey(user, qtbot, tmp_path, monkeypatch):
 
     user.key(Qt.Key.Key_K)
     user.drag_over(0)
-    user.drag_over(28)
     user.solve("auto", 300)
     assert (districts(user)[28], user.content.report.feasible) == ("<b>West", True)
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication
 
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.project.importing import dropped_together
@@ -93,9 +93,7 @@ def test_unsaved_work_is_not_dropped_without_a_question(user, tmp_path, monkeypa
     monkeypatch.setattr(choosing, "file_to_write", lambda *_: tmp_path / "kept.htaplan")
     user.open(write_triangles(tmp_path))
     user.type_in_cell("stops", 0, "demand", "1")
-    QTimer.singleShot(
-        0, lambda: QApplication.activeModalWidget().button(QMessageBox.StandardButton[answer]).click()
-    )
+    user.answers = [answer]
     user.window.close_document()
     assert (user.window.workspace.document is None) == closes
     assert (tmp_path / "kept.htaplan").exists() == (answer == "Save")
@@ -131,7 +129,9 @@ running.exec()
     with subprocess.Popen([sys.executable, "-c", script]) as process:
         try:
             user.wait(lambda: any(home.glob("autosave/[!.]*.htaplan")) or process.poll() is not None)
-            assert user.window.autosave.abandoned() is None, "a window that is still open keeps its file"
+            assert user.window.autosave.claim_abandoned() is None, (
+                "a window that is still open keeps its file"
+            )
         finally:
             process.kill()
     user.window.opening.offer_recovery()
@@ -154,8 +154,9 @@ def test_a_doubt_is_settled_once_and_tomorrow_s_file_asks_nothing(user, tmp_path
     user.choose(dialog.form.fields.editors["times"], "hhmm")
     user.wait(lambda: "800 → 08:00" in rows.lines[1])
     user.click(dialog.open_button)
+    user.window.commands.close.trigger()
     user.drop(written(tmp_path / "tuesday.csv", TYPED.replace("800", "900")))
-    user.wait(lambda: user.content.dataset.name == "tuesday")
+    user.wait(lambda: user.window.workspace.document)
     assert (user.window.opening.dialog, user.content.problem.stops[0].open) == (None, 540)
     user.click(user.window.notices.buttons[0])
     assert user.import_dialog().attempt.options.times == "hhmm"

@@ -1,0 +1,56 @@
+"""A row whose id is corrected stays where it is in every plan."""
+
+import dataclasses
+from collections.abc import Mapping
+from functools import partial
+
+from hta_gui.project.model.content import Content, Solution
+from solvers.routing import Route, RoutingPlan
+
+
+def following_ids(before: Content, edited: Content, table: str) -> Content:
+    """Nothing can be followed while two rows have one id."""
+    is_main = table == before.kind.main_table
+    old, new = (side.ids if is_main else side.dataset.tables[table].column("id") for side in (before, edited))
+    if len(set(old)) < len(old) or len(set(new)) < len(new) or not all((*old, *new)):
+        return edited
+    # Ids that merely change places, as when a sorted column is pasted, still mean the same rows.
+    staying = set(old) & set(new)
+    renamed = {was: now for was, now in zip(old, new, strict=False) if staying.isdisjoint((was, now))}
+    if is_main and renamed:
+        return edited.with_solutions(partial(_with_rows_renamed, renamed))
+    return _with_vehicles_renamed(edited, renamed) if table == "vehicles" and renamed else edited
+
+
+def _with_rows_renamed(renamed: Mapping[str, str], solution: Solution) -> Solution:
+    if not set(renamed.values()).isdisjoint(solution.ids):  # it takes the place of a row that was removed
+        return solution
+
+    def own(name: str) -> str:
+        return renamed.get(name, name)
+
+    plan = solution.plan
+    if isinstance(plan, RoutingPlan):
+        plan = RoutingPlan(tuple(Route(r.vehicle, tuple(map(own, r.stops)), r.day) for r in plan.routes))
+    ids, painted = tuple(map(own, solution.ids)), frozenset(map(own, solution.painted))
+    return dataclasses.replace(solution, plan=plan, ids=ids, painted=painted)
+
+
+def _with_vehicles_renamed(content: Content, renamed: Mapping[str, str]) -> Content:
+    def own(name: str) -> str:
+        kind, _, copy = name.rpartition("-")
+        return renamed.get(name) or (
+            f"{renamed[kind]}-{copy}" if kind in renamed and copy.isdecimal() else name
+        )
+
+    def in_solution(solution: Solution) -> Solution:
+        assert isinstance(solution.plan, RoutingPlan)
+        routes = (dataclasses.replace(route, vehicle=own(route.vehicle)) for route in solution.plan.routes)
+        return dataclasses.replace(solution, plan=RoutingPlan(tuple(routes)))
+
+    if "vehicle" in content.table.columns:
+        content = content.with_table(
+            "stops", content.table.with_column("vehicle", map(own, content.table.columns["vehicle"]))
+        )
+    content = content.with_request(locked=frozenset(map(own, content.request.locked)))
+    return content.with_solutions(in_solution)

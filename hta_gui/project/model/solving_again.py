@@ -1,0 +1,73 @@
+"""Solving a document that has a plan already, so that the user's own work on it stays."""
+
+import dataclasses
+
+import solvers
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.renumbering import named_like
+from solvers import Message, Refusal, Result, Run
+from solvers.internal import method_named, objection
+
+
+def has_hand_work(content: Content) -> bool:
+    return content.solution is not None and (content.solution.has_hand_work or bool(content.display.colours))
+
+
+def going_on(content: Content) -> Content:
+    """As Solve takes it: from the present plan, if that has hand work or the options need a start."""
+    if (solution := content.solution) is None:
+        return content
+    from_plan = content.starting_from_plan(content.request.locked)
+    if content.fault:
+        return from_plan if content.fault.kind == "no-start" else content
+    if solution.painted and (reason := from_plan.fault):
+        template = "The painted units cannot be kept. {reason}"
+        raise Refusal(Message("painting-in-the-way", template, reason=reason))
+    if solution.painted:
+        return from_plan
+    if content.problem.start is not None and solution.run_info:  # it was solved from that start
+        return content
+    return from_plan if has_hand_work(content) and can_go_on(content) else content
+
+
+def can_go_on(content: Content) -> bool:
+    """Whether the present plan suits the options as a start, and the method can take one."""
+    from_plan = content.starting_from_plan(content.request.locked)
+    if content.solution is None or from_plan.fault:
+        return False
+    return objection(method_named(content.dataset.kind, content.request.method), from_plan.problem) is None
+
+
+def for_least_change(content: Content) -> Content:
+    """Set to move as few people as possible from the present plan, with a method that can."""
+    asked = content.with_options({"least_change": True}).starting_from_plan(content.request.locked)
+    return asked if can_go_on(asked) else asked.with_request(method="auto", settings={})
+
+
+def afresh(content: Content) -> Content:
+    """With no start and no locks. The plan stays, since the next one takes its names."""
+    fresh = content.with_request(start=None, locked=frozenset())
+    of_starts = {"least_change": False, "lock_column": "", "start_column": ""}
+    return without_painting_locks(
+        fresh.with_options(
+            {name: off for name, off in of_starts.items() if hasattr(fresh.dataset.options, name)}
+        )
+    )
+
+
+def without_painting_locks(content: Content) -> Content:
+    if content.solution is None or not content.solution.painted:
+        return content
+    return dataclasses.replace(content, solution=dataclasses.replace(content.solution, painted=frozenset()))
+
+
+def finished(run: Run, solved: Content) -> Result:
+    """The run's result, under the names that the groups had before it."""
+    result = run.finish()
+    if solved.plan is None:
+        return result
+    plan = named_like(solved.plan, result.plan, run.problem)
+    notes = result.notes
+    if run.problem.start is None and has_hand_work(solved):
+        notes += (Message("made-afresh", "This plan was made afresh, and not from the one before."),)
+    return dataclasses.replace(result, plan=plan, report=solvers.check(run.problem, plan), notes=notes)
