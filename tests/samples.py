@@ -29,6 +29,8 @@ DEPOT_SECTION
 -1
 EOF
 """
+# There and back is 2.83, or 2 once each way is rounded.
+ONE_DIAGONAL = "DIMENSION : 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nEOF\n"
 
 
 def write_triangles(folder):
@@ -87,9 +89,5 @@ def write_town(path, across, up, west=0.0, code="", **columns):
         for x in range(across)
         for y in range(up)
     ]
-    return written(path, json.dumps({"type": "FeatureCollection", "features": features}))
-
-
-def written(path, text):
-    path.write_text(text, encoding="utf-8")
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8")
     return path

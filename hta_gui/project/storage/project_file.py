@@ -63,7 +63,7 @@ def stamp_of(path: Path) -> Stamp:
     """What tells one save from another. A file that was only copied or synchronised keeps it."""
     try:
         with ZipFile(path) as zipped:
-            return tuple((member.filename, member.CRC) for member in zipped.infolist())
+            return tuple(sorted((member.filename, member.CRC) for member in zipped.infolist()))
     except FileNotFoundError:
         return None
     except (OSError, BadZipFile, ValueError, NotImplementedError):

@@ -1,7 +1,8 @@
 import pytest
 
 from hta_gui.project.experiments import trial_runners
-from tests.samples import EXAMPLES, write_triangles
+from tests.hta_gui.formats.samples import written
+from tests.samples import EXAMPLES, ONE_DIAGONAL, write_triangles
 
 GRID = (
     "--method",
@@ -87,3 +88,21 @@ def test_a_cluster_gives_the_same_results(hta):
         there = hta("bench", *DELIVERIES, *GRID, "--cluster", cluster.scheduler_address)
         assert cluster.scheduler.n_tasks == 6
     assert costs(there) == costs(here)
+
+
+@pytest.mark.parametrize(("option", "best"), [((), 2 * 2**0.5), (("--rounding", "ceiling"), 4)])
+def test_best_known_values_bring_their_rounding_unless_one_is_given(hta, tmp_path, option, best):
+    known = written(tmp_path / "known.csv", "Instance;Best;Rounding\none;2,5;none\n")
+    arguments = (
+        "bench",
+        written(tmp_path / "one.vrp", ONE_DIAGONAL),
+        "--iterations",
+        5,
+        "--best-known",
+        known,
+    )
+    (row,) = hta(*arguments, *option, "--json").json["summary"]
+    assert (row["best"], row["best_gap"]) == pytest.approx((best, 100 * (best / 2.5 - 1)))
+    assert "Gaps are from the best known values in known.csv" in hta(*arguments).err
+    written(known, "instance,best,rounding\none,2.5,round\n")
+    assert "The rounding of one in known.csv is “round”" in hta(*arguments).err

@@ -11,7 +11,7 @@ import pytest
 import solvers
 from hta_gui.exports import outputs
 from hta_gui.project.experiments.journal import Journal
-from hta_gui.project.storage.project_file import read_project
+from hta_gui.project.storage.project_file import read_project, write_project
 from solvers import Message, Refusal
 from tests.samples import write_grid, write_triangles
 
@@ -190,3 +190,18 @@ def test_no_warning_where_nothing_is_dropped(hta):
     twice = ("--seed", 3, "--seed", 3, "--json", "--json")
     assert hta("solve", *GRID, *twice, "--out", "a.csv", "--out", "b.csv").err == ""
     assert hta("bench", *GRID, *twice, "--set", "tenure=1-2", "--set", "tenure=1-3").err == ""
+
+
+def test_a_project_that_was_saved_during_the_solve_is_not_replaced(hta, tmp_path, monkeypatch):
+    project = tmp_path / "p.htaplan"
+    hta("solve", write_triangles(tmp_path), "--iterations", 50, "--out", project)
+
+    def save_meanwhile(run):
+        write_project(project, read_project(project).with_options({"speed": 7}))
+        return run
+
+    monkeypatch.setattr("hta_gui.cli.solving._watched", save_meanwhile)
+    ran = hta("solve", project, "--iterations", 50, "--out", project)
+    assert (ran.code, read_project(project).dataset.options.speed) == (2, 7)
+    assert "another program has saved it" in ran.err
+    assert "The result is not lost" in ran.err
