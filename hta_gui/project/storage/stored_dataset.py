@@ -26,8 +26,8 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
     """Add the bulky parts to the archive, and return the rest."""
     for name, table in dataset.tables.items():
         archive.put_json(f"tables/{name}.json", dict(table.columns))
-    for name, table in dataset.originals.items():
-        archive.put_json(f"originals/{name}.json", dict(table.columns))
+        if name in dataset.originals:
+            archive.put_json(f"originals/{name}.json", dict(dataset.originals[name].columns))
     for name in _MATRICES:
         if matrix := getattr(dataset, name):
             _put_matrix(archive, name, matrix)
