@@ -103,7 +103,10 @@ def check(
         raise Refusal(content.fault)
     wanted = Outputs(outputs, dissolve)
     wanted.verify(content, *_inputs(source, options))
-    return wanted.deliver(content, as_json, is_new=False)
+    code = wanted.deliver(content, as_json, is_new=False)
+    if options["join"] and files.is_project(source) and content.plan_summary.faults:
+        click.echo(tr("To mend the plan by moving the fewest people, solve with --least-change."), err=True)
+    return code
 
 
 def _with_plan(content: Content, plan: Path | None, plan_column: str | None) -> Content:

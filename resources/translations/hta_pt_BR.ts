@@ -6204,10 +6204,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>{new} tem unidades de menos para este plano. Se for um mapa de distritos, carregue-o como plano.</translation>
     </message>
     <message>
-        <source>The plan of {old} was carried to the {count} {count:unit|units} of {new}.</source>
-        <translation>O plano de {old} foi levado para {count} {count:unidade|unidades} de {new}.</translation>
-    </message>
-    <message>
         <source>{count} {count:unit straddles|units straddle} a border, and went to the larger part: {ids}.</source>
         <translation>{count} {count:unidade cruza|unidades cruzam} uma divisa, e {count:ficou|ficaram} com a parte maior: {ids}.</translation>
     </message>
@@ -6248,10 +6244,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>{file} alterou {columns}. Os valores anteriores agora estão em {earlier}.</translation>
     </message>
     <message>
-        <source>{file} added the {columns:column|columns} {columns}.</source>
-        <translation>{file} acrescentou {columns:a coluna|as colunas} {columns}.</translation>
-    </message>
-    <message>
         <source>{file} changes nothing.</source>
         <translation>{file} não altera nada.</translation>
     </message>
@@ -6277,15 +6269,15 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     </message>
     <message>
         <source>Gaps are from the best of these runs.</source>
-        <translation>As diferenças são medidas a partir da melhor destas execuções.</translation>
+        <translation>Os desvios são medidos a partir da melhor destas execuções.</translation>
     </message>
     <message>
         <source>Gaps are from {file}. It lacks {names}, whose gaps are from the best of these runs.</source>
-        <translation>As diferenças são medidas a partir de {file}. Nele falta {names}, cujas diferenças partem da melhor destas execuções.</translation>
+        <translation>Os desvios são medidos a partir de {file}. Nele falta {names}, cujos desvios partem da melhor destas execuções.</translation>
     </message>
     <message>
         <source>Gaps are from the best known values in {file}.</source>
-        <translation>As diferenças são medidas a partir dos melhores valores conhecidos, em {file}.</translation>
+        <translation>Os desvios são medidos a partir dos melhores valores conhecidos, em {file}.</translation>
     </message>
     <message>
         <source>No id of {other} is in {name}. Is it a plan for another input?</source>
@@ -6524,10 +6516,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>Remover a seleção (Delete)</translation>
     </message>
     <message>
-        <source>Remove {name}</source>
-        <translation>Remover {name}</translation>
-    </message>
-    <message>
         <source>Remove these {count}</source>
         <translation>Remover estes {count}</translation>
     </message>
@@ -6550,6 +6538,26 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>start afresh</source>
         <translation>o recomeço do zero</translation>
+    </message>
+    <message>
+        <source>To mend the plan by moving the fewest people, solve with --least-change.</source>
+        <translation>Para corrigir o plano movendo o mínimo de pessoas, resolva com --least-change.</translation>
+    </message>
+    <message>
+        <source>{share:.0%} in {name}</source>
+        <translation>{share:.0%} em {name}</translation>
+    </message>
+    <message>
+        <source>The plan of {old} was carried to the {count} units of {new}: {across} across a border, {outside} outside the earlier map.</source>
+        <translation>O plano de {old} foi levado para as {count} unidades de {new}: {across} sobre uma divisa, {outside} fora do mapa anterior.</translation>
+    </message>
+    <message>
+        <source>{file} added {count} {count:column|columns}.</source>
+        <translation>{file} acrescentou {count} {count:coluna|colunas}.</translation>
+    </message>
+    <message>
+        <source>Remove “{name}”</source>
+        <translation>Remover “{name}”</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,6 @@
 """Carries a district plan, and all that goes with it, to another map of the same place."""
 
 import dataclasses
-from collections import defaultdict
 from itertools import compress
 from pathlib import Path
 
@@ -17,15 +16,19 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.maps.assembly import with_standard_people
 from hta_gui.geo.islands import pieces_of
 from hta_gui.geo.overlay import Overlay
+from hta_gui.project.districting.carrying_notes import (
+    headline,
+    notes_on_borders,
+    notes_on_columns,
+    notes_on_population,
+)
 from hta_gui.project.districting.overlaying import overlay_of
-from hta_gui.project.model.addition import TOPIC, Addition, Change
+from hta_gui.project.model.addition import TOPIC, Addition
 from hta_gui.project.model.content import DENSITY, Content, Display, Solution
-from hta_gui.words import number
 from solvers import Message, Refusal
 from solvers.districting import DistrictingPlan
-from solvers.internal import Ints, Phrase
+from solvers.internal import Ints
 
-_STRADDLING = 0.02  # a smaller share in another district is a line drawn a little differently
 _ON_POPULATION = ("guessed-population", "missing-population")
 _CARRYING = Message("carrying", "Carrying the plan to the new map")
 
@@ -42,16 +45,19 @@ def carried(old: Content, new: Content, on_progress: OnProgress = unheard) -> Ad
     scenarios = tuple(dataclasses.replace(s, options=_options(s.options, new)) for s in moved.scenarios)
     display, lost = _display(old.display, dataset.tables["units"])
     content = Content(dataset, moved.request, moved.solution, display, scenarios)
-    news, changes = _on_borders(old, new, overlay)
-    notes = [*news, *_on_columns(old, content, columns, lost)]
-    return Addition(content.with_notes(TOPIC, notes), news, changes)
+    on_borders, changes = notes_on_borders(old, new, overlay)
+    news = (headline(old, new, on_borders), *notes_on_population(old, content))
+    notes = [*news, *on_borders, *notes_on_columns(columns, lost)]
+    return Addition(content.with_notes(TOPIC, notes), news, tuple(changes))
 
 
-def carried_plan(old: Content, new: Content) -> tuple[DistrictingPlan, tuple[Message, ...]]:
+def carried_plan(old: Content, new: Content) -> tuple[DistrictingPlan, list[Message]]:
     """The present plan alone, and what there is to say of it."""
     plan = old.districting_plan
     overlay = overlay_of(new, old, plan.assignment, lambda share: None)
-    return DistrictingPlan(overlay.commonest(plan.assignment), plan.names), _on_borders(old, new, overlay)[0]
+    on_borders, _ = notes_on_borders(old, new, overlay)
+    moved = DistrictingPlan(overlay.commonest(plan.assignment), plan.names)
+    return moved, [headline(old, new, on_borders), *on_borders]
 
 
 def _dataset(old: Content, new: Content, columns: list[str], overlay: Overlay) -> Dataset:
@@ -153,47 +159,3 @@ def _links_by_hand(old: Content, new: Content, overlay: Overlay) -> Ints:
     }
     known = set(map(tuple, np.sort(graph.connections, axis=1).tolist())) if links else set()
     return np.array(sorted(links - known), np.int64).reshape(-1, 2)
-
-
-def _on_borders(
-    old: Content, new: Content, overlay: Overlay
-) -> tuple[tuple[Message, ...], tuple[Change, ...]]:
-    """The units that lie in several districts of the present plan, and those that lie in none."""
-    plan = old.districting_plan
-    summed = overlay.by_label(plan.assignment)
-    summed = summed.only((summed.shares >= _STRADDLING) & (summed.old >= 0))
-    summed = summed.only(np.bincount(summed.new, minlength=summed.size)[summed.new] > 1)
-    parts = defaultdict(list)
-    for row, district, share in zip(*summed[:3], strict=True):
-        parts[row].append(f"{plan.names[district]}: {number(share, '.0%')}")
-    names = np.array([*plan.names, ""], object)[overlay.commonest(plan.assignment)]
-    outside = [new.ids[row] for row in np.flatnonzero(overlay.covered() == 0)]
-    template = "The plan of {old} was carried to the {count} {count:unit|units} of {new}."
-    news = [Message("carried", template, old=old.dataset.name, new=new.dataset.name, count=len(new.ids))]
-    if ids := [new.ids[row] for row in parts]:
-        template = (
-            "{count} {count:unit straddles|units straddle} a border, and went to the larger part: {ids}."
-        )
-        news.append(Message("straddling", template, count=len(ids), ids=ids))
-    if outside:
-        template = "{count} {count:unit lies|units lie} outside the earlier map, and in no district: {ids}."
-        news.append(Message("outside-plan", template, count=len(outside), ids=outside))
-    changes = [
-        Change("units", new.ids[row], Phrase("straddles a border"), "", "; ".join(shares), names[row])
-        for row, shares in parts.items()
-    ]
-    return tuple(news), (*changes, *(Change("units", name, Phrase("in no district")) for name in outside))
-
-
-def _on_columns(old: Content, content: Content, taken: list[str], lost: list[str]) -> list[Message]:
-    notes = []
-    before, now = (getattr(side.dataset.options, "population", "") for side in (old, content))
-    if before and now and before.casefold() != now.casefold():
-        template = "The new map has no column {before}, so the population is now {now}."
-        notes.append(Message("other-population", template, before=before, now=now))
-    if taken:
-        notes.append(Message("carried-columns", "These columns were carried over too: {names}.", names=taken))
-    if lost:
-        template = "The new map lacks {names}, so {names:it is|they are} no longer shown or totalled."
-        notes.append(Message("lost-columns", template, names=lost))
-    return notes

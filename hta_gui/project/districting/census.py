@@ -16,7 +16,7 @@ from hta_gui.formats.maps.joining import joined_columns
 from hta_gui.formats.maps.population import Candidate
 from hta_gui.project.model.addition import TOPIC, Addition, Change
 from hta_gui.project.model.content import Content
-from hta_gui.project.model.solving_again import can_go_on
+from hta_gui.project.model.solving_again import as_the_next_start
 from solvers import Message, Refusal
 from solvers.internal import Phrase
 
@@ -34,7 +34,7 @@ def joined(content: Content, options: ReadOptions, on_progress: OnProgress = unh
     likeliest = candidates[0].column if candidates else ""
     population = given or asked.population or likeliest
     other = "" if given or find_column(columns, population) else find_column(table, likeliest) or ""
-    if column := find_column(table, population):
+    if column := find_column(table, population) or "":
         note_missing_people(context, table, id_column, column)
     news = _news(context.file, added, kept)
     if other:
@@ -45,9 +45,8 @@ def joined(content: Content, options: ReadOptions, on_progress: OnProgress = unh
     earlier = tuple(note for note in content.dataset.warnings if note.kind != "missing-population")
     revised = content.with_table("units", table).with_dataset(warnings=earlier)
     revised = revised.with_options({"population": population}).with_notes(TOPIC, [*news, *context.warnings])
-    if revised.request.start or can_go_on(revised):
-        revised = revised.starting_from_plan(revised.request.locked)
-    return Addition(revised, tuple(news), _changes(content, table, column if column in kept else None), other)
+    changes = _changes(content, table, column) if column in kept else ()
+    return Addition(as_the_next_start(revised), tuple(news), changes, other)
 
 
 def _matching_columns(context: ReadContext, content: Content) -> tuple[Table, list[Candidate]]:
@@ -99,15 +98,13 @@ def _news(file: str, added: list[str], kept: dict[str, str]) -> list[Message]:
             Message("revised-columns", template, file=file, columns=[*kept], earlier=[*kept.values()])
         )
     if added:
-        template = "{file} added the {columns:column|columns} {columns}."
-        news.append(Message("added-columns", template, file=file, columns=added))
+        template = "{file} added {count} {count:column|columns}."
+        news.append(Message("added-columns", template, file=file, count=len(added)))
     return news or [Message("no-change", "{file} changes nothing.", file=file)]
 
 
-def _changes(before: Content, table: Table, column: str | None) -> tuple[Change, ...]:
+def _changes(before: Content, table: Table, column: str) -> tuple[Change, ...]:
     """Of the population alone, since a census has hundreds of columns."""
-    if column is None:
-        return ()
     rows = zip(before.ids, before.table.columns[column], table.columns[column], strict=True)
     return tuple(
         Change("units", name, Phrase("changed"), column, old, new) for name, old, new in rows if old != new

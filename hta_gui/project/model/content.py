@@ -15,6 +15,7 @@ from hta_gui.formats.data.dataset import Dataset, Plan, Report
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS, ProblemKind, build_problem
+from hta_gui.project.model.painting_locks import with_painting_locked
 from hta_gui.project.model.summary import Summary, summarise
 from solvers import Budget, Message, Refusal, Result, Run
 from solvers.clustering import ClusteringPlan
@@ -80,13 +81,13 @@ class Solution:
     run_info: RunInfo | None = None  # None for a plan that was read from a file
     out_of_date: bool = False
     painted: frozenset[str] = frozenset()  # the ids of units that were placed by hand, and that Solve leaves
-    from_hand: bool = False  # the search went on from a plan that the user had worked on
+    goes_on: bool = False  # it grew out of hand work, or new data were added to it
 
     @property
     def has_hand_work(self) -> bool:
-        """Whether the user drew, changed or named the plan, or brought it from a file."""
+        """Whether the user drew, changed, named or revised the plan, or brought it from a file."""
         is_named = not all(map(str.isdecimal, getattr(self.plan, "names", ())))
-        return self.run_info is None or self.from_hand or bool(self.painted) or is_named
+        return self.run_info is None or self.goes_on or bool(self.painted) or is_named
 
 
 @dataclass(frozen=True, eq=False)
@@ -232,7 +233,7 @@ class Content:
     def start_run(self) -> Run:
         problem = self.problem
         if isinstance(problem, DistrictingProblem) and self.request.start and self.painted.any():
-            problem = dataclasses.replace(problem, locked_units=problem.pinned | self.painted)
+            problem = with_painting_locked(problem, self.painted)
         return solvers.start(problem, self.request.method, self.request.settings, self.request.budget)
 
     def with_dataset(self, **changes: Any) -> "Content":
@@ -308,7 +309,7 @@ class Content:
         run_info, was_edited = RunInfo.of(result, solved.request), solved.dataset is not self.dataset
         solution = Solution(result.plan, solved.ids, run_info, was_edited)
         if solved.request.start and (start := solved.solution):
-            solution = dataclasses.replace(solution, painted=start.painted, from_hand=start.has_hand_work)
+            solution = dataclasses.replace(solution, painted=start.painted, goes_on=start.has_hand_work)
         return dataclasses.replace(self, solution=solution)
 
 

@@ -12,6 +12,7 @@ from hta_gui.project.model.addition import TOPIC, Addition, Change
 from hta_gui.project.model.content import TABLE_TITLES, Content
 from hta_gui.project.model.edits import POSITION_COLUMNS, with_strays_noted, without_idle_locks
 from hta_gui.project.model.row_matching import are_the_same_places, matching_ids, with_free_ids
+from hta_gui.project.model.solving_again import as_the_next_start
 from solvers import Message, Refusal
 from solvers.internal import Phrase
 
@@ -57,7 +58,7 @@ def merged(content: Content, revision: Dataset, as_new_rows: bool = False) -> Ad
         note for note in revision.warnings if note not in dataset.warnings and note.kind not in _OF_A_START
     ]
     revised = with_strays_noted(without_idle_locks(revised).with_notes(TOPIC, [*news, *notes]))
-    return Addition(revised, news, changes, spared=spared)
+    return Addition(as_the_next_start(revised), news, changes, spared=spared)
 
 
 def _with_known_ids(content: Content, revision: Dataset, name: str, as_new_rows: bool) -> Table:

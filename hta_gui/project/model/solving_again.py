@@ -38,6 +38,16 @@ def can_go_on(content: Content) -> bool:
     return objection(method_named(content.dataset.kind, content.request.method), from_plan.problem) is None
 
 
+def as_the_next_start(content: Content) -> Content:
+    """After new data have come in, the present plan is the one to mend."""
+    if content.solution is None:
+        return content
+    content = dataclasses.replace(content, solution=dataclasses.replace(content.solution, goes_on=True))
+    if content.request.start is None and not getattr(content.dataset.options, "start_column", ""):
+        return content
+    return content.starting_from_plan(content.request.locked)
+
+
 def for_least_change(content: Content) -> Content:
     """Set to move as few people as possible from the present plan, with a method that can."""
     asked = content.with_options({"least_change": True}).starting_from_plan(content.request.locked)

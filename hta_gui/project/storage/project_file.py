@@ -173,7 +173,7 @@ def _put_solution(archive: Archive, solution: Solution | None, trace: str = "") 
         run = {name: value for name, value in vars(run_info).items() if name != "stages"}
         run |= {"trace": trace, "notes": list(map(put_message, run_info.notes))}
     stored = {"plan": plan, "ids": solution.ids, "out_of_date": solution.out_of_date, "run": run}
-    of_hand = {"painted": sorted(solution.painted), "from_hand": solution.from_hand}
+    of_hand = {"painted": sorted(solution.painted), "goes_on": solution.goes_on}
     return stored | {key: value for key, value in of_hand.items() if value}
 
 
@@ -184,7 +184,7 @@ def _solution(archive: Archive, kind: str, stored: dict[str, Any]) -> Solution:
         _PLAN_READERS[kind](stored["plan"], len(ids)),
         frozenset(map(str, stored.get("painted", ()))),
     )
-    return Solution(plan, ids, run_info, bool(stored["out_of_date"]), painted, bool(stored.get("from_hand")))
+    return Solution(plan, ids, run_info, bool(stored["out_of_date"]), painted, bool(stored.get("goes_on")))
 
 
 def _run_info(archive: Archive, stored: dict[str, Any]) -> RunInfo:

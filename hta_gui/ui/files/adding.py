@@ -18,7 +18,7 @@ from hta_gui.project.model.addition import Addition
 from hta_gui.project.model.content import Content
 from hta_gui.ui.files.changes_dialog import ChangesDialog
 from hta_gui.ui.files.reading import Reading
-from hta_gui.ui.state.binding import Binding, BoundWork, everything, the_data
+from hta_gui.ui.state.binding import Binding, BoundWork, everything, the_data, the_map
 from hta_gui.ui.state.jobs import BackgroundJob
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.notice_bar import NoticeBar, Offer
@@ -103,7 +103,9 @@ class Adding(QObject):
         offers = self._next_steps(addition)
         if addition.changes:
             offers.append((tr("See what changed"), partial(self._list_changes, news, addition)))
-        self._tell(news, [*offers, (tr("Open it by itself"), partial(self._open_instead, file, added))])
+        if not before.dataset.graph or the_map(before) != the_map(addition.content):  # no census table
+            offers.append((tr("Open it by itself"), partial(self._open_instead, file, added)))
+        self._tell(news, offers)
 
     def _next_steps(self, addition: Addition) -> list[Offer]:
         if column := addition.other_population:
@@ -115,7 +117,9 @@ class Adding(QObject):
 
     def _tell(self, news: str, offers: list[Offer]) -> None:
         content = self._workspace.content
-        if content.dataset.graph and content.summary and content.summary.faults:
+        if content.fault:
+            news += " " + say(content.fault)
+        elif content.dataset.graph and content.summary and content.summary.faults:
             news += " " + tr("The plan now has {verdict}.", verdict=content.summary.verdict)
             offers = [(tr("Make the least change"), self._make_least_change), *offers]
         self._told = news
@@ -134,7 +138,6 @@ class Adding(QObject):
     def _list_changes(self, news: str, addition: Addition) -> None:
         self._notices.show()  # its other offers still stand
         self.changes = ChangesDialog(self._window, self._workspace, news, addition.changes)
-        self.changes.show()
 
     def _open_instead(self, file: _File, added: Binding | None) -> None:
         if added and added.holds:

@@ -24,17 +24,19 @@ class ChangesDialog(QDialog):
         self._workspace, self._changes = workspace, changes
         headers = [tr("Table"), "id", tr("Change"), tr("Column"), tr("Before"), tr("Now")]
         lines = list(map(_cells, changes))
-        used = [index for index in range(len(headers)) if any(line[index] for line in lines)]
+        has_one_table = len({change.table for change in changes}) == 1
+        used = [index for index in range(has_one_table, len(headers)) if any(line[index] for line in lines)]
         self.lines = TextModel(text_columns=len(used))
         self.lines.present([headers[i] for i in used], [[line[i] for i in used] for line in lines])
         self.table = PlainTable(self.lines)
         self.table.verticalHeader().hide()
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.table.fit_columns(widest=260)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.clicked.connect(self._show_on_map)
         self.setLayout(column(label(news, wrap=True), self.table, margin=10))
-        self.resize(720, 420)
+        self.resize(760, 420)
+        self.show()
+        self.table.fit_columns(widest=260)
         showing = BoundWork(workspace)
         showing.setParent(self)
         showing.lapsed.connect(self.close)

@@ -110,7 +110,7 @@ class PointTools(QObject):
             rows = {row}
         own = workspace.content.dataset.tables[name].column("id")[row].replace("&", "&&")
         text = (
-            tr("Remove {name}", name=own) if len(rows) == 1 else tr("Remove these {count}", count=len(rows))
+            tr("Remove “{name}”", name=own) if len(rows) == 1 else tr("Remove these {count}", count=len(rows))
         )
         remove = partial(edits.remove_rows, name=name, rows=rows)
         self.menu.clear()

@@ -3,11 +3,12 @@
 import csv
 import io
 
-from PySide6.QtCore import QAbstractItemModel
+from PySide6.QtCore import QAbstractItemModel, Qt
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTableView
 
 _WIDEST_COLUMN = 170
+_TITLE_ROOM = 8  # beyond the cells' own width
 
 
 class PlainTable(QTableView):
@@ -22,6 +23,7 @@ class PlainTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.horizontalHeader().setResizeContentsPrecision(12)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
 
     def fit_columns(self, most: int = 16, widest: int = _WIDEST_COLUMN) -> None:
         for index in range(min(most, self.model().columnCount())):
@@ -35,6 +37,18 @@ class PlainTable(QTableView):
             share = max(0, (self.viewport().width() - sum(widths)) // count)
             for index, width in enumerate(widths):
                 self.setColumnWidth(index, min(width, widest) + share)
+            self._narrow_titles()
+
+    def _narrow_titles(self) -> None:
+        """Titles that are wider than their cells give way, if that spares scrolling sideways."""
+        count = self.model().columnCount()
+        spare = [max(0, self.columnWidth(n) - self.sizeHintForColumn(n) - _TITLE_ROOM) for n in range(count)]
+        excess = self.horizontalHeader().length() - self.viewport().width()
+        if 0 < excess <= sum(spare):
+            for index in sorted(range(count), key=lambda n: -spare[n]):
+                cut = min(excess, spare[index])
+                self.setColumnWidth(index, self.columnWidth(index) - cut)
+                excess -= cut
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

@@ -50,6 +50,7 @@ def test_a_revised_census_breaks_a_rule_and_the_least_change_mends_it(hta, proje
     table = census(tmp_path, lambda x: 1200 if x == 0 else 900)
     checked = hta("check", project, "--join", table, "--json")
     assert (checked.code, [d["population"] for d in checked.json["districts"]]) == (1, [7200, 8400])
+    assert "--least-change" in checked.err
     result = hta("solve", project, "--join", table, "--least-change", "--out", project, *QUICK).json
     assert (result["feasible"], result["moved_population"]) == (True, 900)
     revised = read_project(project)
@@ -97,7 +98,7 @@ def test_each_new_unit_takes_the_district_that_covers_most_of_it(hta, town, tmp_
         result = hta("check", new, *arguments, "--json").json
         assert list(result["assignment"].values()) == ["West"] * 2 + ["East"] * 4
         assert result["straddling"] == ["3-0-0", "3-0-1"]
-    assert carried(town, opened(new)).changes[0][-2:] == ("West: 75%; East: 25%", "West")
+    assert carried(town, opened(new)).changes[0][-2:] == ("75% in West, 25% in East", "West")
 
 
 def test_ids_that_are_used_again_for_other_land_do_not_mislead(hta, project, tmp_path):
@@ -138,7 +139,7 @@ def test_all_that_goes_with_a_plan_is_carried(hta, town, tmp_path):
 def test_land_beyond_the_earlier_map_is_listed_and_left_blank(town, tmp_path):
     addition = carried(town, opened(write_town(tmp_path / "wider.geojson", 4, 1, west=0.05)))
     assert districts(addition.content) == ["East", "East", "", ""]
-    assert addition.news[-1].values["ids"] == ["4-2-0", "4-3-0"]
+    assert [change.id for change in addition.changes] == ["4-2-0", "4-3-0"]
 
 
 @pytest.mark.parametrize("west", [0.1, 0.099, 3.0, 93.0, 179.0])

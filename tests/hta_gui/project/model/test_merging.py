@@ -6,6 +6,7 @@ from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import unheard
 from hta_gui.project import adding, files
 from hta_gui.project.model import edits
+from hta_gui.project.model.solving_again import going_on
 from hta_gui.project.storage.project_file import read_project, write_project
 from solvers import Refusal
 from solvers.routing import Route, RoutingPlan
@@ -42,6 +43,7 @@ def test_rows_are_matched_by_id_and_shown_as_added_changed_or_gone(monday, add):
     assert str(addition.news[0]) == "Stops from revised.csv: 1 added, 1 changed, 1 gone."
     content = addition.content
     assert (content.plan.routes[0].stops, list(content.report.unserved)) == (("01", "03", "04"), ["07"])
+    assert going_on(content).problem.start == content.plan
     assert content.dataset.tables["vehicles"] == monday.dataset.tables["vehicles"]
 
 

@@ -196,3 +196,10 @@ def test_a_route_that_an_edit_makes_late_leaves_when_it_did(tmp_path):
     (before,), (after,) = content.report.routes, late.report.routes
     assert after.schedule == dataclasses.replace(before.schedule, on_time=False)
     assert (after.schedule.departure, [event.lateness for event in after.events]) == (470, [0, 0, 20, 0])
+
+
+@pytest.mark.parametrize("seed", range(1, 4))
+def test_a_district_does_not_move_away_to_take_in_a_painted_unit(town, seed):
+    content = solved(painted(town, [21], "West").with_options({"tolerance": 10}), seed)
+    assert (content.report.feasible, districts(content)[21]) == (True, "West")
+    assert "West" in districts(content)[5:7], "these two are in the middle of the west"

@@ -79,7 +79,7 @@ def test_corrected_orders_are_taken_in_listed_and_undone(user, tmp_path):
     assert "1 added, 1 changed, 1 gone" in user.notice
     user.accept_offer("See what changed")
     changes = user.window.opening.adding.changes
-    assert [line[1:3] for line in changes.lines.lines] == [["d", "added"], ["c", "changed"], ["b", "gone"]]
+    assert [line[:2] for line in changes.lines.lines] == [["d", "added"], ["c", "changed"], ["b", "gone"]]
     user.click_row(changes.table, 1)
     assert [user.content.ids[row] for row in user.window.workspace.selection] == ["c"]
     user.press("undo")
