@@ -16,7 +16,7 @@ from hta_gui.project.experiments.best_known import origin_of_gaps, read_best_kno
 from hta_gui.project.experiments.experiment import Outcome, Trial, parse_grid, plan_trials
 from hta_gui.project.experiments.journal import Journal, export
 from hta_gui.project.experiments.standings import HEADERS, standings
-from hta_gui.project.model.content import all_cores
+from hta_gui.project.model.parts import all_cores
 from hta_gui.project.storage.rescue import rescue
 from hta_gui.words import say, tr
 from solvers import Budget, Refusal

@@ -69,7 +69,10 @@ def solve(
     )
     wanted = Outputs(outputs, dissolve, trace, stamps)
     wanted.verify(content, *_inputs(source, options))
-    content = _afresh(content, options) if afresh else solving_again.going_on(content)
+    if afresh:
+        content = _afresh(content, options)
+    elif not options["start_column"]:
+        content = solving_again.going_on(content)
     result = solving_again.finished(_watched(content.start_run()), content)
     return wanted.deliver(content.with_result(result, content), as_json, is_new=True)
 

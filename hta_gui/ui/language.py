@@ -34,6 +34,7 @@ _FIELD_OF_OPTION = {
     "--vehicles": Phrase("Vehicles"),
     "--where": Phrase("Only rows where"),
 }
+_COMMAND_OF_OPTION = {"--afresh": Phrase("Start afresh"), "--geocoder": Phrase("Routes ▸ Look up addresses")}
 _IN_MAIN_WINDOW = ("--capacity", "--clusters", "--districts", "--population")
 _OPTION = re.compile(
     r"(?<!\S)(--[a-z-]+)(?: [A-Z]+[,=][A-Z]+| (\w+)=[A-Z]*|(?<=--times) (?:minutes|\{unit\}))?"
@@ -53,8 +54,8 @@ def speak_in_window(code: str) -> None:
 
 
 def _field_name(option: re.Match[str]) -> str:
-    if option[1] == "--geocoder":
-        return tr("Routes ▸ Look up addresses")
+    if command := _COMMAND_OF_OPTION.get(option[1]):
+        return tr(command)
     field = say(column_title(option[2])) if option[2] else _FIELD_OF_OPTION.get(option[1])
     if not field:
         return option[0]

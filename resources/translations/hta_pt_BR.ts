@@ -6336,10 +6336,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>O arquivo não traz {count} {count:outra linha, que foi mantida|outras linhas, que foram mantidas}.</translation>
     </message>
     <message>
-        <source>The painted units cannot be kept. {reason}</source>
-        <translation>Não é possível manter as unidades pintadas. {reason}</translation>
-    </message>
-    <message>
         <source>This plan was made afresh, and not from the one before.</source>
         <translation>Este plano foi feito do zero, e não a partir do anterior.</translation>
     </message>
@@ -6558,6 +6554,14 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Remove “{name}”</source>
         <translation>Remover “{name}”</translation>
+    </message>
+    <message>
+        <source>The painted units cannot be kept. {reason} To solve without them, use --afresh.</source>
+        <translation>Não é possível manter as unidades pintadas. {reason} Para resolver sem elas, use --afresh.</translation>
+    </message>
+    <message>
+        <source>The search was stopped, since the map was changed. Solve again.</source>
+        <translation>A busca foi interrompida, pois o mapa mudou. Resolva de novo.</translation>
     </message>
 </context>
 </TS>

@@ -15,7 +15,8 @@ from hta_gui.drawing.districting.shading import Shading, draw_legend, shading_of
 from hta_gui.drawing.districting.unit_raster import Pixels, Rings, UnitRaster, rasterising
 from hta_gui.formats.data.labels import numbered
 from hta_gui.project.districting.painting import locked_units, troubled_units
-from hta_gui.project.model.content import DENSITY, Content
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import DENSITY
 from hta_gui.project.model.summary import Group, Summary
 from solvers.internal import Bools, Floats, Ints
 

@@ -13,7 +13,8 @@ from hta_gui.formats.data.columns import numeric_columns
 from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.table import Table
 from hta_gui.project.districting.figures import numbers_of
-from hta_gui.project.model.content import DENSITY, Content
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import DENSITY
 from hta_gui.words import number, tr
 from solvers.internal import Floats, Ints
 

@@ -24,7 +24,8 @@ from hta_gui.project.districting.carrying_notes import (
 )
 from hta_gui.project.districting.overlaying import overlay_of
 from hta_gui.project.model.addition import TOPIC, Addition
-from hta_gui.project.model.content import DENSITY, Content, Display, Solution
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import DENSITY, Display, Solution
 from solvers import Message, Refusal
 from solvers.districting import DistrictingPlan
 from solvers.internal import Ints

@@ -7,7 +7,8 @@ from itertools import compress, count, islice
 
 import numpy as np
 
-from hta_gui.project.model.content import Content, Solution
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import Solution
 from hta_gui.project.model.summary import Summary
 from hta_gui.words import tr
 from solvers import Message, Refusal

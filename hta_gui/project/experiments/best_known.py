@@ -11,6 +11,7 @@ from hta_gui.formats.data.options import ROUNDINGS, ReadOptions
 from hta_gui.formats.files.sources import open_source
 from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.header import table_in
+from hta_gui.formats.values.numbers import Spelling
 from hta_gui.project.model.content import Content
 from solvers import Message, Refusal
 
@@ -42,7 +43,10 @@ def read_best_known(path: Path) -> BestKnown:
     if instance is None or best is None:
         raise unreadable
     known = BestKnown(path.name, {}, {})
-    for name, value, way in zip(*(table.column(c or "") for c in (instance, best, rounding)), strict=True):
+    values = table.columns[best]
+    if any("," in value for value in values):  # by itself, the point of 524.611 is always a decimal one
+        values = Spelling(context, table, sheet.separator).standard(best, values)
+    for name, value, way in zip(table.columns[instance], values, table.column(rounding or ""), strict=True):
         if not cells.parses(cells.number, value):
             template = "The best known value of {name} in {file} is “{text}”. Give a number."
             raise context.refusal("bad-best-known", template, name=name, text=value)

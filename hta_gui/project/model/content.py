@@ -1,7 +1,6 @@
 """All that a document holds at one moment. It never changes: an edit makes a new one."""
 
 import dataclasses
-import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -12,15 +11,14 @@ import numpy as np
 import solvers
 from hta_gui.formats.building.causes import by_cause
 from hta_gui.formats.data.dataset import Dataset, Plan, Report
-from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS, ProblemKind, build_problem
-from hta_gui.project.model.painting_locks import with_painting_locked
+from hta_gui.project.model.painting_locks import painting_in_the_way, with_painting_locked
+from hta_gui.project.model.parts import Display, Request, RunInfo, Scenario, Solution
 from hta_gui.project.model.summary import Summary, summarise
-from solvers import Budget, Message, Refusal, Result, Run
+from solvers import Message, Refusal, Result, Run
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan, DistrictingProblem
-from solvers.hta import Stage
 from solvers.internal import Bools, Phrase, Problem, method_named
 from solvers.routing import RoutingPlan, RoutingProblem
 
@@ -31,83 +29,6 @@ TABLE_TITLES = {
     "points": Phrase("Points"),
     "units": Phrase("Units"),
 }
-DENSITY = "(density)"
-
-
-def all_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-@dataclass(frozen=True)
-class Request:
-    """How to solve."""
-
-    method: str = "auto"
-    settings: Mapping[str, str] = field(default_factory=dict)  # those that differ from the defaults
-    budget: Budget = field(default_factory=lambda: Budget(threads=all_cores()))
-    start: "Solution | None" = None
-    locked: frozenset[str] = frozenset()  # the start's routes or districts that must stay
-
-
-@dataclass(frozen=True)
-class RunInfo:
-    """The run that made a plan."""
-
-    method: str
-    seed: int
-    seconds: float
-    iterations: int
-    stages: tuple[Stage, ...] = ()
-    notes: tuple[Message, ...] = ()
-    figures: Mapping[str, float] = field(default_factory=dict)
-    settings: Mapping[str, str] = field(default_factory=dict)  # those that differed from the defaults
-    threads: int = 1
-
-    @classmethod
-    def of(cls, result: Result, request: Request) -> "RunInfo":
-        notes = tuple(dict.fromkeys(result.notes))
-        figures = {name: float(value) for name, value in result.figures.items()}
-        if moved := getattr(result.report, "moved_population", None):
-            figures["moved_population"] = moved
-        effort = (result.seconds, result.iterations)
-        asked = (dict(request.settings), request.budget.threads)
-        return cls(result.method, result.seed, *effort, result.stages, notes, figures, *asked)
-
-
-@dataclass(frozen=True, eq=False)
-class Solution:
-    plan: Plan
-    ids: tuple[str, ...]  # of the rows that the plan was made for
-    run_info: RunInfo | None = None  # None for a plan that was read from a file
-    out_of_date: bool = False
-    painted: frozenset[str] = frozenset()  # the ids of units that were placed by hand, and that Solve leaves
-    goes_on: bool = False  # it grew out of hand work, or new data were added to it
-
-    @property
-    def has_hand_work(self) -> bool:
-        """Whether the user drew, changed, named or revised the plan, or brought it from a file."""
-        is_named = not all(map(str.isdecimal, getattr(self.plan, "names", ())))
-        return self.run_info is None or self.goes_on or bool(self.painted) or is_named
-
-
-@dataclass(frozen=True, eq=False)
-class Scenario:
-    """A plan kept under a name, with what was asked of it."""
-
-    name: str
-    options: Options
-    request: Request
-    solution: Solution
-
-
-@dataclass(frozen=True)
-class Display:
-    """How a map and its plan are shown and reported. Columns are the main table's."""
-
-    shade: str = ""  # a column, or `DENSITY`; empty shows the plan, or the density while there is none
-    outline: str = ""  # a column of neighbourhoods or counties
-    tallies: tuple[str, ...] = ()  # columns to total for each district
-    colours: Mapping[str, str] = field(default_factory=dict)  # a group's name → the user's #rrggbb
 
 
 @dataclass(frozen=True, eq=False)
@@ -231,10 +152,14 @@ class Content:
         return self
 
     def start_run(self) -> Run:
-        problem = self.problem
-        if isinstance(problem, DistrictingProblem) and self.request.start and self.painted.any():
-            problem = with_painting_locked(problem, self.painted)
-        return solvers.start(problem, self.request.method, self.request.settings, self.request.budget)
+        how = (self.request.method, self.request.settings, self.request.budget)
+        run = solvers.start(self.problem, *how)
+        if not (self.request.start and self.painted.any()):
+            return run
+        try:
+            return solvers.start(with_painting_locked(self.districting, self.painted), *how)
+        except Refusal as refusal:
+            raise painting_in_the_way(refusal.message) from refusal
 
     def with_dataset(self, **changes: Any) -> "Content":
         solution = self.solution and dataclasses.replace(self.solution, out_of_date=True)

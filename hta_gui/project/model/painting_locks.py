@@ -4,6 +4,7 @@ import dataclasses
 
 import numpy as np
 
+from solvers import Message, Refusal
 from solvers.districting import DistrictingProblem
 from solvers.internal import Bools
 
@@ -21,3 +22,8 @@ def with_painting_locked(problem: DistrictingProblem, painted: Bools) -> Distric
         if len(rest) and centres is not None:
             locked[rest[np.hypot(*(centres[rest] - np.median(centres[rest], axis=0)).T).argmin()]] = True
     return dataclasses.replace(problem, locked_units=locked)
+
+
+def painting_in_the_way(reason: Message) -> Refusal:
+    template = "The painted units cannot be kept. {reason} To solve without them, use --afresh."
+    return Refusal(Message("painting-in-the-way", template, reason=reason))

@@ -4,7 +4,8 @@ import dataclasses
 from collections.abc import Mapping
 from functools import partial
 
-from hta_gui.project.model.content import Content, Solution
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import Solution
 from solvers.routing import Route, RoutingPlan
 
 

@@ -8,7 +8,8 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from hta_gui.project.model.content import Content, Scenario
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import Scenario
 from hta_gui.project.model.renumbering import partners
 from hta_gui.project.model.solving_again import finished
 from solvers import Message, Refusal

@@ -4,8 +4,9 @@ import dataclasses
 
 import solvers
 from hta_gui.project.model.content import Content
+from hta_gui.project.model.painting_locks import painting_in_the_way
 from hta_gui.project.model.renumbering import named_like
-from solvers import Message, Refusal, Result, Run
+from solvers import Message, Result, Run
 from solvers.internal import method_named, objection
 
 
@@ -21,8 +22,7 @@ def going_on(content: Content) -> Content:
     if content.fault:
         return from_plan if content.fault.kind == "no-start" else content
     if solution.painted and (reason := from_plan.fault):
-        template = "The painted units cannot be kept. {reason}"
-        raise Refusal(Message("painting-in-the-way", template, reason=reason))
+        raise painting_in_the_way(reason)
     if solution.painted:
         return from_plan
     if content.problem.start is not None and solution.run_info:  # it was solved from that start

@@ -10,8 +10,9 @@ import numpy as np
 
 from hta_gui.formats.data.dataset import Dataset, Plan
 from hta_gui.formats.files.saving import replacing
-from hta_gui.project.model.content import Content, Display, Request, RunInfo, Scenario, Solution, all_cores
+from hta_gui.project.model.content import Content
 from hta_gui.project.model.document import Stamp
+from hta_gui.project.model.parts import Display, Request, RunInfo, Scenario, Solution, all_cores
 from hta_gui.project.storage.archive import Archive
 from hta_gui.project.storage.stored_dataset import get_dataset, put_dataset, verify_parts
 from hta_gui.project.storage.stored_message import get_message, put_message

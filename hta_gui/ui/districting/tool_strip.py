@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 
 from hta_gui.drawing.common.theme import group_colour
 from hta_gui.project.districting import painting
-from hta_gui.project.model.content import DENSITY
+from hta_gui.project.model.parts import DENSITY
 from hta_gui.ui.districting.map_tools import PAINTING_TOOLS, MapTools, Tool
 from hta_gui.ui.map.tool_buttons import tool_buttons
 from hta_gui.ui.state.workspace import Workspace

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from hta_gui.project.experiments.experiment import Outcome, Trial, run_trial
 from hta_gui.project.experiments.journal import Journal
-from hta_gui.project.model.content import all_cores
+from hta_gui.project.model.parts import all_cores
 from hta_gui.project.system.folders import user_folder
 from hta_gui.ui.state.binding import BoundWork
 from hta_gui.ui.state.bound_job import BoundJob

@@ -18,7 +18,7 @@ from hta_gui.project.model.addition import Addition
 from hta_gui.project.model.content import Content
 from hta_gui.ui.files.changes_dialog import ChangesDialog
 from hta_gui.ui.files.reading import Reading
-from hta_gui.ui.state.binding import Binding, BoundWork, everything, the_data, the_map
+from hta_gui.ui.state.binding import Binding, BoundWork, everything, the_map
 from hta_gui.ui.state.jobs import BackgroundJob
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.ui.widgets.notice_bar import NoticeBar, Offer
@@ -42,7 +42,7 @@ class Adding(QObject):
         self.changes: ChangesDialog | None = None
         self._window, self._workspace, self._notices, self._reading = window, workspace, notices, reading
         self._told = ""
-        self._news = BoundWork(workspace)  # they are withdrawn once the data have changed again
+        self._news = BoundWork(workspace)  # they are withdrawn once the tables or options change again
         self._news.lapsed.connect(lambda _: notices.withdraw(self._told))
 
     def add(self, path: Path, options: ReadOptions) -> None:
@@ -124,7 +124,7 @@ class Adding(QObject):
             offers = [(tr("Make the least change"), self._make_least_change), *offers]
         self._told = news
         self._notices.inform(news, *offers)
-        self._news.begin(the_data)
+        self._news.begin(lambda content: (id(content.dataset.tables), content.dataset.options))
 
     def _balance(self, column: str) -> None:
         change = partial(edits.set_option, name="population", text=column)

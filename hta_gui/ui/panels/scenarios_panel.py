@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QSpinBox, QTableView, QWidget
 
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.project.model import scenarios
-from hta_gui.project.model.content import Content, Scenario
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import Scenario
 from hta_gui.project.model.summary import Summary
 from hta_gui.ui.panels.side_by_side import SideBySide
 from hta_gui.ui.state.binding import CHANGED_MEANWHILE, the_map

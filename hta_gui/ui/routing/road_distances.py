@@ -42,7 +42,7 @@ class RoadDistances(QObject):
 
     def refresh_once(self, source: TravelSource) -> None:
         if self._workspace.content.dataset is not self._measured:
-            self._measure(source, is_refresh=True)
+            self._measure(source, is_refresh=True, is_unasked=True)
 
     def offer_server(self) -> None:
         """A project may be someone else's, and name a server that this user has never chosen."""
@@ -57,7 +57,7 @@ class RoadDistances(QObject):
         template = "This project's roads come from {server}. Send positions there, to draw and update routes?"
         self._notices.inform(tr(template, server=source.location), (tr("Use that server"), allow))
 
-    def _measure(self, source: TravelSource, is_refresh: bool) -> None:
+    def _measure(self, source: TravelSource, is_refresh: bool, is_unasked: bool = False) -> None:
         asked_of = self._workspace.content
         self._measured = asked_of.dataset
 
@@ -74,6 +74,7 @@ class RoadDistances(QObject):
             take,
             relies_on=the_data,
             again=self._forget_measuring if is_refresh else partial(self.use, source),
+            is_unasked=is_unasked,
         )
 
     def _forget_measuring(self) -> None:

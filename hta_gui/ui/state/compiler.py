@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QProcess, Signal
 
-from hta_gui.project.model.content import all_cores
+from hta_gui.project.model.parts import all_cores
 from hta_gui.project.system import warming
 
 MethodKey = tuple[str, str]  # the kind of problem, and the method's name

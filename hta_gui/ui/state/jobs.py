@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QRunnable, QThreadPool, Signal
 
-from hta_gui.project.model.content import all_cores
+from hta_gui.project.model.parts import all_cores
 
 # Reading and saving must not queue behind solvers that fill every core.
 _SPARE_THREADS = 4

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from hta_gui.project.model.content import Content, Solution
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import Solution
 from hta_gui.project.model.renumbering import named_like
 from hta_gui.project.model.solving_again import finished
 from hta_gui.project.model.summary import Summary, summarise

@@ -15,7 +15,7 @@ from hta_gui.ui.state.compiler import MethodKey
 from hta_gui.ui.state.solve_job import Snapshot, SolveJob
 from hta_gui.ui.state.workspace import Workspace
 from hta_gui.words import tr
-from solvers import Refusal, Result
+from solvers import Message, Refusal, Result
 from solvers.internal import Phrase
 
 
@@ -53,7 +53,7 @@ class Solving(QObject):
         self._running.progressed.connect(self._take_snapshot)
         self._running.succeeded.connect(self._take_result)
         self._running.failed.connect(self._take_failure)
-        self._running.lapsed.connect(self._end)
+        self._running.lapsed.connect(self._give_up)
         workspace.changed.connect(self._follow_edit)
         workspace.opened.connect(self._recall_history)
         workspace.closed.connect(self._recall_history)
@@ -161,7 +161,13 @@ class Solving(QObject):
         self._end()
         self._workspace.failed.emit(error)
 
-    def _end(self, *_: object) -> None:
+    def _give_up(self, is_open: bool) -> None:
+        self._end()
+        if is_open:
+            reason = Message("other-map", "The search was stopped, since the map was changed. Solve again.")
+            self._workspace.failed.emit(Refusal(reason))
+
+    def _end(self) -> None:
         self._running.end()
         self._search = None
         self._enter(State.IDLE)

@@ -23,6 +23,7 @@ class Task(QObject):
         super().__init__(workspace)
         self._notices = notices
         self._text = self._shown = ""
+        self._is_unasked = False
         self._when_done: Callable[[Any], object] = lambda _: None
         self._again: Callable[[], object] | None = None
         self._job = BoundJob(workspace, title)
@@ -40,8 +41,13 @@ class Task(QObject):
         relies_on: ReliesOn = the_document,
         needs: MethodKey | None = None,
         again: Callable[[], object] | None = None,
+        is_unasked: bool = False,
     ) -> None:
-        """`again` begins it anew when what it relies on has changed. Without that, the user is told."""
+        """`again` begins it anew when what it relies on has changed. Without that, the user is told.
+
+        Work that the user did not ask for leaves any other notice on show.
+        """
+        self._is_unasked = is_unasked
         self._text, self._when_done, self._again = text, when_done, again
         self._show((0.0,))
         self._job.start(BackgroundJob(work), relies_on, needs)
@@ -51,6 +57,8 @@ class Task(QObject):
         self._notices.withdraw(self._shown)
 
     def _show(self, progress: tuple[Any, ...]) -> None:
+        if self._is_unasked and self._notices.isVisible() and not self._notices.says(self._shown):
+            return
         self._shown = say(progress[0]) if isinstance(progress[0], Message) else self._text
         self._notices.inform(self._shown, (tr("Cancel"), self.cancel), share=progress[-1])
 

@@ -56,8 +56,11 @@ class NoticeBar(QFrame):
 
     def withdraw(self, text: str) -> None:
         """Unless another notice has taken its place."""
-        if self.text.text() == left_to_right(text):
+        if self.says(text):
             self.hide()
+
+    def says(self, text: str) -> bool:
+        return self.text.text() == left_to_right(text)
 
     def report(self, error: BaseException) -> None:
         alert = icon("alert-circle", theme().bad)

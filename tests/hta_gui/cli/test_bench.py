@@ -1,6 +1,7 @@
 import pytest
 
 from hta_gui.project.experiments import trial_runners
+from hta_gui.project.experiments.best_known import read_best_known
 from tests.hta_gui.formats.samples import written
 from tests.samples import EXAMPLES, ONE_DIAGONAL, write_triangles
 
@@ -106,3 +107,8 @@ def test_best_known_values_bring_their_rounding_unless_one_is_given(hta, tmp_pat
     assert "Gaps are from the best known values in known.csv" in hta(*arguments).err
     written(known, "instance,best,rounding\none,2.5,round\n")
     assert "The rounding of one in known.csv is “round”" in hta(*arguments).err
+
+
+@pytest.mark.parametrize("rows", ["instance,best\na,524.611\nb,27591", "instance;best\na;524,611\nb;27591"])
+def test_three_decimals_of_a_best_known_value_are_no_thousands(tmp_path, rows):
+    assert read_best_known(written(tmp_path / "known.csv", rows)).values == {"a": 524.611, "b": 27591}

@@ -13,7 +13,7 @@ from hta_gui.exports.registry import export
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.districting.problem import plan_of_names
 from hta_gui.project.files import open_content
-from hta_gui.project.model.content import RunInfo, Solution
+from hta_gui.project.model.parts import RunInfo, Solution
 from solvers.clustering import ClusteringPlan
 from solvers.routing import Route, RoutingPlan
 from tests.samples import EXAMPLES, write_grid, write_triangles

@@ -14,7 +14,8 @@ from hta_gui.exports.registry import export
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.kinds import build_problem
 from hta_gui.formats.reading import read, read_pasted
-from hta_gui.project.model.content import Content, RunInfo, Solution
+from hta_gui.project.model.content import Content
+from hta_gui.project.model.parts import RunInfo, Solution
 from solvers import Refusal
 
 UTM = "EPSG:31983"

@@ -203,3 +203,9 @@ def test_a_district_does_not_move_away_to_take_in_a_painted_unit(town, seed):
     content = solved(painted(town, [21], "West").with_options({"tolerance": 10}), seed)
     assert (content.report.feasible, districts(content)[21]) == (True, "West")
     assert "West" in districts(content)[5:7], "these two are in the middle of the west"
+
+
+def test_a_start_column_that_is_given_outranks_the_project_s_hand_work(hta, town, tmp_path):
+    write_project(path := tmp_path / "p.htaplan", painted(town, [12, 16, 20], "West"))
+    result = hta("solve", path, "--start-column", "side", "--least-change", "--iterations", 50, "--json").json
+    assert list(result["assignment"].values()) == districts(town)
