@@ -67,7 +67,7 @@ class BoundJob(BoundWork):
         """Nothing changes behind a dialog, so the user's answer is about what they saw."""
         if (outcome := self._outcome) is None:
             return
-        if self._workspace.is_behind_dialog:
+        if self._workspace.dialogs.is_open:
             self._later.start()
         else:
             self.end()

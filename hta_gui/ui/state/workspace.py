@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from hta_gui.drawing.common.picture import Picture
 from hta_gui.drawing.common.theme import group_colour
@@ -15,6 +15,7 @@ from hta_gui.project.model.content import Content
 from hta_gui.project.model.document import Document
 from hta_gui.project.model.summary import Summary, rows_concerned
 from hta_gui.ui.state.compiler import Compiler
+from hta_gui.ui.state.dialog_watch import DialogWatch
 from hta_gui.ui.state.jobs import Pool
 from solvers import Message, Refusal
 from solvers.internal import Phrase
@@ -35,7 +36,7 @@ class Workspace(QObject):
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
-        self._window = window
+        self.dialogs = DialogWatch(window)
         self.pool = Pool(self)
         self.compiler = Compiler(self)
         self.document: Document | None = None
@@ -60,10 +61,6 @@ class Workspace(QObject):
     def is_live(self) -> bool:
         """Whether the plan on show is one that a search or the mouse is still changing."""
         return self.summary is not self.content.summary
-
-    @property
-    def is_behind_dialog(self) -> bool:
-        return any(dialog.isVisible() and dialog.isModal() for dialog in self._window.findChildren(QDialog))
 
     def colour_of(self, group: int) -> QColor:
         return self.colours[group] if group < len(self.colours) else group_colour(group)

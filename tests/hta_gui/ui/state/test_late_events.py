@@ -153,6 +153,15 @@ def test_live_plans_are_checked_against_the_data_as_they_are_now(dispatcher):
     assert "broken rule" in dispatcher.window.results.verdict.text()
 
 
+def test_a_result_waits_until_the_dialog_s_caller_has_its_answer(dispatcher):
+    workspace, seen = dispatcher.window.workspace, []
+    dialog = QDialog(dispatcher.window)
+    QTimer.singleShot(0, lambda: (dialog.accept(), seen.append(workspace.dialogs.is_open)))
+    dialog.exec()
+    assert seen == [True]
+    dispatcher.wait(lambda: not workspace.dialogs.is_open)
+
+
 def test_a_file_that_has_loaded_waits_for_the_dialog(dispatcher, tmp_path, monkeypatch, slow_reading):
     def choose(parent, *_):
         dialog = QDialog(parent)
