@@ -34,13 +34,15 @@ class Travel:
     distance_matrix: Floats | None = None
     duration_matrix: Floats | None = None
     speed: float | None = None  # distance per hour; by default 40 on the globe, otherwise one unit a minute
+    cost_matrix: Floats | None = None  # for routing: in place of a vehicle's costs of distance and driving
+    addresses: Ints | None = None  # a number that places at one address share; by default, those 0 apart
 
     def __post_init__(self) -> None:
         if self.metric not in get_args(Metric) or self.rounding not in get_args(Rounding):
             raise ValueError(f"unknown metric or rounding: {self.metric}, {self.rounding}")
         if self.distance_matrix is None and (self.points is None or not np.isfinite(self.points).all()):
             raise Refusal(Message("no-positions", "Give every place a position, or give a distance matrix."))
-        for matrix in (self.distance_matrix, self.duration_matrix):
+        for matrix in (self.distance_matrix, self.duration_matrix, self.cost_matrix):
             if matrix is not None and (matrix.shape != (len(self), len(self)) or not (matrix >= 0).all()):
                 template = "A matrix needs {size} rows and columns, and no negative values."
                 raise Refusal(Message("bad-matrix", template, size=len(self)))

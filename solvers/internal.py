@@ -14,5 +14,5 @@ from solvers.districting._checker import DistrictingReport
 from solvers.districting._problem import Objective
 from solvers.hta._tables import RuleTable
 from solvers.routing._checker import RoutingReport
-from solvers.routing._events import Event
-from solvers.routing._route_check import RouteReport, check_route
+from solvers.routing._checking.events import Event
+from solvers.routing._checking.route_check import RouteReport, check_route

@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solvers._messages import Message
-from solvers.routing._plan import Route, RoutingPlan
+from solvers.routing._checking.reasons import reason_unserved
+from solvers.routing._checking.route_check import RouteReport, check_route
+from solvers.routing._checking.shortage import lack_of_room
+from solvers.routing._parts import Stop, least_gap
+from solvers.routing._plan import Route, RoutingPlan, without_stops
 from solvers.routing._problem import RoutingProblem
-from solvers.routing._reasons import reason_unserved
-from solvers.routing._route_check import RouteReport, check_route
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,11 @@ class RoutingReport:
     routes: tuple[RouteReport, ...]
     violations: tuple[Message, ...]
     unserved: dict[str, Message]  # id → reason
+    skipped: tuple[str, ...] = ()  # the optional stops that are left out
 
     @property
     def feasible(self) -> bool:
-        """Every rule is kept and nothing is left out."""
+        """Every rule is kept, and nothing is left out but optional stops."""
         return not self.violations and not self.unserved
 
 
@@ -30,7 +33,7 @@ def check(problem: RoutingProblem, plan: RoutingPlan) -> RoutingReport:
     violations: list[Message] = []
     reports = []
     for given in plan.routes:
-        route = Route(given.vehicle, tuple(s for s in given.stops if s in problem.stop_index), given.day)
+        route = without_stops(given, {name for name in given.stops if name not in problem.stop_index})
         if not given.stops:
             continue
         violations += _strangers(problem, given)
@@ -45,13 +48,23 @@ def check(problem: RoutingProblem, plan: RoutingPlan) -> RoutingReport:
             days_visited[name].append(route.day)
     violations += [*_wrong_visits(problem, days_visited), *_wrong_use(problem, routes)]
     violations += _broken_locks(problem, plan)
+    left_out = [stop for stop in problem.stops if stop.id not in days_visited]
+    skipped = {stop.id: stop.prize or 0.0 for stop in left_out if problem.is_optional(stop)}
     return RoutingReport(
-        objective=math.fsum(report.cost for report in reports),
+        objective=math.fsum([*(report.cost for report in reports), *skipped.values()]),
         distance=math.fsum(report.distance for report in reports),
         routes=tuple(reports),
         violations=tuple(violations),
-        unserved={s.id: reason_unserved(problem, s) for s in problem.stops if s.id not in days_visited},
+        unserved=_reasons(problem, [stop for stop in left_out if stop.id not in skipped], reports),
+        skipped=tuple(skipped),
     )
+
+
+def _reasons(problem: RoutingProblem, stops: list[Stop], reports: list[RouteReport]) -> dict[str, Message]:
+    if not stops:
+        return {}
+    no_room = lack_of_room(problem, reports)
+    return {stop.id: reason_unserved(problem, stop, no_room) for stop in stops}
 
 
 def _strangers(problem: RoutingProblem, route: Route) -> Iterator[Message]:
@@ -64,6 +77,10 @@ def _strangers(problem: RoutingProblem, route: Route) -> Iterator[Message]:
         if name not in problem.stop_index:
             template = "Vehicle {vehicle} visits {stop}, which is not a stop."
             yield Message("unknown-stop", template, vehicle=route.vehicle, stop=name)
+    for reload in route.reloads:
+        if reload.depot is not None and all(reload.depot != depot.id for depot in problem.depots):
+            template = "Vehicle {vehicle} reloads at {depot}, which is not a depot."
+            yield Message("unknown-depot", template, vehicle=route.vehicle, depot=reload.depot)
 
 
 def _wrong_visits(problem: RoutingProblem, days_visited: dict[str, list[int]]) -> Iterator[Message]:
@@ -77,6 +94,9 @@ def _wrong_visits(problem: RoutingProblem, days_visited: dict[str, list[int]]) -
         elif not stop.patterns and len(days) != stop.visits:
             template = "Stop {stop} gets {count} {count:visit|visits}, but needs {visits}."
             yield Message("visits", template, stop=name, count=len(days), visits=stop.visits)
+        elif (gap := least_gap(days)) < stop.min_gap:
+            template = "Stop {stop} has visits {gap} {gap:day|days} apart, but needs {least}."
+            yield Message("visit-gap", template, stop=name, gap=gap, least=stop.min_gap)
 
 
 def _wrong_use(problem: RoutingProblem, routes: list[Route]) -> Iterator[Message]:

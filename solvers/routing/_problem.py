@@ -1,22 +1,33 @@
 """A routing problem."""
 
-import dataclasses
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
 
 from solvers._arrays import Floats
 from solvers._messages import Message, Refusal
 from solvers._travel import Travel
-from solvers._verify import require_distinct
-from solvers.routing._parts import Depot, Stop, Vehicle
+from solvers._verify import exceeds, require_distinct
+from solvers.routing._parts import Break, Depot, Stop, Vehicle, Window
 from solvers.routing._plan import RoutingPlan
-from solvers.routing._rules import Rule
-from solvers.routing._verify import verify_names, verify_pickup, verify_stop, verify_vehicle
+from solvers.routing._rules import Rule, fleet_rules, stop_rules
+from solvers.routing._verify import verify_fleet, verify_pickups, verify_stop
+
+
+class Rates(NamedTuple):
+    """What a route adds to the objective: once, and for each unit of distance and each minute."""
+
+    fixed: float = 0.0
+    distance: float = 0.0
+    duration: float = 0.0
+    driving: float = 0.0
+    service: float = 0.0
+    matrix: float = 0.0  # 1 where a matrix of costs counts
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -30,7 +41,7 @@ class RoutingProblem:
     vehicles: tuple[Vehicle, ...]
     travel: Travel
     days: int = 1
-    objective: Literal["distance", "vehicles-first"] = "distance"
+    objective: Literal["distance", "vehicles-first", "time"] = "distance"
     balance: bool = False  # also keep the routes' durations close together
     backhauls: bool = False  # no delivery follows a pickup
     backhauls_need_delivery: bool = False  # no route has only pickups
@@ -39,21 +50,26 @@ class RoutingProblem:
     locked: frozenset[str] = frozenset()  # vehicles that keep their routes of `start`
     load_units: tuple[str, ...] = ()  # such as "kg", for messages
     clock_times: bool = False  # messages write times as 08:30
+    late_cost: float = 1.0  # of each minute that a stop is late
+    timing: Literal["early", "late"] = "early"  # `late` times each route backwards from its latest end
+    add_priorities: bool = False  # serve the largest sum of priorities, and then the most stops
+    compulsory_breaks: bool = False  # every route takes all its breaks, on the road if need be
+    profiles: Mapping[str, Travel] = field(default_factory=dict)  # for vehicles that name one
 
     def __post_init__(self) -> None:
         if not (self.stops and self.depots and self.vehicles):
             template = "A routing problem needs at least one stop, one depot and one vehicle."
             raise Refusal(Message("empty-problem", template))
         require_distinct(stop.id for stop in self.stops)
-        require_distinct(vehicle.id for vehicle in self.vehicles)
-        verify_names(self.vehicles)
-        for vehicle in self.vehicles:
-            verify_vehicle(vehicle, len(self.depots))
-        by_id = {stop.id: stop for stop in self.stops}
+        require_distinct(vehicle.id + vehicle.shift_mark for vehicle in self.vehicles)
+        verify_fleet(self.vehicles, self.depots, self.profiles)
         for stop in self.stops:
-            verify_stop(stop, len(self.travel), self.days, self.vehicles)
-            if stop.after is not None:
-                verify_pickup(stop, by_id.get(stop.after))
+            verify_stop(stop, len(self.travel), self.days, self.vehicles, len(self.depots))
+        verify_pickups(self.stops)
+        if not 0 <= self.late_cost < math.inf:
+            raise Refusal(Message("bad-late-cost", "The cost of a late minute must be 0 or more."))
+        if any(len(travel) != len(self.travel) for travel in self.profiles.values()):
+            raise ValueError("every profile must have the places of `travel`")
         for name in sorted(self.locked):
             if self.start is None or self.vehicle_named(name) is None:
                 template = (
@@ -69,9 +85,42 @@ class RoutingProblem:
         return next((vehicle for vehicle in self.vehicles if vehicle.copy_named(name) is not None), None)
 
     def hours_of(self, vehicle: Vehicle) -> tuple[float, float]:
-        """The earliest that a vehicle may leave and the latest that it may finish."""
+        """The earliest that a vehicle may leave, loaded, and the latest that it may finish."""
         closing = math.inf if vehicle.end is None else self.depots[vehicle.end].close
-        return max(vehicle.shift_start, self.depots[vehicle.start].open), min(vehicle.shift_end, closing)
+        earliest = vehicle.shift_start
+        if vehicle.start is not None:
+            earliest = max(earliest, self.depots[vehicle.start].open) + self.depots[vehicle.start].service
+        return earliest, min(vehicle.shift_end, closing)
+
+    def breaks_of(self, vehicle: Vehicle) -> list[Break]:
+        """Those that can fall within its hours, in the order in which they are taken."""
+        earliest, latest = self.hours_of(vehicle)
+
+        def can_fall_due(rest: Break) -> bool:
+            return rest.latest_start >= earliest and rest.open + rest.minutes <= latest
+
+        def usual_time(rest: Break) -> Window:
+            is_free = not (rest.has_window or self.compulsory_breaks)
+            return (earliest + vehicle.break_after, math.inf) if is_free else (rest.open, rest.close)
+
+        return sorted(
+            filter(None if self.compulsory_breaks else can_fall_due, vehicle.breaks), key=usual_time
+        )
+
+    def reloads_of(self, vehicle: Vehicle) -> Sequence[int]:
+        """The depots where it may load after leaving. With no start, that is any."""
+        return vehicle.reload_at or (range(len(self.depots)) if vehicle.start is None else (vehicle.start,))
+
+    def travel_of(self, vehicle: Vehicle) -> Travel:
+        return self.profiles.get(vehicle.profile, self.travel)
+
+    def rates_of(self, vehicle: Vehicle) -> Rates:
+        if not self.has_costs:
+            return Rates(duration=1.0) if self.objective == "time" else Rates(distance=1.0)
+        hourly = (vehicle.cost_per_hour, vehicle.cost_per_driving_hour, vehicle.cost_per_service_hour)
+        rates = Rates(vehicle.fixed_cost, vehicle.cost_per_distance, *(rate / 60 for rate in hourly))
+        by_matrix = self.travel_of(vehicle).cost_matrix is not None
+        return rates._replace(distance=0.0, driving=0.0, matrix=1.0) if by_matrix else rates
 
     def capacity_of(self, vehicle: Vehicle) -> Floats:
         return np.array([*vehicle.capacity, *[math.inf] * self.load_count][: self.load_count], np.float64)
@@ -108,45 +157,72 @@ class RoutingProblem:
         return np.maximum(supplied, self._padded([stop.pickup for stop in self.stops]))
 
     @cached_property
+    def jobs(self) -> dict[str, tuple[Stop, ...]]:
+        """For each stop, all that are served with it or not at all. Each comes after its pickup."""
+        jobs: dict[str, tuple[Stop, ...]] = {}
+        for first in (stop for stop in self.stops if stop.after is None):
+            members = [first]
+            for member in members:
+                members += self.deliveries_of.get(member.id, ())
+            jobs |= dict.fromkeys([member.id for member in members], tuple(members))
+        return jobs
+
+    def is_optional(self, stop: Stop) -> bool:
+        """A job is if its first stop has a prize, or each of its last ones."""
+        job = self.jobs[stop.id]
+        ends = (member for member in job if member.id not in self.deliveries_of)
+        return job[0].prize is not None or all(member.prize is not None for member in ends)
+
+    def ride_limits(self, row: int) -> tuple[float, float]:
+        """The longest ride to a stop, and from it to the depot. One with no load counts as a delivery."""
+        stop = self.stops[row]
+        deliveries = self.deliveries_of.get(stop.id, ())
+        passed_on = sum(self.unloaded[self.stop_index[delivery.id]].sum() for delivery in deliveries)
+        goes_back = any(stop.pickup) and exceeds(self.loaded[row].sum(), passed_on)
+        if stop.after is not None:
+            inbound = min(stop.max_ride, self.stops[self.stop_index[stop.after]].max_ride)
+        else:
+            inbound = stop.max_ride if any(stop.demand) or not (goes_back or deliveries) else math.inf
+        return inbound, stop.max_ride if goes_back else math.inf
+
+    @cached_property
     def has_costs(self) -> bool:
-        """Whether the objective is money, not distance."""
-        priced = any(v.fixed_cost or v.cost_per_distance or v.cost_per_hour for v in self.vehicles)
-        return priced and self.objective == "distance"
+        """Whether the objective is money, not distance or time."""
+        return self.objective == "distance" and any(
+            v.fixed_cost
+            or v.cost_per_distance
+            or v.cost_per_hour
+            or v.cost_per_driving_hour
+            or v.cost_per_service_hour
+            or self.travel_of(v).cost_matrix is not None
+            for v in self.vehicles
+        )
 
     @cached_property
     def rules(self) -> frozenset[Rule]:
-        present = self._fleet_rules() | self._stop_rules() | self._plan_rules()
+        present = (
+            fleet_rules(self.vehicles) | stop_rules(self.stops) | self._joint_rules() | self._plan_rules()
+        )
         return frozenset(rule for rule, applies in present.items() if applies)
 
-    def _fleet_rules(self) -> dict[Rule, bool]:
-        fleet = self.vehicles
-        counts = [math.inf if vehicle.count is None else vehicle.count for vehicle in fleet]
+    def _joint_rules(self) -> dict[Rule, bool]:
+        """Those that take more than one table to tell."""
+        fleet, stops = self.vehicles, self.stops
         limited_loads = np.isfinite(np.min([self.capacity_of(vehicle) for vehicle in fleet], axis=0))
+        shifts = any(self.hours_of(vehicle)[1] < math.inf for vehicle in fleet)
+        starts, rates = {vehicle.start for vehicle in fleet}, set(map(self.rates_of, fleet))
+        # One rate for driving, and no other, asks for just the shortest plan.
+        only_driving = len(rates) == 1 and not any(rates.pop()._replace(driving=0.0))
         return {
             Rule.CAPACITY: bool(limited_loads.any()),
             Rule.SEVERAL_CAPACITIES: bool(limited_loads[1:].any()),
-            Rule.MAX_DURATION: any(vehicle.max_duration < math.inf for vehicle in fleet),
-            Rule.MAX_DISTANCE: any(vehicle.max_distance < math.inf for vehicle in fleet),
-            Rule.BREAKS: any(vehicle.rest for vehicle in fleet),
-            Rule.LIMITED_FLEET: sum(counts) < math.inf,
-            Rule.SEVERAL_VEHICLES: sum(counts) > 1,
-            Rule.MIXED_FLEET: len({dataclasses.replace(v, id="", count=1, start=0, end=0) for v in fleet})
-            > 1,
-            Rule.COSTS: self.has_costs,
-            Rule.SEVERAL_DEPOTS: len({d for v in fleet for d in (v.start, v.end) if d is not None}) > 1,
-            Rule.OPEN_ROUTES: any(vehicle.end is None for vehicle in fleet),
-        }
-
-    def _stop_rules(self) -> dict[Rule, bool]:
-        stops = self.stops
-        shifts = any(self.hours_of(vehicle)[1] < math.inf for vehicle in self.vehicles)
-        return {
+            Rule.COSTS: self.has_costs and not only_driving,
             Rule.WINDOWS: shifts or any(stop.open > 0 or stop.close < math.inf for stop in stops),
             Rule.PICKUPS: bool(self.loaded.any()),
             Rule.PAIRS: bool(self.deliveries_of),
-            Rule.SKILLS: any(stop.skills for stop in stops),
-            Rule.FIXED_STOPS: any(stop.vehicle is not None for stop in stops),
-            Rule.PRIORITIES: len({stop.priority for stop in stops}) > 1,
+            Rule.GOODS_DEPOTS: any(stop.depot is not None and starts != {stop.depot} for stop in stops),
+            Rule.LOADING: any(depot.service for depot in self.depots),
+            Rule.PROFILES: any(self.travel_of(vehicle) is not self.travel for vehicle in fleet),
         }
 
     def _plan_rules(self) -> dict[Rule, bool]:
@@ -161,6 +237,7 @@ class RoutingProblem:
             Rule.DIRECTED: matrix is not None and bool(np.isinf(matrix).any() or (matrix != matrix.T).any()),
             Rule.DURATION_MATRIX: self.travel.duration_matrix is not None,
             Rule.VEHICLES_FIRST: self.objective == "vehicles-first",
+            Rule.LEAST_TIME: self.objective == "time",
         }
 
     def _padded(self, loads: list[tuple[float, ...]]) -> Floats:

@@ -19,12 +19,11 @@ def adopt(search: Search, solution: Solution, jobs: Ints) -> None:
     refill(search.unsaved.nodes, np.flatnonzero(search.current.nodes != search.best.nodes))
     refill(search.unsaved.routes, np.flatnonzero(search.ever_used.holds))
     visits = solution.nodes["route"][: model.days * model.stop_count].reshape(model.days, -1)
-    unassigned = jobs[(visits[:, jobs] == NONE).all(axis=0)]
+    unassigned = jobs[(visits[:, jobs] == NONE).all(axis=0) & (model.prizes[jobs] == np.inf)]
     refill(search.unassigned, unassigned)
     sites = model.sites[unassigned]
-    search.unassigned_by_rank[:] = np.bincount(
-        sites["rank"], sites["job_size"], len(search.unassigned_by_rank)
-    )
+    search.unassigned_by_rank[:] = 0
+    np.add.at(search.unassigned_by_rank, sites["rank"], sites["weight"])
     search.state["unassigned_feasible"] = np.count_nonzero(~search.infeasible_alone[unassigned])
 
 

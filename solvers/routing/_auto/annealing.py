@@ -5,14 +5,18 @@ import math
 from solvers._compile import kernel
 from solvers._random import below, uniform
 from solvers.hta._controller import Controller, observe
+from solvers.routing._auto.evaluation.charges import add_up_charges, is_optional
 from solvers.routing._auto.evaluation.editing import keep, undo
-from solvers.routing._auto.evaluation.route_costs import any_infeasible, evaluate_changed, reprice, score
+from solvers.routing._auto.evaluation.reloading import settle_changed
+from solvers.routing._auto.evaluation.route_costs import any_infeasible, reprice, score
 from solvers.routing._auto.model.reference import by_reference
 from solvers.routing._auto.model.routine import inline_routine, routine
 from solvers.routing._auto.model.state import Search
+from solvers.routing._auto.operators.optional import offer_skipped
 from solvers.routing._auto.operators.recreate import recreate
 from solvers.routing._auto.operators.reshaping import change_vehicle, two_opt
-from solvers.routing._auto.operators.ruin import make_changed_feasible, remove_job, ruin
+from solvers.routing._auto.operators.ruin import make_changed_feasible, remove_route, ruin
+from solvers.routing._auto.operators.trips import reshape_trips
 from solvers.routing._auto.operators.unassigned import (
     clear_pending,
     pick_unassigned,
@@ -24,6 +28,7 @@ from solvers.routing._auto.operators.unassigned import (
 BLOCK = 128
 _TWO_OPT_RATE = 0.15
 _VEHICLE_CHANGE_RATE = 0.1
+_TRIP_RATE = 0.15
 # Iterations that try every route are rarer among more stops, so that they take the same share of the time.
 _STOPS_SCANNED_WIDELY = 50
 _MOST_WIDE = 0.2
@@ -89,6 +94,8 @@ def _iterate(search: Search) -> None:
     temperature = state.temperature * state.temperature_factor
     threshold = score(search, search.work) - temperature * math.log(1 - uniform(random))
     ruin(search, centre)
+    if search.model.has.optional:
+        offer_skipped(search, centre)
     _reshape(search, threshold)
     # Putting a job back can lower the cost only where it evens out durations or bridges a gap.
     may_fall = state.balance_slope > 0 or search.model.has.huge_legs
@@ -112,13 +119,16 @@ def _choose_centre(search: Search) -> int:
 @inline_routine
 def _reshape(search: Search, threshold: float) -> None:
     state, random, is_mixed_fleet = search.state, search.random, len(search.model.vehicle_types) > 1
-    evaluate_changed(search)
+    settle_changed(search)
     if state.cut_count > 1 and uniform(random) < _TWO_OPT_RATE:
-        two_opt(search, uniform(random) * (threshold - search.work.totals.cost))
-        evaluate_changed(search)
+        two_opt(search, uniform(random) * (threshold - search.work.totals.cost - search.work.totals.charges))
+        settle_changed(search)
     elif state.cut_count > 0 and is_mixed_fleet and uniform(random) < _VEHICLE_CHANGE_RATE:
         change_vehicle(search)
-        evaluate_changed(search)
+        settle_changed(search)
+    elif search.model.has.reloads and state.cut_count > 0 and uniform(random) < _TRIP_RATE:
+        reshape_trips(search)
+        settle_changed(search)
     if any_infeasible(search) and uniform(random) < 0.5:
         make_changed_feasible(search)
 
@@ -140,17 +150,17 @@ def _accept(search: Search) -> None:
 @routine
 def _drop_route(search: Search) -> None:
     """Unassign the jobs of a short route, and allow no route in its place."""
-    routes, ever_used, nodes = search.work.routes, search.ever_used, search.work.nodes
+    routes, ever_used = search.work.routes, search.ever_used
     dropped, shortest = 0, math.inf
     for position in range(ever_used.fill.size):
         size = routes[ever_used.items[position]].size * (1 + uniform(search.random))
         if 0 < size < shortest:
             dropped, shortest = ever_used.items[position], size
-    while routes[dropped].size > 0:
-        remove_job(search, search.model.sites[nodes[nodes[routes[dropped].head].next].site].job)
+    remove_route(search, routes[dropped])
     make_changed_feasible(search)
     for position in range(search.state.pending):
-        search.left_out[search.pending[position]] = True
+        search.left_out[search.pending[position]] = not is_optional(search, search.pending[position])
+    add_up_charges(search, search.work)
     keep(search)
     update_unassigned(search)
     clear_pending(search)

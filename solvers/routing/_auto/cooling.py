@@ -35,7 +35,7 @@ class Cooling:
         vehicle_types = model.vehicle_types[routes["vehicle_type"]]
         rates = vehicle_types["rate"] + vehicle_types["hourly"] * vehicle_types["pace"]
         driving = float((rates * routes["distance"]).sum())
-        state["unit_cost"] = driving * _share_of_a_leg(search) if driving else 1e-9
+        state["unit_cost"] = driving * _share_of_a_leg(search) if driving else _typical_prize(search)
         state["soft_penalty"] = _FIRST_PENALTY * state["unit_cost"]
         if balance and driving:
             state["usual_duration"] = routes["duration"].mean()
@@ -100,3 +100,9 @@ def _share_of_a_leg(search: Search) -> float:
     depot_legs = nodes["leg"][routes["head"]] + nodes["leg"][nodes["previous"][routes["head"] + 1]]
     between_stops = 1 - depot_legs.sum() / routes["distance"].sum()
     return float(max(between_stops / max(1, (routes["size"] - 1).sum()), 0.1 / (routes["size"] + 1).sum()))
+
+
+def _typical_prize(search: Search) -> float:
+    """For a first plan that drives nowhere."""
+    prizes = search.model.prizes[search.model.prizes < math.inf]
+    return float(prizes.mean() / 2) if prizes.any() else 1e-9

@@ -31,11 +31,12 @@ Steps = Iterator[Progress[RoutingPlan]]
 
 def search(problem: RoutingProblem, settings: AutoSettings, clock: Clock) -> Steps:
     locked = RoutingPlan(locked_routes(problem))
-    locked_cost = check(problem, locked).objective if locked.routes else 0.0
     encoding = encode(problem)
     if encoding is None:
-        yield Progress(0, locked_cost, locked_cost, locked)
+        cost = check(problem, locked).objective
+        yield Progress(0, cost, cost, locked)
         return
+    locked_cost = sum(route.cost for route in check(problem, locked).routes) if locked.routes else 0.0
     leader = Worker(encoding, settings, clock.budget.seed)
     reporter = _Reporter(leader, locked_cost)
     leader.construct()

@@ -16,8 +16,9 @@ from solvers.routing._auto.model.jobs import locked_routes
 from solvers.routing._auto.model.modelling import Encoding
 from solvers.routing._auto.model.plans import start_visits
 from solvers.routing._auto.model.state import Solution, new_search
-from solvers.routing._auto.passes import insert_unassigned, join_addresses, load_start
+from solvers.routing._auto.passes import insert_unassigned, load_start
 from solvers.routing._auto.settings import AutoSettings
+from solvers.routing._auto.ties import break_ties
 
 _TEMPERATURE_STEP = 1.25
 _RUIN_STEP = 1.12
@@ -85,7 +86,8 @@ class Worker:
         adopt(self.search, self.search.best, self._jobs)
         state["temperature"], state["penalty"], state["exhaustive"] = 0.0, math.inf, True
         state["route_limit"] = len(self.search.work.routes)
-        join_addresses(self.search)
+        self._insert_unassigned()
+        break_ties(self.search)
         self._insert_unassigned()
 
     @property
@@ -117,15 +119,19 @@ class Worker:
         """The kernels' `score`."""
         model, totals = self.encoding.model, solution.totals
         return float(
-            totals["cost"] + totals["empty_days"] * model.empty_day_cost + totals["idle"] * model.idle_cost
+            totals["cost"]
+            + totals["charges"]
+            + totals["empty_days"] * model.empty_day_cost
+            + totals["idle"] * model.idle_cost
         )
 
     def _insert_unassigned(self) -> None:
         """The most urgent first, and among equals the farthest."""
         unassigned = self.search.unassigned
-        jobs = unassigned.items[: unassigned.fill["size"]].astype(np.int64)
+        optional = self._jobs[self.encoding.model.prizes[self._jobs] < math.inf]
+        jobs = np.concatenate([unassigned.items[: unassigned.fill["size"]].astype(np.int64), optional])
         sites = self.encoding.model.sites[jobs]
-        order = np.lexsort((-sites["depot_distance"], self.search.infeasible_alone[jobs], sites["rank"]))
+        order = np.lexsort((-sites["depot_distance"], self.search.infeasible_alone[jobs], sites["urgency"]))
         insert_unassigned(self.search, jobs[order])
 
 

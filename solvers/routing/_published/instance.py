@@ -57,7 +57,7 @@ def new_instance(problem: RoutingProblem, checkpoint: Checkpoint = never_stop) -
 
 def places_of(problem: RoutingProblem) -> Ints:
     """The place of each node."""
-    depot = problem.depots[problem.vehicles[0].start]
+    depot = problem.depots[problem.vehicles[0].start or 0]
     return np.array([depot.place, *(stop.place for stop in problem.stops)], np.int64)
 
 

@@ -18,7 +18,7 @@ def events(vehicle, **stops):
 
 def test_a_route_worked_out_by_hand():
     a, b = {"demand": (4,), "service": 5, "close": 10}, {"pickup": (1,), "open": 60, "service": 2}
-    assert events(Vehicle(), a=a, b=b) == (
+    assert tuple(event[:8] for event in events(Vehicle(), a=a, b=b)) == (
         ("start", 0, 0, 0, 0, 0, (4,), 0),
         ("visit", 0, 10, 10, 15, 10, (0,), 0),
         ("visit", 1, 35, 60, 62, 20, (1,), 0),

@@ -17,21 +17,19 @@ def before(search: Search, node: int) -> int:
 
 
 @inline_routine
-def _connect(search: Search, first: int, second: int) -> float:
-    nodes = search.work.nodes
-    include(search.changed.nodes, first)
-    include(search.changed.nodes, second)
-    leg = distance(search.model.legs, nodes[first].site, nodes[second].site)
-    nodes[first].next, nodes[first].leg, nodes[second].previous = second, leg, first
-    return leg
+def is_reload(search: Search, node: int) -> bool:
+    """Or an end of a route."""
+    return bool(search.work.nodes[node].site >= search.model.stop_count)
 
 
 @inline_routine
-def is_served(search: Search, job: int) -> bool:
-    served = False
-    for day in range(search.model.days):
-        served |= search.work.nodes[day * search.model.stop_count + job].route != NONE
-    return served
+def _connect(search: Search, route: Any, first: int, second: int) -> float:
+    nodes = search.work.nodes
+    include(search.changed.nodes, first)
+    include(search.changed.nodes, second)
+    leg = distance(search.model.legs, route.layer + nodes[first].site, nodes[second].site)
+    nodes[first].next, nodes[first].leg, nodes[second].previous = second, leg, first
+    return leg
 
 
 @routine
@@ -44,9 +42,12 @@ def link(search: Search, node: int, predecessor: int) -> None:
     if route.size == 0:
         include(search.ever_used, index)
         count_use(search, route, 1)
-    route.distance += _connect(search, predecessor, node) + _connect(search, node, following) - old_leg
+    route.distance += (
+        _connect(search, route, predecessor, node) + _connect(search, route, node, following) - old_leg
+    )
     nodes[node].route = index
     _add_to_sums(route, site, 1)
+    route.reloads += is_reload(search, node)
 
 
 @routine
@@ -57,11 +58,13 @@ def unlink(search: Search, node: int) -> None:
     route, old_legs = search.work.routes[here.route], nodes[here.previous].leg + here.leg
     include(search.changed.routes, here.route)
     include(search.changed.nodes, node)
-    route.distance += _connect(search, here.previous, here.next) - old_legs
+    route.distance += _connect(search, route, here.previous, here.next) - old_legs
     here.route = NONE
     _add_to_sums(route, search.model.sites[here.site], -1)
+    route.reloads -= is_reload(search, node)
     if route.size == 0:
         nodes[route.head].leg = route.distance = route.load = route.service = route.duration = 0.0
+        route.margin = 0.0
         count_use(search, route, -1)
 
 
@@ -80,7 +83,7 @@ def insert(search: Search, node: int, predecessor: int) -> None:
     has, route = search.model.has, search.work.routes[search.work.nodes[predecessor].route]
     was_fresh = not route.stale
     link(search, node, predecessor)
-    if has.timed and was_fresh:
+    if has.timed and was_fresh and not has.walked:
         propagate_segments(search, route, node, node, not has.durations_matter)
         refresh_loads(search, route)
         route.stale = False
@@ -141,6 +144,6 @@ def copy_changes(changes: Changes, source: Solution, target: Solution) -> None:
         target.routes[items[position]] = source.routes[items[position]]
     old, new = source.totals, target.totals
     new.cost, new.routes, new.overloaded = old.cost, old.routes, old.overloaded
-    new.empty_days, new.idle = old.empty_days, old.idle
+    new.empty_days, new.idle, new.charges = old.empty_days, old.idle, old.charges
     empty(changes.nodes)
     empty(changes.routes)

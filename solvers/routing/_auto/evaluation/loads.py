@@ -15,26 +15,35 @@ _COLLECTED, _TO_DELIVER = range(2)
 
 @routine
 def update_loads(search: Search, route: Any) -> None:
-    """For a route that collects as well as delivers, or has several capacities."""
+    """For a route that collects as well as delivers, has several capacities, or reloads."""
+    for load in range(len(search.model.load_weights)):
+        node = route.head
+        while node != route.head + 1:
+            node = _update_trip(search, node, load)
+
+
+@inline_routine
+def _update_trip(search: Search, first: int, load: int) -> int:
+    """Returns the node at which the trip ends."""
     model, nodes, loads = search.model, search.work.nodes, search.loads
-    head, tail = route.head, route.head + 1
-    for load in range(len(model.load_weights)):
-        # Loads are first counted from what leaves the depot, which is known only at the end.
-        node, change, peak, from_depot = head, 0.0, 0.0, 0.0
-        while node != tail:
-            site = nodes[node].site
-            from_depot += model.from_depot[site, load]
-            change += model.load_change[site, load]
-            peak = max(peak, change)
-            loads[node, load, ABOARD], loads[node, load, PEAK_UNTIL] = change, peak
-            node = nodes[node].next
-        peak = 0.0
-        while node != head:
-            node = nodes[node].previous
-            loads[node, load, ABOARD] += from_depot
-            loads[node, load, PEAK_UNTIL] += from_depot
-            peak = max(peak, loads[node, load, ABOARD])
-            loads[node, load, PEAK_FROM] = peak
+    # Loads are first counted from what leaves the depot, which is known only at the end.
+    node, change, peak, from_depot = 0 + nodes[first].next, 0.0, 0.0, 0.0
+    loads[first, load, ABOARD] = loads[first, load, PEAK_UNTIL] = 0.0
+    while nodes[node].site < model.stop_count:
+        site = nodes[node].site
+        from_depot += model.from_depot[site, load]
+        change += model.load_change[site, load]
+        peak = max(peak, change)
+        loads[node, load, ABOARD], loads[node, load, PEAK_UNTIL] = change, peak
+        node = nodes[node].next
+    end, peak = node, 0.0
+    while node != first:
+        node = nodes[node].previous
+        loads[node, load, ABOARD] += from_depot
+        loads[node, load, PEAK_UNTIL] += from_depot
+        peak = max(peak, loads[node, load, ABOARD])
+        loads[node, load, PEAK_FROM] = peak
+    return int(end)
 
 
 @inline_routine
@@ -121,5 +130,7 @@ def fewest_routes(search: Search, jobs: Ints) -> int:
     sites = model.sites[jobs]
     fewest_days = np.minimum.reduceat(model.patterns.sum(axis=1), sites["first_pattern"])
     visits = np.where(sites["visits"] > 0, sites["visits"], fewest_days) * ~search.infeasible_alone[jobs]
-    by_load = (visits @ model.from_depot[jobs]) / model.capacities.max(axis=0)
+    visits *= model.prizes[jobs] == math.inf
+    daily = np.where(model.capacities > 0, model.vehicle_types["trips"][:, None], 1.0) * model.capacities
+    by_load = (visits @ model.from_depot[jobs]) / daily.max(axis=0)
     return max(1, int(visits.max()), math.ceil(by_load.max()))

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from solvers._random import between
+from solvers.routing._auto.evaluation.detours import blinks, detour
 from solvers.routing._auto.evaluation.editing import insert, unlink
 from solvers.routing._auto.evaluation.loads import fits_phase, least_overload_penalty, overload_with
 from solvers.routing._auto.evaluation.route_costs import cost_of, evaluate, imbalance, refresh
@@ -13,22 +13,9 @@ from solvers.routing._auto.evaluation.timing import (
     is_late_with,
     overtime,
 )
-from solvers.routing._auto.model.legs import distance, distance_to
+from solvers.routing._auto.evaluation.trials import consider_by_walking
 from solvers.routing._auto.model.routine import inline_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
-
-_POSITIONS_PER_BLINK = 100
-
-
-@inline_routine
-def blinks(search: Search) -> bool:
-    """Now and then a position is skipped, so that the same ruin can be rebuilt in another way."""
-    state = search.state
-    state.until_blink -= 1
-    if state.until_blink > 0:
-        return False
-    state.until_blink = between(search.random, 1, 2 * _POSITIONS_PER_BLINK)
-    return bool(state.temperature > 0)
 
 
 @inline_routine
@@ -37,17 +24,12 @@ def least_surcharge(search: Search, route: Any, job: int) -> float:
     model = search.model
     if model.has.restricted and not model.allowed[job, route.vehicle_type]:
         return math.inf
+    if model.has.walked and route.size - route.reloads >= model.vehicle_types[route.vehicle_type].max_stops:
+        return math.inf
     surcharge = least_overload_penalty(search, route, job)
     if route.size == 0:
         return float(surcharge + model.vehicle_types[route.vehicle_type].fixed)
     return surcharge - imbalance(search, route.duration)
-
-
-@inline_routine
-def detour(search: Search, site: int, predecessor: int) -> float:
-    legs, nodes = search.model.legs, search.work.nodes
-    here = nodes[predecessor]
-    return float(distance_to(legs, site, here.site) + distance(legs, site, nodes[here.next].site) - here.leg)
 
 
 @inline_routine
@@ -58,6 +40,9 @@ def consider(search: Search, route: Any, job: int, predecessor: int, estimate: f
         if route.stale:
             refresh(search, route)
         if has.timed and is_late_with(search, route, job, predecessor):
+            return
+        if has.walked:
+            consider_by_walking(search, route, job, predecessor)
             return
     price = estimate if has.priced_by_detour else _full_price(search, route, job, predecessor)
     if price < search.state.best_price:
@@ -73,7 +58,7 @@ def _full_price(search: Search, route: Any, job: int, predecessor: int) -> float
         return math.inf
     if has.need_delivery and site.collects and route.delivering + site.delivers == 0:
         return math.inf
-    length = route.distance + detour(search, job, predecessor)
+    length = route.distance + detour(search, route, job, predecessor)
     duration = duration_without_waiting(route, vehicle_type, length) + site.service
     if has.timed:
         duration = duration_with(search, route, job, predecessor)
@@ -83,7 +68,7 @@ def _full_price(search: Search, route: Any, job: int, predecessor: int) -> float
     excess = overload_with(search, route, job, predecessor) + overtime(search, vehicle_type, duration)
     if excess > 0:
         price += state.penalty * excess
-    if vehicle_type.has_break and price - imbalance(search, duration) < state.best_price:
+    if vehicle_type.break_count > 0 and price - imbalance(search, duration) < state.best_price:
         search.trial_predecessors[0] = predecessor
         return trial_price(search, route)
     return float(price)
@@ -119,7 +104,7 @@ def _cheapest_predecessor(search: Search, route: Any, site: int, pickup: int) ->
     """The shortest detour after the pickup that is on time."""
     best, shortest, predecessor = NONE, math.inf, pickup
     while predecessor != route.head + 1:
-        extra = detour(search, site, predecessor)
+        extra = detour(search, route, site, predecessor)
         if extra < shortest and not blinks(search):
             late = search.model.has.timed and duration_with(search, route, site, predecessor) == math.inf
             if not late:

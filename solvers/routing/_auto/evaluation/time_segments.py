@@ -57,10 +57,10 @@ def segment_from(search: Search, node: int) -> TimeSegment:
 
 
 @inline_routine
-def drive_from(search: Search, node: int, pace: float) -> float:
+def drive_from(search: Search, node: int, vehicle_type: Any) -> float:
     nodes = search.work.nodes
     here = nodes[node]
-    return drive(search.model.legs, here.site, nodes[here.next].site, here.leg, pace)
+    return drive(search.model.legs, here.site, nodes[here.next].site, here.leg, vehicle_type)
 
 
 @routine
@@ -77,11 +77,11 @@ def update_segments(search: Search, route: Any) -> None:
 def propagate_segments(search: Search, route: Any, first: int, last: int, lazily: bool) -> None:
     """Update the segments from `first` on and from `last` back. `lazily` stops where times stay the same."""
     segments, nodes, sites = search.segments, search.work.nodes, search.model.sites
-    pace, head, tail = search.model.vehicle_types[route.vehicle_type].pace, route.head, route.head + 1
+    vehicle_type, head, tail = search.model.vehicle_types[route.vehicle_type], route.head, route.head + 1
     node, segment = first, segment_until(search, nodes[first].previous)
     while node != tail:
         here = nodes[node]
-        minutes = drive_from(search, here.previous, pace)
+        minutes = drive_from(search, here.previous, vehicle_type)
         segment = concatenate(segment, minutes, visit_segment(sites[here.site]))
         if lazily and segment[1] == segments[node, EARLIEST_FINISH] and node != first:
             break
@@ -90,7 +90,9 @@ def propagate_segments(search: Search, route: Any, first: int, last: int, lazily
     node, segment = last, segment_from(search, nodes[last].next)
     while node != head:
         here = nodes[node]
-        segment = concatenate(visit_segment(sites[here.site]), drive_from(search, node, pace), segment)
+        segment = concatenate(
+            visit_segment(sites[here.site]), drive_from(search, node, vehicle_type), segment
+        )
         if lazily and segment[2] == segments[node, LATEST_START] and node != last:
             break
         segments[node, 3], segments[node, 4], segments[node, 5] = segment
@@ -103,19 +105,20 @@ def route_duration(search: Search, route: Any) -> float:
     nodes, tail = search.work.nodes, route.head + 1
     vehicle_type = search.model.vehicle_types[route.vehicle_type]
     last = nodes[tail].previous
-    minutes = drive_from(search, last, vehicle_type.pace)
+    minutes = drive_from(search, last, vehicle_type)
     whole = concatenate(segment_until(search, last), minutes, segment_from(search, tail))
     without_break = duration_of(whole)
-    if not vehicle_type.has_break or without_break == math.inf:
+    if vehicle_type.break_count == 0 or without_break == math.inf:
         return without_break
     break_end, latest = vehicle_type.break_open + vehicle_type.break_minutes, vehicle_type.break_latest
     done_before = concatenate(whole, 0.0, (0.0, -math.inf, latest))
     begun_after = concatenate((0.0, break_end, math.inf), 0.0, whole)
     shortest = min(duration_of(done_before), duration_of(begun_after))
+    shortest = shortest if shortest <= vehicle_type.break_after else math.inf
     pause = (vehicle_type.break_minutes, break_end, latest)
     node = route.head
     while node != tail and shortest > without_break and search.segments[node, EARLIEST_FINISH] <= latest:
-        following, minutes = nodes[node].next, drive_from(search, node, vehicle_type.pace)
+        following, minutes = nodes[node].next, drive_from(search, node, vehicle_type)
         before, after = segment_until(search, node), segment_from(search, following)
         if node != route.head:
             after_service = concatenate(concatenate(before, 0.0, pause), minutes, after)

@@ -1,4 +1,4 @@
-"""The questions that the search asks about time. Only this and `time_segments` read windows."""
+"""The questions that the search asks about time. The operators read no windows themselves."""
 
 import math
 from typing import Any
@@ -8,20 +8,22 @@ from solvers.routing._auto.evaluation.time_segments import (
     LATEST_START,
     TimeSegment,
     concatenate,
+    drive_from,
     duration_of,
+    is_on_time,
     segment_from,
     segment_until,
     visit_segment,
 )
 from solvers.routing._auto.model.legs import distance, distance_to, drive
-from solvers.routing._auto.model.routine import inline_routine
+from solvers.routing._auto.model.routine import inline_routine, routine
 from solvers.routing._auto.model.state import Search
 
 
 @inline_routine
 def minutes_between(search: Search, route: Any, origin: int, destination: int) -> float:
-    legs, pace = search.model.legs, search.model.vehicle_types[route.vehicle_type].pace
-    return drive(legs, origin, destination, distance(legs, origin, destination), pace)
+    legs, vehicle_type = search.model.legs, search.model.vehicle_types[route.vehicle_type]
+    return drive(legs, origin, destination, distance(legs, origin, destination), vehicle_type)
 
 
 @inline_routine
@@ -50,8 +52,8 @@ def duration_with(search: Search, route: Any, site: int, predecessor: int) -> fl
 def is_late_with(search: Search, route: Any, job: int, predecessor: int) -> bool:
     """Whether the stop, put after the node, or any stop that follows it would be late."""
     legs, here, site = search.model.legs, search.work.nodes[predecessor], search.model.sites[job]
-    pace = search.model.vehicle_types[route.vehicle_type].pace
-    there = drive(legs, here.site, job, distance_to(legs, job, here.site), pace)
+    vehicle_type = search.model.vehicle_types[route.vehicle_type]
+    there = drive(legs, here.site, job, distance_to(legs, job, here.site), vehicle_type)
     arrival = search.segments[predecessor, EARLIEST_FINISH] + there
     onward = minutes_between(search, route, job, search.work.nodes[here.next].site)
     next_arrival = max(arrival, site.open) + site.service + onward
@@ -88,3 +90,48 @@ def duration_without_waiting(route: Any, vehicle_type: Any, distance: float) -> 
 @inline_routine
 def overtime(search: Search, vehicle_type: Any, duration: float) -> float:
     return float(max(0.0, duration - vehicle_type.max_duration) * search.model.minute_weight)
+
+
+@inline_routine
+def is_ready_too_late(search: Search, route: Any, job: int, predecessor: int) -> bool:
+    """Whether waiting for the job's goods would make the trip late."""
+    ready, here = search.model.rules.terms[job].ready, search.work.nodes[predecessor]
+    if ready <= 0:
+        return False
+    if ready > search.trip_times[predecessor, 0]:
+        return True
+    since_loading = (0.0, ready + search.trip_times[predecessor, 1], math.inf)
+    return not is_on_time(segment_through(search, route, since_loading, here.site, job, here.next))
+
+
+@routine
+def may_be_on_time_with_reload(
+    search: Search, route: Any, predecessor: int, depot: int, is_first: bool
+) -> bool:
+    """With a reload after the node, which comes before the job's first stop or after it."""
+    model, here, job = search.model, search.work.nodes[predecessor], search.job_stops[0]
+    ready, before = model.rules.terms[job].ready, segment_until(search, predecessor)
+    if is_first:
+        busy, loaded, latest = extended(search, route, before, here.site, depot)
+        before = (busy, max(loaded, ready + model.sites[depot].service), latest)
+        return is_on_time(segment_through(search, route, before, depot, job, here.next))
+    if predecessor == route.head:  # the goods that it waited for move to the next trip
+        before = (0.0, max(ready, model.vehicle_types[route.vehicle_type].leave), math.inf)
+    served = extended(search, route, before, here.site, job)
+    return is_on_time(segment_through(search, route, served, job, depot, here.next))
+
+
+@routine
+def waiting_for_service(search: Search, route: Any) -> float:
+    """Roughly how long all its stops wait together: since the start of the day, or else until the end."""
+    model, nodes = search.model, search.work.nodes
+    vehicle_type = model.vehicle_types[route.vehicle_type]
+    node, now, total = route.head, vehicle_type.leave, 0.0
+    while route.size > 0 and node != route.head + 1:
+        now += drive_from(search, node, vehicle_type)
+        node = nodes[node].next
+        site = model.sites[nodes[node].site]
+        now = max(now, site.open)
+        total += now if nodes[node].site < model.stop_count else 0.0
+        now += site.service
+    return float((route.size - route.reloads) * now - total if model.backwards else total)

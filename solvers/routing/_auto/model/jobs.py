@@ -3,24 +3,25 @@
 import dataclasses
 import itertools
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from solvers.routing._auto.model.patterns import Days, crowding, patterns_of
 from solvers.routing._parts import Stop, Vehicle
 from solvers.routing._plan import Route
 from solvers.routing._problem import RoutingProblem
 
-Days = frozenset[int]
-
 
 @dataclass(frozen=True)
 class Job:
-    """A stop, or a pickup and then its deliveries."""
+    """A stop, or a pickup and then its deliveries, each after its own pickup."""
 
     stops: tuple[Stop, ...]
     patterns: tuple[Days, ...]
     visits: int  # if not 0, any so many days of the only pattern will do
     begun: bool  # a locked route makes some of its visits, so the others must be made
+    prize: float | None = None  # None unless it is optional
+    crowding: tuple[int, ...] = ()  # of each pattern, where its visits are to be spread
 
     def may_be_served_on(self, days: Days) -> bool:
         return len(days) == self.visits and days <= self.patterns[0] if self.visits else days in self.patterns
@@ -35,7 +36,9 @@ class VehicleType:
     on_duty: bool
 
     def may_serve(self, stop: Stop) -> bool:
-        return stop.skills <= self.vehicle.skills and stop.vehicle in (None, self.vehicle.id, self.names[0])
+        return stop.skills <= self.vehicle.skills and (
+            not stop.fixed_to or not self.vehicle.answers_to(self.names[0]).isdisjoint(stop.fixed_to)
+        )
 
 
 def locked_routes(problem: RoutingProblem) -> tuple[Route, ...]:
@@ -44,34 +47,57 @@ def locked_routes(problem: RoutingProblem) -> tuple[Route, ...]:
 
 
 def open_jobs(problem: RoutingProblem) -> list[Job]:
-    locked_days: dict[str, set[int]] = defaultdict(set)
-    for route in locked_routes(problem):
-        for name in route.stops:
-            locked_days[name].add(route.day)
-    every_day = frozenset(range(1, problem.days + 1))
+    locked_days = _days_of_stops(locked_routes(problem))
+    start_days = _days_of_stops(problem.start.routes if problem.start else ())
     jobs = []
     for stop in problem.stops:
-        if stop.after is not None:
-            continue
-        stops = (stop, *problem.deliveries_of.get(stop.id, ()))
-        done = frozenset(day for member in stops for day in locked_days.get(member.id, ()))
-        if not stop.patterns:
-            if len(done) < stop.visits:
-                jobs.append(Job(stops, (every_day - done,), stop.visits - len(done), bool(done)))
-            continue
-        rest = tuple(days - done for days in map(frozenset, stop.patterns) if done <= days)
-        if rest and all(rest):
-            single_days = all(len(days) == 1 for days in rest)
-            patterns = (frozenset().union(*rest),) if single_days else rest
-            jobs.append(Job(stops, patterns, int(single_days), bool(done)))
-    return jobs
+        if stop.after is None:
+            stops = problem.jobs[stop.id]
+            done = frozenset(day for member in stops for day in locked_days.get(member.id, ()))
+            jobs.append(_job(problem, stops, done, frozenset(start_days.get(stop.id, ()))))
+    return [job for job in jobs if job is not None]
+
+
+def _days_of_stops(routes: Iterable[Route]) -> dict[str, set[int]]:
+    days = defaultdict(set)
+    for route in routes:
+        for name in route.stops:
+            days[name].add(route.day)
+    return days
+
+
+def _job(problem: RoutingProblem, stops: tuple[Stop, ...], done: Days, at_start: Days) -> Job | None:
+    """What is left of it after the visits that are `done`, if anything is."""
+    lead, prize = stops[0], None
+    if stops[1:]:
+        gap, spread = max(stop.min_gap for stop in stops), any(stop.spread for stop in stops)
+        lead = dataclasses.replace(lead, min_gap=gap, spread=spread)
+    if not done and problem.is_optional(lead):
+        prize = sum(stop.prize or 0.0 for stop in stops)
+    patterns = patterns_of(lead, problem.days, {at_start})
+    if not patterns:
+        free = frozenset(range(1, problem.days + 1)) - done
+        return (
+            Job(stops, (free,), lead.visits - len(done), bool(done), prize)
+            if len(done) < lead.visits
+            else None
+        )
+    patterns = [days for days in patterns if done <= days]
+    rest = tuple(days - done for days in patterns)
+    if not (rest and all(rest)):
+        return None
+    if all(len(days) == 1 for days in rest):
+        return Job(stops, (frozenset().union(*rest),), 1, bool(done), prize)
+    shortfalls = [crowding(days, problem.days) * lead.spread for days in patterns]
+    return Job(stops, rest, 0, bool(done), prize, tuple(short - min(shortfalls) for short in shortfalls))
 
 
 def free_vehicle_types(problem: RoutingProblem, most_routes: int) -> list[VehicleType]:
     """Equal vehicles are one type, unless stops are fixed to some of them."""
-    fixed_to = {stop.vehicle for stop in problem.stops}
+    marks = {vehicle.shift_mark for vehicle in problem.vehicles} | {""}
+    fixed_to = {name + mark for stop in problem.stops for name in stop.fixed_to for mark in marks}
     started = [route.vehicle for route in problem.start.routes] if problem.start else []
-    named = list(dict.fromkeys([*sorted(name for name in fixed_to if name), *started]))
+    named = list(dict.fromkeys([*sorted(filter(None, fixed_to)), *started]))
     groups: dict[tuple[Vehicle, str, bool], list[str]] = defaultdict(list)
     for vehicle in problem.vehicles:
         pattern = dataclasses.replace(vehicle, id=vehicle.id if vehicle.id in fixed_to else "", count=1)

@@ -1,11 +1,12 @@
 """Distances and driving times between sites: the stops, then the depots, then `nowhere`."""
 
 import math
-from typing import NamedTuple, get_args
+from collections.abc import Callable
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
-from solvers._arrays import Floats, Ints
+from solvers._arrays import Bools, Floats, Ints
 from solvers._compile import kernel
 from solvers._nearness import in_space
 from solvers._travel import EARTH_RADIUS_KM, TSPLIB_RADIUS_KM, Metric, Rounding, Travel
@@ -19,6 +20,8 @@ ROWS_AT_ONCE = 256
 
 
 class Legs(NamedTuple):
+    """Where vehicles travel or pay differently, the tables have several layers: see `layers`."""
+
     distances: Floats  # empty where each distance is worked out when it is needed
     inward: Floats  # the same by destination, so that all legs to a site lie together in memory
     durations: Floats  # empty where times follow from distances
@@ -28,12 +31,16 @@ class Legs(NamedTuple):
     rounding: int
     nowhere: int  # where an open route ends: no distance from anywhere
     gap: float  # stands for "no way": finite, but longer than any route
+    lengths: Floats  # the true distances, where `distances` holds costs; otherwise empty
+    tolls: Floats  # a matrix of costs, or empty
 
 
 def new_legs(travel: Travel, places: Ints) -> Legs:
     none = np.zeros((0, 0))
     metric, rounding = get_args(Metric).index(travel.metric), get_args(Rounding).index(travel.rounding)
-    legs = Legs(none, none, none, in_space(travel, places), True, metric, rounding, len(places), math.inf)
+    legs = Legs(
+        none, none, none, in_space(travel, places), True, metric, rounding, len(places), math.inf, none, none
+    )
     if travel.distance_matrix is not None or travel.duration_matrix is not None:
         return _with_matrices(legs, travel, places)
     if len(places) > _MOST_SITES_IN_TABLE:
@@ -44,22 +51,29 @@ def new_legs(travel: Travel, places: Ints) -> Legs:
 
 
 def _with_matrices(legs: Legs, travel: Travel, places: Ints) -> Legs:
+    distances = table_of(travel.distances, places)
+    durations = legs.durations if travel.duration_matrix is None else table_of(travel.durations, places)
+    return with_tables(legs, distances, durations, np.isinf(durations if len(durations) else distances))
+
+
+def table_of(measure: Callable[[Ints, Ints], Floats], places: Ints) -> Floats:
     size = len(places)
-    distances = np.zeros((size + 1, size + 1))
-    durations = legs.durations if travel.duration_matrix is None else np.zeros_like(distances)
+    table = np.zeros((size + 1, size + 1))
     for first in range(0, size, ROWS_AT_ONCE):
         rows = slice(first, min(size, first + ROWS_AT_ONCE))
-        distances[rows, :size] = travel.distances(places[rows, None], places[None, :])
-        if len(durations):
-            durations[rows, :size] = travel.durations(places[rows, None], places[None, :])
-    no_way = np.isinf(durations if len(durations) else distances)
-    gap = math.inf
+        table[rows, :size] = measure(places[rows, None], places[None, :])
+    return table
+
+
+def with_tables(legs: Legs, distances: Floats, durations: Floats, no_way: Bools) -> Legs:
+    gap, width = math.inf, legs.nowhere + 1
     if no_way.any():
-        gap = 4.0 * size * (float(distances.max(where=~no_way, initial=0.0)) or 1.0)
+        gap = 4.0 * legs.nowhere * (float(distances.max(where=~no_way, initial=0.0)) or 1.0)
         distances[no_way] = gap
         np.nan_to_num(durations, copy=False, posinf=0.0)
-    symmetric = bool((distances == distances.T).all())
-    inward = distances if symmetric else np.ascontiguousarray(distances.T)
+    layers = distances.reshape(-1, width, width)
+    symmetric = bool((layers == layers.swapaxes(1, 2)).all())
+    inward = distances if symmetric else np.ascontiguousarray(layers.swapaxes(1, 2)).reshape(-1, width)
     return legs._replace(
         distances=distances, inward=inward, durations=durations, symmetric=symmetric, gap=gap
     )
@@ -80,9 +94,11 @@ def distance_to(legs: Legs, destination: int, origin: int) -> float:
 
 
 @inline_routine
-def drive(legs: Legs, origin: int, destination: int, length: float, pace: float) -> float:
+def drive(legs: Legs, origin: int, destination: int, length: float, vehicle_type: Any) -> float:
     """The minutes for a leg whose length is known."""
-    return float(legs.durations[origin, destination]) if len(legs.durations) else length * pace
+    if len(legs.durations):
+        return float(legs.durations[vehicle_type.profile + origin, destination] * vehicle_type.slowness)
+    return float(length * vehicle_type.pace)
 
 
 @routine

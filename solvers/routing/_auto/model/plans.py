@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,22 +10,27 @@ from solvers._arrays import Ints
 from solvers.routing._auto.model.jobs import locked_routes
 from solvers.routing._auto.model.modelling import Encoding
 from solvers.routing._auto.model.state import Search
-from solvers.routing._plan import Route, RoutingPlan
+from solvers.routing._checking.course import trips_of
+from solvers.routing._plan import Reload, Route, RoutingPlan, route_of_calls, without_stops
 from solvers.routing._problem import RoutingProblem
-
-_Stops = tuple[str, ...]
 
 
 def start_visits(encoding: Encoding, search: Search) -> Ints:
-    """Rows of node and route, in driving order, for the jobs that the start plan serves properly."""
+    """Rows of node, site and route, in driving order, for the jobs that the start plan serves properly."""
     number_of = {stop.id: number for number, stop in enumerate(encoding.stops)}
     # For each stop and day: its route, and its place among all visits.
     positions: dict[int, dict[int, tuple[int, int]]] = defaultdict(dict)
-    visits = ((index, route.day, name) for index, route in _start_routes(encoding) for name in route.stops)
-    for order, (index, day, name) in enumerate(visits):
-        if name in number_of:
-            positions[number_of[name]].setdefault(day, (index, order))
-    rows = []
+    rows, spare_nodes = [], iter(range(search.work.routes["head"][-1] + 2, len(search.work.nodes)))
+    calls = (
+        (index, route.day, site)
+        for index, route in _start_routes(encoding)
+        for site in _sites(encoding, search, index, route, number_of)
+    )
+    for order, (index, day, site) in enumerate(calls):
+        if site < len(encoding.stops):
+            positions[site].setdefault(day, (index, order))
+        elif (node := next(spare_nodes, None)) is not None:
+            rows.append((order, node, site, index))
     for first, job in encoding.jobs.items():
         members, lead = range(first, first + len(job.stops)), positions[first]
         together = all(
@@ -42,11 +48,25 @@ def start_visits(encoding: Encoding, search: Search) -> Ints:
             and all(encoding.model.allowed[first, vehicle_type] for vehicle_type in vehicle_types)
         ):
             rows += [
-                (order, (day - 1) * len(encoding.stops) + member, index)
+                (order, (day - 1) * len(encoding.stops) + member, member, index)
                 for member in members
                 for day, (index, order) in positions[member].items()
             ]
-    return np.array([row[1:] for row in sorted(rows)], np.int64).reshape(-1, 2)
+    return np.array([row[1:] for row in sorted(rows)], np.int64).reshape(-1, 3)
+
+
+def _sites(
+    encoding: Encoding, search: Search, index: int, route: Route, number_of: dict[str, int]
+) -> Iterator[int]:
+    """The route's stops and reloads, as far as the search knows them."""
+    problem, vehicle = (
+        encoding.problem,
+        encoding.vehicle_types[search.work.routes["vehicle_type"][index]].vehicle,
+    )
+    known = without_stops(route, set(route.stops) - number_of.keys())
+    for number, trip in enumerate(trips_of(problem, vehicle, known)):
+        yield from [len(encoding.stops) + (trip.depot or 0)] if number else []
+        yield from (number_of[problem.stops[row].id] for row in trip.rows)
 
 
 def _start_routes(encoding: Encoding) -> Iterator[tuple[int, Route]]:
@@ -66,20 +86,24 @@ def _start_routes(encoding: Encoding) -> Iterator[tuple[int, Route]]:
 
 
 def best_plan(encoding: Encoding, search: Search) -> RoutingPlan:
-    routes, following = search.best.routes, search.best.nodes["next"].tolist()
-    ids = [stop.id for stop in encoding.stops]
-    fleets: dict[tuple[int, int], list[_Stops]] = defaultdict(list)
+    routes, nodes = search.best.routes, search.best.nodes
+    following, sites = nodes["next"].tolist(), nodes["site"].tolist()
+    call_at: list[str | Reload] = [
+        *(stop.id for stop in encoding.stops),
+        *(Reload("", depot.id) for depot in encoding.problem.depots),
+    ]
+    fleets: dict[tuple[int, int], list[Route]] = defaultdict(list)
     for day, vehicle_type, head in routes[["day", "vehicle_type", "head"]][routes["size"] > 0].tolist():
-        stops, node = [], following[head]
+        calls, node = [], following[head]
         while node != head + 1:
-            stops.append(ids[node - day * len(ids)])
+            calls.append(call_at[sites[node]])
             node = following[node]
-        fleets[day + 1, vehicle_type].append(tuple(stops))
+        fleets[day + 1, vehicle_type].append(route_of_calls("", calls, day + 1))
     found = list(locked_routes(encoding.problem))
     drivers = _drivers_at_start(encoding.problem)
     for (day, vehicle_type), driven in fleets.items():
         names = _named(driven, encoding.vehicle_types[vehicle_type].names, drivers[day])
-        found += [Route(name, stops, day) for name, stops in names.items()]
+        found += [replace(route, vehicle=name) for name, route in names.items()]
     return RoutingPlan(tuple(sorted(found, key=lambda route: route.day)))
 
 
@@ -91,11 +115,11 @@ def _drivers_at_start(problem: RoutingProblem) -> dict[int, dict[str, str]]:
     return drivers
 
 
-def _named(routes: list[_Stops], names: tuple[str, ...], drivers: dict[str, str]) -> dict[str, _Stops]:
+def _named(routes: list[Route], names: tuple[str, ...], drivers: dict[str, str]) -> dict[str, Route]:
     """Give equal vehicles the routes that they had most of at the start. The first free ones get the rest."""
     if not drivers:
         return dict(zip(names, routes, strict=False))
-    shared = Counter((drivers.get(stop), index) for index, stops in enumerate(routes) for stop in stops)
+    shared = Counter((drivers.get(stop), index) for index, route in enumerate(routes) for stop in route.stops)
     free, named, unnamed = dict.fromkeys(names), {}, dict(enumerate(routes))
     for (name, index), _ in shared.most_common():
         if name in free and index in unnamed:

@@ -2,8 +2,8 @@
 
 A *job* is what is served whole or not at all: a stop, or a pickup with its deliveries, on all its days.
 It has the number of its first stop. A *node* is a stop on one day, or one of the two ends of a route; each
-route is a doubly linked list of nodes. A *fleet* is the routes that one vehicle type has on one day.
-docs/glossary.md has the other terms.
+route is a doubly linked list of nodes. A *reload* is a node too, taken from a pool and given a depot's site.
+A *fleet* is the routes that one vehicle type has on one day. docs/glossary.md has the other terms.
 """
 
 from typing import Any, NamedTuple
@@ -15,26 +15,30 @@ from solvers._arrays import Bools, Floats, Ints, Records, record_type
 from solvers._random import Random, new_random
 from solvers.routing._auto.model.index_set import IndexSet, new_index_set
 from solvers.routing._auto.model.legs import Legs
+from solvers.routing._auto.model.walk_state import Walk, WalkRules, new_walk
 
 NONE = -1
 
 SITE = record_type(
     # `partner` is the job's next stop. With `visits`, that many of the first pattern's days are chosen.
-    "job partner job_size rank delivers collects first_pattern pattern_count visits",
+    "job partner job_size rank urgency weight delivers collects first_pattern pattern_count visits",
     "load relative_load service open close depot_distance",
 )
 VEHICLE_TYPE = record_type(
-    "start end has_break on_duty",
-    "fixed rate hourly pace leave finish max_duration max_distance "
-    "break_minutes break_open break_latest true_fixed true_rate",
+    # `layer` and `profile` are rows of the tables of legs. `max_distance` is in the units of its layer.
+    "start end on_duty layer profile service_kind first_break break_count",
+    "fixed rate hourly pace slowness leave finish max_duration max_distance max_length max_driving max_stops "
+    "trips break_minutes break_open break_latest break_after "
+    "true_fixed true_rate length_rate driving_rate toll_rate service_rate",
 )
 _NODE = np.dtype([("next", "u4"), ("previous", "u4"), ("site", "u4"), ("route", "i4"), ("leg", "f8")])
 _ROUTE = record_type(
-    "size stale infeasible delivering vehicle_type day fleet head",
-    "load capacity rate distance service duration excess cost",
+    # `size` counts reloads too. `extra` is the cost that only the walk sees; `margin`, what segments miss.
+    "size stale infeasible delivering vehicle_type day fleet head layer reloads",
+    "load capacity rate distance service duration excess cost extra margin",
 )
 _FLEET = record_type("first count used idle")
-_TOTALS = record_type("routes overloaded empty_days idle", "cost")  # `idle` counts only those on duty
+_TOTALS = record_type("routes overloaded empty_days idle", "cost charges")  # `idle` counts those on duty
 _STATE = np.dtype(
     [
         # The run.
@@ -43,9 +47,9 @@ _STATE = np.dtype(
         *record_type("", "temperature temperature_factor ruin_size").descr,
         *record_type("soft feasible_steps", "soft_penalty usual_duration balance_slope").descr,
         # One iteration.
-        *record_type("pending picked cut_count only_day wide exhaustive", "penalty").descr,
+        *record_type("pending picked cut_count only_day wide exhaustive eager", "penalty").descr,
         # The insertion of one job.
-        *record_type("job_size scan until_blink", "best_price").descr,
+        *record_type("job_size scan until_blink spare_reload", "best_price").descr,
     ]
 )
 
@@ -65,6 +69,11 @@ class Features(NamedTuple):
     huge_legs: bool  # some legs are so long that running totals would lose their precision
     order_free: bool  # what a route can take does not depend on the order of its stops
     priced_by_detour: bool  # a position that is on time costs its detour and its overload, and no more
+    walked: bool  # segments only rule positions out, and a walk along the whole route decides
+    reloads: bool
+    lateness: bool
+    optional: bool  # some jobs have prizes
+    charges: bool  # jobs cost something when they are skipped, or when their visits are crowded
 
 
 class Model(NamedTuple):
@@ -88,6 +97,10 @@ class Model(NamedTuple):
     days: int
     empty_day_cost: float
     idle_cost: float  # of a vehicle on duty
+    prizes: Floats  # job: infinity unless it is optional
+    crowding: Floats  # pattern: its cost
+    rules: WalkRules
+    backwards: bool  # routes are timed from their ends
 
 
 class Solution(NamedTuple):
@@ -141,6 +154,9 @@ class Search(NamedTuple):
     chosen_days: Bools
     temperature_factors: Floats  # by HTA's first tolerance
     ruin_sizes: Floats  # by its second: the mean number of stops removed
+    walk: Walk
+    trip_times: Floats  # node: the latest that its trip may begin to load, and the busy minutes since then
+    new_reloads: Ints  # day: the site of a reload that comes with the job, or NONE, and whether it is first
 
 
 def new_search(model: Model, counts: Ints, covered_days: Ints, seed: int, stream: int) -> Search:
@@ -171,7 +187,7 @@ def new_search(model: Model, counts: Ints, covered_days: Ints, seed: int, stream
         phases=np.zeros((nodes * model.has.backhauls, 2), np.bool_),
         unassigned=new_index_set(stops),
         unassigned_by_rank=np.zeros(ranks, np.int64),
-        best_unassigned_by_rank=np.full(ranks, stops + 1),
+        best_unassigned_by_rank=np.full(ranks, np.iinfo(np.int64).max),
         rank_change=np.zeros((ranks, 2), np.int64),
         absences=np.ones(stops, np.int64),
         infeasible_alone=np.zeros(stops, np.bool_),
@@ -179,8 +195,8 @@ def new_search(model: Model, counts: Ints, covered_days: Ints, seed: int, stream
         is_pending=np.zeros(stops, np.bool_),
         left_out=np.zeros(stops, np.bool_),
         keys=np.zeros(stops),
-        cut_points=np.zeros(stops, np.int64),
-        buffer=np.zeros(stops, np.int64),
+        cut_points=np.zeros(stops + 1, np.int64),
+        buffer=np.zeros(2 * stops + 2, np.int64),
         nearby=np.zeros(model.insertion_neighbours.shape[1] + 8, np.uint32),
         scanned=np.zeros(routes, np.int64),
         job_stops=np.zeros(job_stops, np.int64),
@@ -190,6 +206,9 @@ def new_search(model: Model, counts: Ints, covered_days: Ints, seed: int, stream
         chosen_days=np.zeros(model.days, np.bool_),
         temperature_factors=np.ones(1),
         ruin_sizes=np.ones(1),
+        walk=new_walk(model.rules, model.vehicle_types["break_count"].max()),
+        trip_times=np.zeros((nodes * model.has.walked, 2)),
+        new_reloads=np.full((model.days, 2), NONE),
     )
 
 
@@ -199,14 +218,17 @@ def _empty_solution(model: Model, fleets: Records, covered_days: Ints) -> Soluti
     routes["fleet"] = np.repeat(np.arange(len(fleets)), fleets["count"])
     routes["day"], routes["vehicle_type"] = np.divmod(routes["fleet"], len(model.vehicle_types))
     routes["head"] = heads = visits + 2 * np.arange(len(routes))
-    routes["capacity"] = model.capacities[routes["vehicle_type"], 0]
+    # With reloads, a route's whole load says nothing about its room.
+    routes["capacity"] = np.inf if model.has.reloads else model.capacities[routes["vehicle_type"], 0]
+    routes["layer"] = model.vehicle_types["layer"][routes["vehicle_type"]]
     routes["rate"] = model.vehicle_types["rate"][routes["vehicle_type"]]
     routes["stale"] = True
-    nodes = np.zeros(visits + 2 * len(routes), _NODE)
+    nodes = np.zeros(visits + 2 * len(routes) + (visits + 2) * model.has.reloads, _NODE)
     nodes["site"][:visits] = np.tile(np.arange(model.stop_count), model.days)
     nodes["site"][heads] = model.vehicle_types["start"][routes["vehicle_type"]]
     nodes["site"][heads + 1] = model.vehicle_types["end"][routes["vehicle_type"]]
-    nodes["route"] = np.concatenate([np.full(visits, NONE), np.repeat(np.arange(len(routes)), 2)])
+    nodes["route"] = NONE
+    nodes["route"][heads] = nodes["route"][heads + 1] = np.arange(len(routes))
     nodes["next"][heads], nodes["previous"][heads + 1] = heads + 1, heads
     totals = np.zeros(1, _TOTALS)[0]
     totals["empty_days"] = np.count_nonzero(covered_days == 0)

@@ -2,8 +2,10 @@
 
 from typing import Any
 
+from solvers.routing._auto.evaluation.detours import blinks, detour
+from solvers.routing._auto.evaluation.editing import is_reload
 from solvers.routing._auto.evaluation.loads import pickup_fits
-from solvers.routing._auto.evaluation.pricing import blinks, detour, trial_price
+from solvers.routing._auto.evaluation.pricing import trial_price
 from solvers.routing._auto.evaluation.time_segments import (
     UNTIMED,
     is_on_time,
@@ -14,16 +16,17 @@ from solvers.routing._auto.evaluation.timing import (
     extended,
     segment_through,
 )
+from solvers.routing._auto.evaluation.trials import try_job
 from solvers.routing._auto.model.legs import distance
 from solvers.routing._auto.model.routine import inline_routine, routine
-from solvers.routing._auto.model.state import Search
+from solvers.routing._auto.model.state import NONE, Search
 
 
 @routine
 def scan_for_pair(search: Search, route: Any, surcharge: float) -> None:
     predecessor = route.head
     while predecessor != route.head + 1:
-        estimate = surcharge + route.rate * detour(search, search.job_stops[0], predecessor)
+        estimate = surcharge + route.rate * detour(search, route, search.job_stops[0], predecessor)
         if estimate < search.state.best_price or search.state.wide or search.state.exhaustive:
             _scan_after_pickup(search, route, predecessor, estimate)
         predecessor = search.work.nodes[predecessor].next
@@ -42,13 +45,14 @@ def _scan_after_pickup(search: Search, route: Any, before_pickup: int, estimate:
     while arrives_in_time(segment, 0.0, model.sites[delivery]) and pickup_fits(search, route, pickup, node):
         following = nodes[node].next
         onward = nodes[following].site
-        extra = distance(model.legs, origin, delivery) + distance(model.legs, delivery, onward)
-        price = estimate + route.rate * (extra - distance(model.legs, origin, onward))
+        extra = distance(model.legs, route.layer + origin, delivery)
+        extra += distance(model.legs, route.layer + delivery, onward)
+        price = estimate + route.rate * (extra - distance(model.legs, route.layer + origin, onward))
         if price < search.state.best_price and (
             not timed or is_on_time(segment_through(search, route, segment, origin, delivery, following))
         ):
             _consider(search, route, before_pickup, node, price)
-        if following == route.head + 1:
+        if is_reload(search, following):
             break
         if timed:
             segment = extended(search, route, segment, origin, onward)
@@ -62,6 +66,9 @@ def _consider(search: Search, route: Any, before_pickup: int, before_delivery: i
     if before_delivery == before_pickup:
         before_delivery = route.day * search.model.stop_count + search.job_stops[0]
     search.trial_predecessors[0], search.trial_predecessors[1] = before_pickup, before_delivery
+    if search.model.has.walked:
+        try_job(search, route, NONE, False)
+        return
     price = estimate if search.model.has.plain_pairs else trial_price(search, route)
     if price < search.state.best_price:
         search.state.best_price = price

@@ -1,8 +1,8 @@
 """Changes to ruined routes that putting stops back one by one would hardly ever make."""
 
 from solvers._random import below, uniform
-from solvers.routing._auto.evaluation.editing import idle_route, link, unlink
-from solvers.routing._auto.evaluation.route_costs import evaluate
+from solvers.routing._auto.evaluation.editing import idle_route, is_reload, link, unlink
+from solvers.routing._auto.evaluation.reloading import settle
 from solvers.routing._auto.model.legs import distance
 from solvers.routing._auto.model.routine import inline_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
@@ -28,10 +28,10 @@ def two_opt(search: Search, allowance: float) -> None:
         if same_route:
             _reverse_between(search, one, other)
         else:
-            _reverse(search, second.head, nodes[second.head + 1].previous)
-            _exchange_tails(search, one, second.head if after_other == second.head + 1 else after_other)
+            reverse(search, second.head, nodes[second.head + 1].previous)
+            exchange_tails(search, one, second.head if after_other == second.head + 1 else after_other)
     elif _apart(search, one, after_other) + _apart(search, other, after_one) < longest:
-        _exchange_tails(search, one, other)
+        exchange_tails(search, one, other)
 
 
 @routine
@@ -47,15 +47,18 @@ def change_vehicle(search: Search) -> None:
         index = int(listed.items[below(random, listed.fill.size)])
     other = routes[index]
     if other.day == route.day and other.vehicle_type != route.vehicle_type:
-        _exchange_tails(search, route.head, other.head)
+        exchange_tails(search, route.head, other.head)
         for changed_route in (route, other):
-            evaluate(search, changed_route)
+            settle(search, changed_route)
             make_feasible(search, changed_route)
 
 
 @inline_routine
 def _apart(search: Search, node: int, other: int) -> float:
-    return distance(search.model.legs, search.work.nodes[node].site, search.work.nodes[other].site)
+    nodes = search.work.nodes
+    return distance(
+        search.model.legs, search.work.routes[nodes[node].route].layer + nodes[node].site, nodes[other].site
+    )
 
 
 @inline_routine
@@ -67,11 +70,11 @@ def _reverse_between(search: Search, one: int, other: int) -> None:
         node = nodes[node].next
     if node == tail:
         one, other = other, one
-    _reverse(search, one, other)
+    reverse(search, one, other)
 
 
 @routine
-def _reverse(search: Search, predecessor: int, last: int) -> None:
+def reverse(search: Search, predecessor: int, last: int) -> None:
     """Reverse the stops after `predecessor`, up to `last`."""
     nodes = search.work.nodes
     while predecessor != last and nodes[predecessor].next != last:
@@ -81,7 +84,7 @@ def _reverse(search: Search, predecessor: int, last: int) -> None:
 
 
 @routine
-def _exchange_tails(search: Search, one: int, other: int) -> None:
+def exchange_tails(search: Search, one: int, other: int) -> None:
     """Swap what follows two nodes of different routes, unless a stop may not go to the other vehicle."""
     buffer = search.buffer
     middle = _list_tail(search, one, other, 0)
@@ -102,9 +105,12 @@ def _list_tail(search: Search, predecessor: int, destination: int, count: int) -
     while node != tail:
         stop = nodes[node].site
         job = model.sites[stop].job
-        if not model.allowed[job, vehicle_type]:
+        if is_reload(search, node):
+            whole_jobs += 1
+        elif model.allowed[job, vehicle_type]:
+            whole_jobs += model.sites[job].job_size if job == stop else 0
+        else:
             return NONE
-        whole_jobs += model.sites[job].job_size if job == stop else 0
         search.buffer[count] = node
         node, count = nodes[node].next, count + 1
     return count if whole_jobs == count - first else NONE

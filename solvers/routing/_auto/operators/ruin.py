@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 from solvers._random import below, uniform
-from solvers.routing._auto.evaluation.editing import unlink
-from solvers.routing._auto.evaluation.route_costs import evaluate
+from solvers.routing._auto.evaluation.editing import is_reload, unlink
+from solvers.routing._auto.evaluation.reloading import settle
 from solvers.routing._auto.evaluation.time_segments import duration_of, segment_until
 from solvers.routing._auto.model.routine import inline_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
@@ -71,7 +71,8 @@ def _remove_string(search: Search, node: int, size: int, length: int) -> None:
         search.buffer[taken] = nodes[node].site
         node = nodes[node].next
     for taken in range(length):
-        remove_job(search, search.model.sites[search.buffer[taken]].job)
+        if search.buffer[taken] < search.model.stop_count:
+            remove_job(search, search.model.sites[search.buffer[taken]].job)
 
 
 @inline_routine
@@ -109,6 +110,21 @@ def remove_job(search: Search, job: int) -> None:
         stop = model.sites[stop].partner
 
 
+@inline_routine
+def remove_node(search: Search, node: int) -> None:
+    """A reload, or a stop with the rest of its job."""
+    if is_reload(search, node):
+        unlink(search, node)
+    else:
+        remove_job(search, search.model.sites[search.work.nodes[node].site].job)
+
+
+@routine
+def remove_route(search: Search, route: Any) -> None:
+    while route.size > 0:
+        remove_node(search, search.work.nodes[route.head].next)
+
+
 @routine
 def make_feasible(search: Search, route: Any) -> None:
     """Remove jobs until the route keeps every rule: the first that is late, or else any."""
@@ -123,8 +139,8 @@ def make_feasible(search: Search, route: Any) -> None:
             if late:
                 break
             node = nodes[node].next
-        remove_job(search, search.model.sites[nodes[removed].site].job)
-        evaluate(search, route)
+        remove_node(search, removed)
+        settle(search, route)
 
 
 @routine
@@ -133,7 +149,7 @@ def make_changed_feasible(search: Search) -> None:
     changed, position = search.changed.routes, 0
     while position < changed.fill.size:
         route = search.work.routes[changed.items[position]]
-        evaluate(search, route)
+        settle(search, route)
         position += 1
         if route.infeasible:
             make_feasible(search, route)

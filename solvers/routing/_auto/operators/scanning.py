@@ -3,9 +3,10 @@
 import math
 from typing import Any
 
+from solvers.routing._auto.evaluation.detours import blinks, detour
 from solvers.routing._auto.evaluation.editing import before, idle_route
 from solvers.routing._auto.evaluation.loads import room_needed, spare_capacity
-from solvers.routing._auto.evaluation.pricing import blinks, consider, detour, least_surcharge
+from solvers.routing._auto.evaluation.pricing import consider, least_surcharge
 from solvers.routing._auto.evaluation.route_costs import refresh
 from solvers.routing._auto.evaluation.time_segments import segment_until
 from solvers.routing._auto.evaluation.timing import arrives_in_time, earliest_predecessor
@@ -14,6 +15,7 @@ from solvers.routing._auto.model.legs import distance, distance_to
 from solvers.routing._auto.model.routine import inline_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
 from solvers.routing._auto.operators.pairs import scan_for_pair
+from solvers.routing._auto.operators.trips import scan_for_new_trip
 
 # On a longer route, only the positions beside the job's neighbours and at the cut points are tried.
 _LONG_ROUTE = 40
@@ -25,12 +27,14 @@ def price_day(search: Search, job: int, day: int, allowance: float) -> float:
     state = search.state
     state.best_price = allowance
     state.scan += 1
-    _scan_listed(search, search.changed.routes, job, day, _LONG_ROUTE)
+    # A new trip may begin anywhere on a route, however far from the job.
+    longest = 2 * search.model.stop_count if search.model.has.reloads else _LONG_ROUTE
+    _scan_listed(search, search.changed.routes, job, day, longest)
     _scan_nearby(search, job, day)
     if state.best_price == math.inf or state.exhaustive:
-        _scan_listed(search, search.ever_used, job, day, search.model.stop_count)
+        _scan_listed(search, search.ever_used, job, day, 2 * search.model.stop_count)
     elif state.wide:
-        _scan_listed(search, search.ever_used, job, day, _LONG_ROUTE)
+        _scan_listed(search, search.ever_used, job, day, longest)
     if search.work.totals.routes < state.route_limit:
         scan_idle(search, job, day)
     return float(state.best_price) if state.best_price < allowance else math.inf
@@ -78,7 +82,7 @@ def _scan_nearby(search: Search, job: int, day: int) -> None:
         route = search.work.routes[index]
         surcharge = least_surcharge(search, route, job)
         for predecessor in (0 + node, before(search, node)):
-            estimate = surcharge + route.rate * detour(search, job, predecessor)
+            estimate = surcharge + route.rate * detour(search, route, job, predecessor)
             if estimate < state.best_price and not blinks(search):
                 consider(search, route, job, predecessor, estimate)
 
@@ -145,18 +149,25 @@ def _shortest_detour(search: Search, route: Any, job: int, skipped: int) -> tupl
 
 @routine
 def _scan_with_rules(search: Search, route: Any, job: int, surcharge: float) -> None:
-    model, nodes = search.model, search.work.nodes
     if route.stale:
         refresh(search, route)
     if search.state.job_size > 1:
         scan_for_pair(search, route, surcharge)
-        return
+    else:
+        _scan_for_stop(search, route, job, surcharge)
+    if search.model.has.reloads:
+        scan_for_new_trip(search, route, surcharge)
+
+
+@inline_routine
+def _scan_for_stop(search: Search, route: Any, job: int, surcharge: float) -> None:
+    model, nodes = search.model, search.work.nodes
     site, timed, tail = model.sites[job], model.has.timed, route.head + 1
     predecessor = earliest_predecessor(search, route, site) if timed else route.head
     while predecessor != tail and (
         not timed or arrives_in_time(segment_until(search, predecessor), 0.0, site)
     ):
-        estimate = surcharge + route.rate * detour(search, job, predecessor)
+        estimate = surcharge + route.rate * detour(search, route, job, predecessor)
         if estimate < search.state.best_price and not blinks(search):
             consider(search, route, job, predecessor, estimate)
         predecessor = nodes[predecessor].next

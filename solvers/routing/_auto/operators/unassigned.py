@@ -61,7 +61,7 @@ def _tally(search: Search, sign: int) -> None:
     for position in range(search.state.pending):
         job = search.pending[position]
         site, change = search.model.sites[job], sign * _newly_unassigned(search, job)
-        search.rank_change[site.rank, 0] += change * site.job_size
+        search.rank_change[site.rank, 0] += change * site.weight
         search.rank_change[site.rank, 1] += change * search.absences[job]
 
 
@@ -72,7 +72,7 @@ def update_unassigned(search: Search) -> None:
     for position in range(state.pending):
         job = search.pending[position]
         site, change = search.model.sites[job], _newly_unassigned(search, job)
-        search.unassigned_by_rank[site.rank] += change * site.job_size
+        search.unassigned_by_rank[site.rank] += change * site.weight
         state.unassigned_feasible += 0 if search.infeasible_alone[job] else change
         if change > 0:
             include(unassigned, job)

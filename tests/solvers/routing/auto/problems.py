@@ -8,8 +8,8 @@ from functools import cache
 
 import numpy as np
 
-from solvers.routing import Break, Depot, Route, RoutingPlan, RoutingProblem, Stop, Travel, Vehicle
-from solvers.routing._route_check import check_route
+from solvers.routing import Break, Depot, Reload, Route, RoutingPlan, RoutingProblem, Stop, Travel, Vehicle
+from solvers.routing._checking.route_check import check_route
 
 
 def scattered(count, seed=0, vehicles=None, unit=1.0, **options):
@@ -140,13 +140,23 @@ class Mixer:
 
 def standing(problem, served, routes, cost):
     """What `auto` minimises: stops left out by priority, then vehicles where they count, then cost."""
-    urgency = {}
-    for stop in problem.stops:
-        job = stop.after or stop.id
-        urgency[job] = max(urgency.get(job, -math.inf), stop.priority)
-    missed = [urgency[stop.after or stop.id] for stop in problem.stops if stop.id not in served]
-    left_out = [missed.count(level) for level in sorted(set(urgency.values()), reverse=True)]
+    missed = [stop for stop in problem.stops if stop.id not in served and not problem.is_optional(stop)]
+    urgency = {stop.id: max(member.priority for member in problem.jobs[stop.id]) for stop in problem.stops}
+    levels = [urgency[stop.id] for stop in missed]
+    left_out = [levels.count(level) for level in sorted(set(urgency.values()), reverse=True)]
+    if problem.add_priorities:
+        left_out = [sum(stop.priority for stop in missed), len(missed)]
     return (*left_out, routes if problem.objective == "vehicles-first" else 0, cost)
+
+
+def every_route(problem, vehicle, name, stops):
+    """Each order of the stops, with each choice of reloads."""
+    depots = [problem.depots[index].id for index in problem.reloads_of(vehicle)]
+    for order in itertools.permutations(stops):
+        for count in range(min(vehicle.trips or len(stops), len(stops))):
+            for firsts in itertools.combinations(order[1:], count):
+                for places in itertools.product(depots, repeat=count):
+                    yield Route(name, order, 1, tuple(map(Reload, firsts, places)))
 
 
 def optimum(problem):
@@ -156,7 +166,7 @@ def optimum(problem):
     @cache
     def cheapest(vehicle, name, stops):
         reports = (
-            check_route(problem, vehicle, Route(name, order)) for order in itertools.permutations(stops)
+            check_route(problem, vehicle, route) for route in every_route(problem, vehicle, name, stops)
         )
         return min((report.cost for report in reports if not report.violations), default=math.inf)
 
@@ -171,4 +181,8 @@ def optimum(problem):
                         key = (served | set(stops), routes + 1)
                         if total < reached.get(key, math.inf):
                             reached[key] = total
-    return min(standing(problem, served, routes, cost) for (served, routes), cost in reached.items())
+    prizes = {stop.id: stop.prize or 0 for stop in problem.stops if problem.is_optional(stop)}
+    return min(
+        standing(problem, served, routes, cost + sum(prizes[name] for name in prizes.keys() - served))
+        for (served, routes), cost in reached.items()
+    )

@@ -13,7 +13,7 @@ from solvers._budget import Budget
 from solvers._solve import solve, start
 from solvers.routing import Route, RoutingPlan, Travel, Vehicle
 from solvers.routing._checker import check
-from solvers.routing._route_check import check_route
+from solvers.routing._checking.route_check import check_route
 from tests.solvers.routing.auto.problems import Mixer, on_a_line, optimum, scattered, standing
 
 seeds = st.integers(0, 10**6)

@@ -1,0 +1,1 @@
+"""Pricing a route by going along all of it, for the rules that time segments cannot hold."""
