@@ -94,7 +94,8 @@ input_options = _together(
     click.option(
         "--objective",
         metavar="NAME",
-        help="Routing: distance or vehicles-first. Districting: cut-edges, perimeter, dispersion or inertia.",
+        help="Routing: distance, vehicles-first or time. "
+        "Districting: cut-edges, perimeter, dispersion or inertia.",
     ),
     click.option("--vehicles", type=FILE, metavar="FILE", help="Routing: a table of vehicles."),
     click.option("--depots", type=FILE, metavar="FILE", help="Routing: a table of depots."),
@@ -107,6 +108,25 @@ input_options = _together(
         "--speed", type=without_decimal_comma, metavar="KMH", help="Routing: of vehicles without their own."
     ),
     click.option("--days", metavar="N", help="Routing: days to plan."),
+    click.option("--trips", metavar="N|unlimited", help="Routing: how often a vehicle may load in a day."),
+    click.option(
+        "--late-minutes",
+        type=without_decimal_comma,
+        metavar="MINUTES",
+        help="Routing: how late service may start.",
+    ),
+    click.option(
+        "--late-cost",
+        type=without_decimal_comma,
+        metavar="COST",
+        help="Routing: of each late minute; 1 by default.",
+    ),
+    click.option(
+        "--max-ride", type=without_decimal_comma, metavar="MINUTES", help="Routing: the longest time aboard."
+    ),
+    click.option(
+        "--timing", metavar="early|late", help="Routing: late times each route back from its latest end."
+    ),
     _switch("--balance", help="Routing: share the work among all the vehicles, with hours close together."),
     _switch("--backhauls", help="Routing: all deliveries before any pickup."),
     _switch("--single-tour", help="Routing: read a periodic file as a period TSP."),

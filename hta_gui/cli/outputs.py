@@ -11,7 +11,9 @@ from hta_gui.cli.printing import print_error, print_rescue, print_result
 from hta_gui.exports.outputs import require_distinct, spare_inputs, verify_output
 from hta_gui.exports.registry import export, format_named, format_of
 from hta_gui.exports.results import write_trace
+from hta_gui.exports.routing.vroom import write_vroom
 from hta_gui.formats.files.endings import LAYER_ENDINGS
+from hta_gui.formats.kinds import ROUTING
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.document import Stamp
 from hta_gui.project.storage.project_file import PROJECT_ENDING, has_changed, write_project
@@ -28,6 +30,7 @@ class Outputs:
     dissolve: bool
     trace: Path | None = None
     stamps: Mapping[Path, Stamp] = field(default_factory=dict)  # of the projects that were read
+    vroom: Path | None = None
 
     def verify(self, content: Content, inputs: Sequence[Path], updatable: Sequence[Path]) -> None:
         """A plan may be written over an `updatable` input, which it brings up to date."""
@@ -37,10 +40,13 @@ class Outputs:
             raise Refusal(Message("nothing-to-dissolve", template, endings=LAYER_ENDINGS))
         for path in self.plans:
             spare_inputs(path, inputs)
-        if self.trace is not None:
-            verify_output(self.trace)
-            spare_inputs(self.trace, [*inputs, *updatable])
-        require_distinct([*self.plans, *filter(None, [self.trace])])
+        if self.vroom is not None and content.kind is not ROUTING:
+            raise Refusal(Message("no-routes", "--vroom-out is for routes. Leave it out."))
+        others = [path for path in (self.trace, self.vroom) if path is not None]
+        for path in others:
+            verify_output(path)
+            spare_inputs(path, [*inputs, *updatable])
+        require_distinct([*self.plans, *others])
 
     def deliver(self, content: Content, as_json: bool, *, is_new: bool) -> int:
         """Write the files, print the result, and return the exit code. A new plan is never lost."""
@@ -75,7 +81,15 @@ class Outputs:
             yield path, partial(export, dissolve=self.dissolve)
         if self.trace is not None:
             yield self.trace, write_trace
+        if self.vroom is not None:
+            yield self.vroom, _write_vroom
 
     def _holds_plan(self, content: Content, failures: Failures) -> bool:
         written = (path for path in self.plans if path not in failures)
         return any(format_named(path, content.dataset, self.dissolve).reads_back for path in written)
+
+
+def _write_vroom(path: Path, content: Content) -> list[Message]:
+    notes: list[Message] = []
+    write_vroom(path, content, notes)
+    return notes

@@ -14,6 +14,7 @@ from hta_gui.formats.building.fields import refuse_first
 from hta_gui.project import files
 from hta_gui.project.model import solving_again
 from hta_gui.project.model.content import Content
+from hta_gui.project.routing.remedies import with_remedies_noted
 from hta_gui.project.storage.project_file import stamp_of
 from hta_gui.words import tr
 from solvers import Message, Refusal, Run
@@ -26,6 +27,9 @@ _out_option = click.option(
     multiple=True,
     metavar="FILE",
     help="Write the plan; the ending sets the format.",
+)
+_vroom_option = click.option(
+    "--vroom-out", type=FILE, metavar="FILE", help="Write the routes as VROOM would."
 )
 _dissolve_option = click.option(
     "--dissolve", is_flag=True, help="Write maps with a shape for each district, not for each unit."
@@ -43,6 +47,7 @@ _dissolve_option = click.option(
 @budget_options
 @_out_option
 @_dissolve_option
+@_vroom_option
 @click.option("--trace", type=FILE, metavar="FILE.csv", help="Write a row for each HTA stage.")
 @json_option
 @input_options
@@ -53,6 +58,7 @@ def solve(
     afresh: bool,
     outputs: tuple[Path, ...],
     dissolve: bool,
+    vroom_out: Path | None,
     trace: Path | None,
     as_json: bool,
     **options: Any,
@@ -67,14 +73,14 @@ def solve(
         settings={**kept_settings, **dict(settings)},
         budget=budget_from(limits, request.budget),
     )
-    wanted = Outputs(outputs, dissolve, trace, stamps)
+    wanted = Outputs(outputs, dissolve, trace, stamps, vroom_out)
     wanted.verify(content, *_inputs(source, options))
     if afresh:
         content = _afresh(content, options)
     elif not options["start_column"]:
         content = solving_again.going_on(content)
     result = solving_again.finished(_watched(content.start_run()), content)
-    return wanted.deliver(content.with_result(result, content), as_json, is_new=True)
+    return wanted.deliver(with_remedies_noted(content.with_result(result, content)), as_json, is_new=True)
 
 
 @click.command(help="Score a plan made anywhere, and list each rule that it breaks.")
@@ -85,6 +91,7 @@ def solve(
 )
 @_out_option
 @_dissolve_option
+@_vroom_option
 @json_option
 @input_options
 def check(
@@ -93,6 +100,7 @@ def check(
     plan_column: str | None,
     outputs: tuple[Path, ...],
     dissolve: bool,
+    vroom_out: Path | None,
     as_json: bool,
     **options: Any,
 ) -> int:
@@ -104,7 +112,7 @@ def check(
         raise
     if content.fault:
         raise Refusal(content.fault)
-    wanted = Outputs(outputs, dissolve)
+    wanted = Outputs(outputs, dissolve, vroom=vroom_out)
     wanted.verify(content, *_inputs(source, options))
     code = wanted.deliver(content, as_json, is_new=False)
     if options["join"] and files.is_project(source) and content.plan_summary.faults:

@@ -10,9 +10,12 @@ from hta_gui.formats.files.endings import GRAPH_ENDING, SHAPEFILE_PARTS
 from hta_gui.formats.files.saving import ignores_case, require_writable
 from solvers import Message, Refusal
 
+VROOM_ENDING = ".vroom.json"
+
 
 def ending_of(path: Path) -> str:
-    return GRAPH_ENDING if path.name.lower().endswith(GRAPH_ENDING) else path.suffix.lower()
+    doubles = (ending for ending in (GRAPH_ENDING, VROOM_ENDING) if path.name.lower().endswith(ending))
+    return next(doubles, path.suffix.lower())
 
 
 def paths_written(path: Path) -> list[Path]:

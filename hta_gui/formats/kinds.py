@@ -31,6 +31,7 @@ from hta_gui.formats.files.sources import Document, Source, open_source
 from hta_gui.formats.plans.assignments import following_rows
 from hta_gui.formats.plans.tables import plan_table
 from hta_gui.formats.routing.amending import with_fleet_and_depots
+from hta_gui.formats.routing.idle_rules import idle_rules
 from hta_gui.formats.routing.plans import closed_up, read_routes
 from hta_gui.formats.routing.problem import inspect_routing, read_routing, routing_problem
 from hta_gui.formats.routing.review import review_routing
@@ -56,7 +57,7 @@ class ProblemKind:
     read_plan: Callable[[ReadContext, Source, Dataset], Plan]
     # From the name of each row's group. It adds to the list what there is to say of them.
     plan_of_names: Callable[[Sequence[str], Dataset, list[Message]], Plan] | None = None
-    option_notes: Callable[[Dataset], list[Message]] = lambda dataset: []  # on the columns that options name
+    option_notes: Callable[[Dataset], list[Message]] = lambda dataset: []  # these follow every edit
     following_rows: Callable[[Any, Sequence[str], Sequence[str]], Plan] = following_rows
 
     @property
@@ -101,6 +102,7 @@ ROUTING = ProblemKind(
     inspect=inspect_routing,
     read_plan=read_routes,
     following_rows=closed_up,
+    option_notes=idle_rules,
 )
 CLUSTERING = ProblemKind(
     name="clustering",

@@ -18,7 +18,7 @@ from hta_gui.formats.files.sources import Document, Source, open_source, text_so
 from hta_gui.formats.files.text import with_plain_lines
 from hta_gui.formats.kinds import KINDS
 from hta_gui.formats.services.loggibud import is_loggibud, loggibud_dataset
-from hta_gui.formats.services.vroom import is_vroom, vroom_dataset
+from hta_gui.formats.services.vroom.reading import is_vroom, vroom_dataset
 from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.positions import note_strays
 from hta_gui.formats.tables.stops import table_dataset

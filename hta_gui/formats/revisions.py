@@ -12,6 +12,7 @@ from hta_gui.formats.files.sources import open_source
 from hta_gui.formats.kinds import KINDS
 from hta_gui.formats.reading import first_context, read, sheets_of_stops
 from hta_gui.formats.routing.amending import with_table_file
+from hta_gui.formats.routing.depot_columns import with_own_places
 from hta_gui.formats.routing.load_units import in_units_of
 from hta_gui.formats.tables.sheet_uses import is_fleet, names_a_fleet, sheets_by_use
 from hta_gui.formats.tables.standard import standard_table
@@ -27,13 +28,13 @@ def read_revision(dataset: Dataset, path: Path, options: ReadOptions, on_progres
     context.warnings.clear()  # reading the file says that again
     blank = replace(dataset, roles={}, readings={}, originals={})
     if "vehicles" in dataset.tables and (is_fleet(sheet) or names_a_fleet(path)):
-        revision = replace(
-            with_table_file(context, blank, "vehicles", path), warnings=tuple(context.warnings)
-        )
+        revision = with_own_places(context, with_table_file(context, blank, "vehicles", path))
+        revision = replace(revision, warnings=tuple(context.warnings))
     else:
         revision = _of_places(context, blank, sheet)
     # Depots may be rows among the stops, and then have no reading of their own.
     has_depots = "stops" in revision.readings and len(revision.tables.get("depots", ()))
+    has_depots = has_depots or any(note.kind == "own-places" for note in revision.warnings)
     names = dict.fromkeys([*revision.readings, *["depots"] * bool(has_depots)])
     return replace(revision, tables={name: in_units_of(dataset, revision, name) for name in names})
 

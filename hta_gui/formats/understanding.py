@@ -7,11 +7,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from hta_gui.formats.data import cells
-from hta_gui.formats.data.columns import LOADS, PARTS_OF_ROLES, STANDARD_COLUMNS
+from hta_gui.formats.data.columns import LOADS, PARTS_OF_ROLES, STANDARD_COLUMNS, base_role, parts_of
 from hta_gui.formats.data.dataset import Dataset, roles_in
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.fits import TIMES
-from hta_gui.formats.tables.roles import base_role
 from hta_gui.formats.values.durations import DURATIONS, break_time
 from hta_gui.formats.values.windows import window_text
 from hta_gui.words import number, tr, with_local_mark
@@ -70,16 +69,12 @@ def _in_file_order(dataset: Dataset, table: str) -> list[tuple[str, str]]:
 
 def _understood(dataset: Dataset, name: str, role: str, column: str) -> Understood:
     table, reading = dataset.tables[name], dataset.readings.get(name)
-    parts = (
-        [column]
-        if name == "units"
-        else [part for part in PARTS_OF_ROLES.get(role, (role,)) if part in table.columns]
-    )
+    parts = [column] if name == "units" else _filled_by(dataset, name, role)
     kinds = {own.name: own.kind for own in STANDARD_COLUMNS[name]} | {"population": "number"}
-    is_time = role == "window" or kinds.get(role) == "time"
+    is_time = base_role(role) == "window" or kinds.get(base_role(role)) == "time"
     measured = parts if is_time else parts[:1] if kinds.get(base_role(role)) == "number" else []
     values = list(_values(table, measured, cells.minutes if is_time else cells.coordinate))
-    unit = _UNITS.get(role) or (role.partition("_")[2] if base_role(role) in LOADS else "")
+    unit = _UNITS.get(base_role(role)) or (role.partition("_")[2] if base_role(role) in LOADS else "")
     unit = unit or (reading.units.get(role, "") if reading else "")
     pairs = list(_typed_and_read(dataset, name, role, column, parts, unit)) if reading else []
     changed = dict.fromkeys(pair for pair in pairs if pair[1])
@@ -96,6 +91,15 @@ def _understood(dataset: Dataset, name: str, role: str, column: str) -> Understo
         is_time=is_time,
         area=_area(table) if role == "position" else "",
     )
+
+
+def _filled_by(dataset: Dataset, name: str, role: str) -> list[str]:
+    """A column of windows also fills the further ones that have no column of their own."""
+    table, parts = dataset.tables[name], parts_of(role)
+    if role == "window":
+        own = {part for other in roles_in(dataset, name) for part in parts_of(other)}
+        parts += tuple(column for column in table.columns if base_role(column) in parts and column not in own)
+    return [part for part in parts if part in table.columns]
 
 
 def _area(table: Table) -> str:
@@ -148,12 +152,13 @@ def _typed_and_read(
 
 def _reading(role: str, typed: str, texts: dict[str, str], unit: str) -> str:
     """Empty where it would only repeat what was typed."""
-    if role in PARTS_OF_ROLES and (role != "break_minutes" or break_time(typed)):
-        return _of_parts(role, typed, list(texts.values()))
+    base = base_role(role)
+    if base in PARTS_OF_ROLES and (base != "break_minutes" or break_time(typed)):
+        return _of_parts(base, typed, list(texts.values()))
     own = texts.get(role, "")
     if not own and (collected := texts.get(role.replace("demand", "pickup", 1))):
         return tr("collect {load}", load=_with_unit(with_local_mark(collected), unit))
-    if role not in texts or not _differs(typed, own := _time(own) if role in TIMES else own):
+    if role not in texts or not _differs(typed, own := _time(own) if base in TIMES else own):
         return ""
     return _with_unit(_figure(float(own)), unit) if cells.parses(float, own) else own or "–"
 
@@ -167,8 +172,10 @@ def _of_parts(role: str, typed: str, texts: list[str]) -> str:
         return "" if is_plain else "; ".join(map(_coordinate, texts))
     if role in ("date", "available"):
         return tr("day {value}" if role == "date" else "count {value}", value=texts[0])
-    read = window_text(*map(_time, texts[-2:])) if any(texts) else tr("any time")
-    return "" if read == typed.replace("-", "–").replace(" ", "") else read
+    ends = [_time(text) for text in texts[len(texts) % 2 :]]
+    windows = [window_text(*pair) for pair in zip(ends[::2], ends[1::2], strict=True) if any(pair)]
+    read = "; ".join(windows) or tr("any time")
+    return "" if read.replace("; ", ";") == typed.replace("-", "–").replace(" ", "") else read
 
 
 def _differs(typed: str, text: str) -> bool:

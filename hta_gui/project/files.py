@@ -19,7 +19,7 @@ def is_project(path: Path) -> bool:
 
 def open_content(path: Path, options: ReadOptions) -> Content:
     if not is_project(path):
-        return Content(read(path, options))
+        return Content.of_file(read(path, options))
     content = read_project(path)
     plain = ReadOptions(problem=options.problem and content.dataset.kind)
     given = [

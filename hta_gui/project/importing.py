@@ -97,7 +97,7 @@ def attempt(source: Source, options: ReadOptions, on_progress: OnProgress, use_k
             raise
         return Attempt(source, options, shown, None, refusal.message, header)
     with_fleet = with_kept_fleet(dataset) if shown.choices else None
-    content = with_suggested_counts(Content(with_fleet if with_fleet and use_kept else dataset))
+    content = with_suggested_counts(Content.of_file(with_fleet if with_fleet and use_kept else dataset))
     return Attempt(
         source,
         options,

@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtWidgets import QLineEdit, QMenu, QTabWidget, QToolButton, QWidget
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.data.columns import STANDARD_COLUMNS
 from hta_gui.project.model import edits
 from hta_gui.project.model.content import TABLE_TITLES
 from hta_gui.ui.panels.editable_table import EditableTable
@@ -120,13 +119,14 @@ class TablePage(QWidget):
 
     def _offer_columns(self) -> None:
         self._menu.clear()
-        for offered in STANDARD_COLUMNS[self._name]:
-            if offered.name not in (*self.view.table.columns, *edits.POSITION_COLUMNS):
-                action = self._menu.addAction(f"{say(column_title(offered.name))}\t{tr(offered.help)}")
-                action.triggered.connect(partial(self._add_column, offered.name))
+        for names, about in edits.columns_to_add(
+            self._workspace.content, self._name, self.view.table.columns
+        ):
+            action = self._menu.addAction(f"{say(column_title(names[0]))}\t{tr(about)}")
+            action.triggered.connect(partial(self._add_columns, names))
 
-    def _add_column(self, name: str, *_: object) -> None:
+    def _add_columns(self, names: tuple[str, ...], *_: object) -> None:
         self._workspace.edit(
-            Phrase("add a column"), lambda content: edits.add_column(content, self._name, name)
+            Phrase("add a column"), lambda content: edits.add_column(content, self._name, *names)
         )
-        self.go_to(0, name)
+        self.go_to(0, names[0])

@@ -91,6 +91,7 @@ class MainWindow(QMainWindow):
         if self.kinds.current.must_wait():
             return
         self.notices.hide()
+        self.kinds.current.solving.emit()
         if len(self.workspace.selection) > 1:  # a group, which is about to change
             self.workspace.select([])
         self.lower_tabs.setCurrentWidget(self.search)
@@ -196,6 +197,9 @@ class MainWindow(QMainWindow):
         self.start_page.blank_chosen.connect(self.opening.open_blank)
         self.opening.adding.map_leaving.connect(self.solving.finish_now)
         self.opening.adding.solve_wanted.connect(self.solve)
+        self.solving.solved.connect(lambda: self.kinds.current.solved.emit())
+        for kind in self.kinds.all:
+            kind.solve_wanted.connect(self.solve)
         self.solve_notices.solve_wanted.connect(lambda afresh: self.solve(afresh=afresh))
         self.workspace.leaving.connect(self.notices.hide)  # its offers are for that document
         self.workspace.opened.connect(self._show_page)

@@ -104,6 +104,10 @@ def _wrong_use(problem: RoutingProblem, routes: list[Route]) -> Iterator[Message
         if count > 1:
             template = "Vehicle {vehicle} has {count} routes on day {day}."
             yield Message("repeated-vehicle", template, vehicle=name, count=count, day=day)
+    for day, count in Counter(route.day for route in routes).items():
+        if problem.most_vehicles is not None and count > problem.most_vehicles:
+            template = "Day {day} has {count} routes; the limit is {limit}."
+            yield Message("most-vehicles", template, day=day, count=count, limit=problem.most_vehicles)
     if problem.no_empty_day:
         for day in sorted(set(range(1, problem.days + 1)) - {route.day for route in routes}):
             yield Message("empty-day", "Day {day} has no tour.", day=day)

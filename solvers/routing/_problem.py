@@ -55,6 +55,7 @@ class RoutingProblem:
     add_priorities: bool = False  # serve the largest sum of priorities, and then the most stops
     compulsory_breaks: bool = False  # every route takes all its breaks, on the road if need be
     profiles: Mapping[str, Travel] = field(default_factory=dict)  # for vehicles that name one
+    most_vehicles: int | None = None  # that may be used on one day
 
     def __post_init__(self) -> None:
         if not (self.stops and self.depots and self.vehicles):
@@ -237,6 +238,7 @@ class RoutingProblem:
             Rule.DIRECTED: matrix is not None and bool(np.isinf(matrix).any() or (matrix != matrix.T).any()),
             Rule.DURATION_MATRIX: self.travel.duration_matrix is not None,
             Rule.VEHICLES_FIRST: self.objective == "vehicles-first",
+            Rule.MOST_VEHICLES: self.most_vehicles is not None,
             Rule.LEAST_TIME: self.objective == "time",
         }
 

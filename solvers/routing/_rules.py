@@ -53,6 +53,7 @@ class Rule(Enum):
     NO_START = Phrase("routes that begin at their first stop")
     SPEED_FACTORS = Phrase("speed factors")
     PROFILES = Phrase("matrices by vehicle")
+    MOST_VEHICLES = Phrase("a limit on the vehicles in use")
     LEAST_TIME = Phrase("least time as the aim")
 
 

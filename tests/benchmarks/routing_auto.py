@@ -53,6 +53,9 @@ SETS = {
     "vrpspd": InstanceSet("vrpspd-dethloff", ".vrpspd", 20),
     "pdptw": InstanceSet("pdptw-lilim", ".txt", 20, "vehicles-first"),
     "tsplib": InstanceSet("tsp-tsplib", ".tsp", 10),
+    "mtvrptwr": InstanceSet("mtvrptwr-yang", ".vrp", 10),
+    "pcvrptw": InstanceSet("pcvrptw-gh", ".vrp", 10),
+    "sdvrptw": InstanceSet("sdvrptw-cordeau", ".vrp", 10),
     "cmt": InstanceSet("cvrp-cmt", ".vrp", 10),
 }
 

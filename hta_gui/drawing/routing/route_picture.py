@@ -63,9 +63,10 @@ class RoutePicture(PointPicture):
         yield from super().sharpening(view, pixel_ratio)
 
     def path_of(self, events: Sequence[Event]) -> Floats:
-        """In straight lines. The last leg of an open route has no length."""
+        """In straight lines. The leg to an end that is open has no length."""
         places = places_along(events, len(self.depots))
-        return self.places[places if events[-1].index is not None else np.append(places, places[-1])]
+        open_ends = [int(events[at].index is None and len(places) > 0) for at in (0, -1)]
+        return self.places[np.pad(places, open_ends, mode="edge") if any(open_ends) else places.astype(int)]
 
     def _paint(self, painter: QPainter, view: Viewport, theme: Theme) -> None:
         if self.roads and not self.over_streets:
@@ -85,13 +86,18 @@ class RoutePicture(PointPicture):
             self._straight[group] = self.path_of(group.events)
         path = view.pixels(self._straight[group])
         stops = path[1:-1]
-        draw_segments(painter, path[[0, -2]], path[[1, -1]], pen(colour, 0.5 if self._crowded else 1))
+        at_stop = np.array([event.kind == "visit" for event in group.events if event.kind != "break"])
+        between = at_stop[:-1] & at_stop[1:]
+        draw_segments(
+            painter, path[:-1][~between], path[1:][~between], pen(colour, 0.5 if self._crowded else 1)
+        )
         if self._crowded:
             painter.setPen(pen(colour, 1))
             painter.drawPolyline(polygon(stops[np.isfinite(stops).all(axis=1)]))
         else:
-            draw_segments(painter, stops[:-1], stops[1:], pen(colour, 2.2))
-            draw_arrowhead(painter, path[0], path[1], colour)
+            draw_segments(painter, path[:-1][between], path[1:][between], pen(colour, 2.2))
+            for first in np.flatnonzero(~at_stop[:-1]).tolist():
+                draw_arrowhead(painter, path[first], path[first + 1], colour)
 
     def _paint_trails(self, painter: QPainter, view: Viewport, theme: Theme) -> None:
         if not self.show_trails or self.trails is None:
@@ -106,7 +112,8 @@ class RoutePicture(PointPicture):
     def _label_position(self, view: Viewport, group: Group, points: Floats) -> Floats:
         """Beyond the stop that is farthest from the depot."""
         stops = points[group.members]
-        outward = stops - view.pixels(self.depots[group.events[0].index])
+        start = group.events[0].index
+        outward = stops - (stops[0] if start is None else view.pixels(self.depots[start]))
         reach = np.nan_to_num(np.hypot(*outward.T))
         farthest = int(reach.argmax())
         return np.asarray(stops[farthest] + outward[farthest] / (reach[farthest] or 1) * 18)

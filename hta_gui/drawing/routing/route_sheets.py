@@ -21,8 +21,13 @@ _OVERVIEW_MAP_HEIGHT = 440
 _ROUTE_MAP_HEIGHT = 330
 _LONG_WAIT = 15  # minutes
 _LONGEST_TEXT = 600  # a row must fit on a page
+_AT_DEPOTS = {
+    "start": (Phrase("Leave the depot"), Phrase("Leave the depot {name}")),
+    "reload": (Phrase("Load the next trip at the depot"), Phrase("Load the next trip at the depot {name}")),
+    "end": (Phrase("Finish at the depot"), Phrase("Finish at the depot {name}")),
+}
 _TEXT_COLUMNS = (Phrase("No."), Phrase("Time"), Phrase("Stop"), Phrase("Window"))
-_NUMBER_COLUMNS = (Phrase("Deliver"), Phrase("Collect"), Phrase("Aboard"), Phrase("Drive"))
+_NUMBER_COLUMNS = (Phrase("Deliver"), Phrase("Collect"), Phrase("Aboard"), Phrase("Ride"), Phrase("Drive"))
 
 
 class RouteSheets:
@@ -73,6 +78,13 @@ class RouteSheets:
             pages.heading(tr("Unserved stops"))
             rows = [(_named(dispatch.stops[row]), say(reason)) for row, reason in dispatch.unserved.items()]
             pages.table((tr("Stop"), tr("Reason")), rows, text_columns=2)
+        if dispatch.skipped:
+            pages.heading(tr("Optional stops skipped"))
+            rows = [
+                (_named(dispatch.stops[row]), number(self._problem.stops[row].prize or 0))
+                for row in dispatch.skipped
+            ]
+            pages.table((tr("Stop"), tr("Prize")), rows)
 
     def _route(self, index: int, route: Itinerary) -> None:
         pages, sheet, group = self._pages, self._sheet, self._summary.groups[index]
@@ -98,9 +110,12 @@ class RouteSheets:
         remarks = [self._travel]
         if self._problem.clock_times and route.report.schedule.departure == 0:
             remarks.append(tr("Times count from leaving at 00:00."))
-        if self._problem.clock_times and 0 < route.earliest < route.report.schedule.departure - _LONG_WAIT:
+        has_slack = self._problem.clock_times and self._problem.timing == "early"
+        if has_slack and 0 < route.earliest < route.report.schedule.departure - _LONG_WAIT:
             template = "For time in hand, leave earlier: the shift starts at {time:clock}."
             remarks.append(tr(template, time=route.earliest))
+        if route.report.events[0].index is None:
+            remarks.append(tr("The route begins at its first stop."))
         if route.report.events[-1].index is None:
             remarks.append(tr("The route ends at its last stop."))
         pages.paragraph(" ".join(remarks), LIGHT.faint_ink)
@@ -112,8 +127,9 @@ class RouteSheets:
         lines, inks, waited = [], [], 0.0
         for order, event in route.events:
             waited += event.start - event.arrival
-            lines.append(self._line(event) | (self._visit(event, order, waited) if order else {}))
-            inks.append(LIGHT.faint_ink if not order else LIGHT.bad if event.lateness else LIGHT.ink)
+            lines.append(self._line(event) | (self._visit(route, event, order, waited) if order else {}))
+            is_faint = not order and event.kind != "reload"
+            inks.append(LIGHT.bad if event.is_too_late else LIGHT.faint_ink if is_faint else LIGHT.ink)
             waited = 0.0 if order else waited
         headers = [*_TEXT_COLUMNS, *_NUMBER_COLUMNS]
         shown = [name for name in headers if any(line.get(name) for line in lines)]
@@ -133,16 +149,20 @@ class RouteSheets:
             line["Drive"] = self._distance(event.distance)
         return line
 
-    def _visit(self, event: Event, order: int, waited: float) -> dict[str, str]:
+    def _visit(self, route: Itinerary, event: Event, order: int, waited: float) -> dict[str, str]:
         """What a stop's line has beyond the others. `waited` counts from the stop before."""
         assert event.index is not None
-        times = [self._times(event), *[tr("late")] * bool(event.lateness)]
+        stop = self._problem.stops[event.index]
+        ride, times = route.report.rides.get(stop.id), [self._times(event)]
+        if event.lateness:
+            times.append(tr("{minutes:,.0f} min late", minutes=math.ceil(event.lateness)))
         if self._problem.clock_times and waited >= _LONG_WAIT:
             times.append(tr("wait {minutes:.0f} min", minutes=waited))
         return {
             "No.": str(order),
             "Time": "\n".join(times),
-            "Window": window_text(self._problem, self._problem.stops[event.index]),
+            "Window": window_text(self._problem, stop, "\n"),
+            "Ride": "" if ride is None else tr("{minutes:,.0f} min", minutes=ride),
             "Deliver": self._loads(self._problem.unloaded[event.index].tolist()),
             "Collect": self._loads(self._problem.loaded[event.index].tolist()),
         }
@@ -160,7 +180,11 @@ class RouteSheets:
         return [_cut(line) for line in lines if line]
 
     def _links(self, route: Itinerary) -> None:
-        sites = [(order, site) for order, e in route.events[1:] if (site := self._dispatch.site_of(e))]
+        sites = [
+            (order, site)
+            for order, e in route.events
+            if e.kind != "start" and (site := self._dispatch.site_of(e))
+        ]
         points = [site.point for _, site in sites if site.point]
         if len(points) < len(sites):  # a link would pass a stop by
             self._pages.paragraph(tr("There are no links to maps: a place has no position."), LIGHT.faint_ink)
@@ -210,9 +234,8 @@ def _title(kind: str, site: Site) -> str:
     name = _cut(site.label)
     if kind == "visit":
         return name
-    if name.casefold() in ("depot", tr("Depot").casefold()):
-        return tr("Leave the depot" if kind == "start" else "Finish at the depot")
-    return tr("Leave the depot {name}" if kind == "start" else "Finish at the depot {name}", name=name)
+    plain, named = _AT_DEPOTS[kind]
+    return tr(plain) if name.casefold() in ("depot", tr("Depot").casefold()) else tr(named, name=name)
 
 
 def _named(site: Site) -> str:

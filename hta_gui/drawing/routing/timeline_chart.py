@@ -17,6 +17,7 @@ from solvers.routing import RoutingProblem
 _CLOCK_STEPS = (5, 10, 15, 30, 60, 120, 240, 360, 720)
 _LEAST_TICK_GAP = 70  # pixels
 _THINNEST_STOP = 3
+_NARROWEST_LOADING = 6
 
 
 class TimeAxis(NamedTuple):
@@ -58,10 +59,17 @@ def draw_interval(painter: QPainter, activity: Activity, box: QRectF, colour: QC
     elif activity is Activity.BREAK:
         painter.fillRect(box, theme.tint(theme.faint_ink, 0.2))
         painter.fillRect(box, QBrush(QColor(theme.faint_ink), Qt.BrushStyle.BDiagPattern))
+    elif activity is Activity.LOADING:
+        half = max(_NARROWEST_LOADING, box.width()) / 2
+        painter.setPen(pen(theme.ink, 1.2))
+        painter.setBrush(QColor(theme.paper))
+        painter.drawRect(QRectF(box.center().x() - half, box.top() - 2, 2 * half, box.height() + 4))
     else:
         late = activity is Activity.LATE
         block = QRectF(box.left(), box.top(), max(_THINNEST_STOP, box.width() - 1), box.height())
         painter.fillRect(block.adjusted(0, -2 * late, 0, 2 * late), QColor(theme.bad) if late else colour)
+        if activity is Activity.TOLERATED:
+            painter.fillRect(QRectF(block.left(), block.top() - 4, block.width(), 3), QColor(theme.bad))
         if late:
             painter.setPen(QColor(theme.paper))
             painter.drawText(block, Qt.AlignmentFlag.AlignCenter, "!")
@@ -83,8 +91,8 @@ def draw_route(
     for order, interval in enumerate(served):
         assert interval.stop is not None
         stop = problem.stops[interval.stop]
-        if stop.open > 0 or stop.close < math.inf:
-            opens, closes = axis.x(stop.open), axis.x(stop.close)
+        for window in stop.windows if stop.open > 0 or stop.close < math.inf else ():
+            opens, closes = map(axis.x, window)
             painter.fillRect(
                 QRectF(opens, row.bottom() - 7 + 2 * (order % 3), closes - opens, 1), theme.tint(colour, 0.6)
             )
@@ -92,7 +100,7 @@ def draw_route(
                 painter.fillRect(
                     QRectF(opens, row.top(), closes - opens, row.height()), theme.tint(colour, 0.25)
                 )
-    for interval in intervals:
+    for interval in sorted(intervals, key=lambda interval: interval.activity is Activity.LOADING):
         box = QRectF(axis.x(interval.start), top, axis.x(interval.end) - axis.x(interval.start), height)
         draw_interval(painter, interval.activity, box, colour, theme)
         if interval.stop in selected:

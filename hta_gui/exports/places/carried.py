@@ -5,18 +5,17 @@ from typing import NamedTuple
 
 from hta_gui.exports.workbooks import Sheet, titled
 from hta_gui.formats.data import cells
-from hta_gui.formats.data.columns import STANDARD_COLUMNS
+from hta_gui.formats.data.columns import STANDARD_COLUMNS, base_role
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.csv_text import Marks
 from hta_gui.formats.plans.tables import plan_column_name
-from hta_gui.formats.tables.roles import base_role
 from hta_gui.formats.values.units import unit_of
 from hta_gui.formats.writers.columns import DISPLACED, Value, free_name, note_displaced
 from hta_gui.project.model.content import Content
 from solvers import Message
 
-_PLAN_ROLES = ("id", "group", "vehicle", "day", "order")
+_PLAN_ROLES = ("id", "group", "vehicle", "day", "order", "trip", "loaded_at")
 _FOR_THE_DRIVER = ("phone", "notes")  # the plan's columns that gather the input's of such names
 
 

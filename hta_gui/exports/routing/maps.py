@@ -58,8 +58,8 @@ def _route_chart(dispatch: Dispatch, notes: list[Message]) -> Chart:
     # The blank vehicle lets a plan with no route at all be read back.
     unserved = [
         Mark(site.label, _fields("unserved", {"vehicle": "", **rows.unserved(row)}), site.point)
-        for row, site in enumerate(dispatch.stops)
-        if row in dispatch.unserved
+        for row in sorted(dispatch.left_out)
+        for site in [dispatch.stops[row]]
     ]
     remark = " ".join([say(travel_of(content)), *[tr(ROADS_CREDIT)] * bool(paths)])
     others = [*map(depot, dispatch.depots), *unserved]

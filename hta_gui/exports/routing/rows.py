@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from hta_gui.exports.places.fields import Row, site_fields
 from hta_gui.formats.data.cells import tidy
+from hta_gui.formats.data.columns import numbered
 from hta_gui.formats.writers.columns import Value
 from hta_gui.project.routing.itinerary import Dispatch, Itinerary, aboard
 from hta_gui.words import say
@@ -16,6 +17,7 @@ class RouteRows:
     def __init__(self, dispatch: Dispatch) -> None:
         self._dispatch, self._problem = dispatch, dispatch.problem
         self._distance = "km" if dispatch.on_globe else "distance"
+        self._left_out = dispatch.left_out
         self._collects = bool(self._problem.loaded.any())
 
     def route(self, route: Itinerary) -> Row:
@@ -25,6 +27,7 @@ class RouteRows:
             "vehicle": report.route.vehicle,
             "day": report.route.day,
             "stops": len(report.route.stops),
+            "trips": len(report.trips) if self._dispatch.has_reloads else None,
             "from": start.id if start else None,
             "to": end.id if end else None,
             "departure": self._time(schedule.departure),
@@ -39,17 +42,28 @@ class RouteRows:
 
     def visit(self, route: Itinerary, order: int, event: Event) -> Row:
         assert event.index is not None
+        ride = route.report.rides.get(self._problem.stops[event.index].id)
         return {
             "vehicle": route.report.route.vehicle,
             "day": route.report.route.day,
             "order": order,
+            **self.trip(route, order),
             **self._stop(event.index, arrival=self._time(event.start), departure=self._time(event.end)),
+            "late": round(event.lateness, 2) or None,
+            "ride": None if ride is None else round(ride, 2),
             **self._loads("aboard", aboard(event)),
             self._distance: round(event.distance, 3) if math.isfinite(event.distance) else None,
         }
 
+    def trip(self, route: Itinerary, order: int) -> dict[str, int | str | None]:
+        """Only where some vehicle reloads."""
+        if not self._dispatch.has_reloads:
+            return {}
+        number, depot = route.trip_of(order)
+        return {"trip": number, "loaded_at": None if depot is None else self._problem.depots[depot].id}
+
     def unserved(self, row: int) -> Row:
-        return self._stop(row, reason=say(self._dispatch.unserved[row]))
+        return self._stop(row, reason=say(self._left_out[row]))
 
     def _stop(self, row: int, **outcome: Value | timedelta) -> Row:
         stop, site = self._problem.stops[row], self._dispatch.stops[row]
@@ -57,8 +71,11 @@ class RouteRows:
             "id": site.id,
             "name": site.name or None,
             **outcome,
-            "open": self._time(stop.open or None),
-            "close": self._time(stop.close),
+            **{
+                numbered(name, number): self._time(time)
+                for number, (opens, closes) in enumerate(stop.windows, 1)
+                for name, time in (("open", opens or None), ("close", closes))
+            },
             **self._loads("demand", self._problem.unloaded[row].tolist()),
             **(self._loads("pickup", self._problem.loaded[row].tolist()) if self._collects else {}),
             **site_fields(self._dispatch.content, site),

@@ -29,6 +29,8 @@ _NODE_SECTIONS = {
     "BACKHAUL_SECTION": "pickup",
     "SERVICE_TIME_SECTION": "service",
     "TIME_WINDOW_SECTION": "open close",
+    "RELEASE_TIME_SECTION": "ready",
+    "PRIZE_SECTION": "prize",
 }
 # Each is one value in the header, or a section with a line for each vehicle.
 _FLEET_KEYS = {
@@ -38,6 +40,7 @@ _FLEET_KEYS = {
     "VEHICLES_MAX_DISTANCE": "max_distance",
     "VEHICLES_FIXED_COST": "fixed_cost",
     "VEHICLES_UNIT_DISTANCE_COST": "cost_per_km",
+    "VEHICLES_MAX_RELOADS": "trips",
 }
 _TOURS = ("TSP", "ATSP", "TSPTW")
 _OTHER_PROBLEMS = ("TOUR", "SOP", "HCP")
@@ -70,14 +73,22 @@ def read_vrplib(text: str, file: str) -> Dataset:
     if (matrix is None and "x" not in nodes.columns) or ("TW" in variant and "open" not in nodes.columns):
         raise sections.bad_section("{file} lacks its coordinates or its time windows. Is it cut off?")
     fleet = _fleet(sections, variant)
-    nodes, fleet = _with_allowed_clients(sections, nodes, fleet)
+    nodes, fleet = _with_allowed_clients(
+        sections, _with_required_stops(nodes), _with_reloads(sections, fleet)
+    )
+    fleet, most_vehicles = _at_any_depot(fleet, [ids[row] for row in depots])
     backhauls = variant == "VRPB"
     return routing_dataset(
         file,
         nodes.only_rows(sorted(set(range(size)) - set(depots))),
         fleet,
         nodes.only_rows(depots),
-        options=RoutingOptions(rounding=rounding, backhauls=backhauls, backhauls_need_delivery=backhauls),
+        options=RoutingOptions(
+            rounding=rounding,
+            backhauls=backhauls,
+            backhauls_need_delivery=backhauls,
+            most_vehicles=most_vehicles,
+        ),
         metric=metric,
         distances=matrix,
         warnings=_left_over(sections),
@@ -129,6 +140,45 @@ def _fleet(sections: Sections, variant: str) -> Table:
     if "fixed_cost" in fleet.columns and "cost_per_km" not in fleet.columns:
         return fleet.with_column("cost_per_km", ["1"] * len(fleet))
     return fleet
+
+
+def _with_required_stops(nodes: Table) -> Table:
+    """A prize of 0 marks a stop that must be served."""
+    if "prize" not in nodes.columns:
+        return nodes
+    return nodes.with_column("prize", (text if cells.number(text) else "" for text in nodes.columns["prize"]))
+
+
+def _with_reloads(sections: Sections, fleet: Table) -> Table:
+    """The file counts reloads, which are one fewer than the trips. Each needs a depot."""
+    depots = {vehicle: "; ".join(nodes) for vehicle, *nodes in sections.rows("VEHICLES_RELOAD_DEPOT_SECTION")}
+    if not (depots or "trips" in fleet.columns):
+        return fleet
+    if unknown := sorted(set(depots) - set(fleet.column("id"))):
+        template = "VEHICLES_RELOAD_DEPOT_SECTION of {file} names vehicles that do not exist: {ids}."
+        raise sections.bad_section(template, ids=unknown)
+    trips = [
+        cells.number_text(cells.number(most) + 1) if most else cells.UNLIMITED
+        for most in fleet.column("trips")
+    ]
+    if not depots:
+        return fleet.with_column("trips", trips)
+    places = [depots.get(name, "") for name in fleet.column("id")]
+    allowed = (most if place else "1" for most, place in zip(trips, places, strict=True))
+    return fleet.with_column("trips", allowed).with_column("reload_at", places)
+
+
+def _at_any_depot(fleet: Table, depots: list[str]) -> tuple[Table, int | None]:
+    """Equal vehicles that the file gives no depot may leave from any. Also gives how many may be used."""
+    if (
+        len(depots) == 1
+        or "id" in fleet.columns
+        or any(fleet.column("start"))
+        or not fleet.column("count")[0].isdecimal()
+    ):
+        return fleet, None
+    shared = {name: texts * len(depots) for name, texts in fleet.columns.items()}
+    return Table({"id": tuple(depots), "start": tuple(depots), **shared}), int(fleet.columns["count"][0])
 
 
 def _with_allowed_clients(sections: Sections, nodes: Table, fleet: Table) -> tuple[Table, Table]:

@@ -17,7 +17,9 @@ def of_time(text: str) -> Message | None:
         template = "A spreadsheet makes a date of a window such as 8-12. Type it as 08:00-12:00."
         return Message("date-for-window", template)
     if len(_A_TIME.findall(text)) in (4, 6):
-        return Message("several-windows", "Only one window can be kept. Give one, such as 08:00-12:00.")
+        return Message(
+            "several-windows", "Give one time here. A second window goes in the columns open_2 and close_2."
+        )
     return None
 
 

@@ -40,6 +40,15 @@ TIME = CellType(
     cells.minutes, Message("time", "Give a time such as 08:30, or minutes after midnight."), of_time
 )
 DURATION = CellType(cells.minutes, Message("duration", "Give minutes, or a time such as 1h30."))
+MOST_MINUTES = CellType(cells.most_minutes, DURATION.remedy)
+TRIPS = CellType(cells.trips, Message("trips", "Give 1 or more, or “unlimited”."))
+ROUTE_POSITION = CellType(cells.route_position, Message("route-position", "Give “first” or “last”."))
+LOAD_LIMITS = CellType(
+    cells.load_limits, Message("load-limits", "Give a number for each load, separated by “;”.")
+)
+MINUTES_BY_TYPE = CellType(
+    cells.minutes_by_name, Message("by-type", "Give types and minutes, as in van=5; truck=12.")
+)
 TRUTH = CellType(cells.truth, Message("truth", "Give yes or no."))
 PRIORITY = CellType(cells.priority, Message("priority", "Give a number, or low, medium, high or critical."))
 SKILLS = CellType(cells.skills, Message("skills", "Give names separated by “;”."))
@@ -76,7 +85,7 @@ class Fields:
             values[row] = default
         return values
 
-    def ids(self, taken: Sequence[str] = ()) -> list[str]:
+    def ids(self, taken: Sequence[str] = (), may_repeat: bool = False) -> list[str]:
         """Without a column of ids, row numbers. `taken` holds the ids of another table."""
         if self._id_column not in self.table.columns:
             return [str(row + 1) for row in range(len(self))]
@@ -85,7 +94,7 @@ class Fields:
         for row, name in enumerate(names):
             if name in seen:
                 self.fault(row, self._id_column, Message("own-id", "Give an id that no other row has."))
-            seen.add(name)
+            seen.update(() if may_repeat else (name,))
         return names
 
     def fault(self, row: int, column: str, remedy: Message) -> None:

@@ -7,7 +7,7 @@ from typing import cast
 import numpy as np
 
 from hta_gui.formats.building.fields import COORDINATE, Fields
-from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.dataset import Dataset, Matrix, Profile
 from solvers import Message
 from solvers.internal import Floats, Rounding
 from solvers.routing import Travel
@@ -24,10 +24,9 @@ _NO_DEGREES = Message(
 
 def read_positions(dataset: Dataset, fields: Fields, ids: Sequence[str]) -> Floats:
     """A row of coordinates for each row of the table. With a matrix, those that are not given are NaN."""
-    matrices = [matrix for matrix in (dataset.distances, dataset.durations) if matrix is not None]
+    matrices = dataset.matrices
     latitudes = fields.table.columns.get("lat") if dataset.metric == "globe" else None
-    for matrix in matrices:
-        known = set(matrix.ids)
+    for known in map(set, {matrix.ids for matrix in matrices}):
         for row in [row for row, name in enumerate(ids) if name not in known]:
             if latitudes and not latitudes[row]:  # roads give a row only to what has a position
                 fields.fault(row, "lat", _unplaced(fields, row))
@@ -36,7 +35,9 @@ def read_positions(dataset: Dataset, fields: Fields, ids: Sequence[str]) -> Floa
     axes = ["lon", "lat"] if dataset.metric == "globe" else ["x", "y"]
     # TSPLIB's files in three dimensions say so by a role: a spreadsheet's own `z` is no coordinate.
     axes += ["z"] if "z" in dataset.roles else []
-    return np.column_stack([_coordinates(fields, axis, required=not matrices) for axis in axes])
+    return np.column_stack(
+        [_coordinates(fields, axis, required=not (dataset.distances or dataset.durations)) for axis in axes]
+    )
 
 
 def _coordinates(fields: Fields, axis: str, required: bool) -> Floats:
@@ -57,18 +58,25 @@ def _unplaced(fields: Fields, row: int) -> Message:
 
 
 def travel_between(
-    dataset: Dataset, ids: Sequence[str], points: Floats, rounding: str, speed: float | None = None
+    dataset: Dataset,
+    ids: Sequence[str],
+    points: Floats,
+    rounding: str,
+    speed: float | None = None,
+    profile: Profile | None = None,
 ) -> Travel:
     """With only travel times and no coordinates, the times are the distances too."""
     placed = bool(np.isfinite(points).all())
-    distances = dataset.distances or (None if placed else dataset.durations)
+    distances, durations, costs = profile or dataset.own_profile
+    distances = distances or (None if placed else durations)
     return Travel(
         points=points if placed else None,
         metric=dataset.metric,
         rounding=cast(Rounding, rounding),
         distance_matrix=_in_order(distances, ids),
-        duration_matrix=_in_order(dataset.durations, ids),
+        duration_matrix=_in_order(durations, ids),
         speed=speed,
+        cost_matrix=_in_order(costs, ids),
     )
 
 

@@ -108,6 +108,39 @@ def count(text: str) -> int | None:
     return None if _is_unlimited(text) else whole(text)
 
 
+def trips(text: str) -> int | None:
+    if (value := count(text)) == 0:
+        raise ValueError(text)
+    return value
+
+
+def route_position(text: str) -> str:
+    if (position := meanings("route_positions").get(folded(text))) is None:
+        raise ValueError(text)
+    return position
+
+
+def listed(text: str) -> list[str]:
+    return [part.strip() for part in text.split(";") if part.strip()]
+
+
+def load_limits(text: str) -> tuple[float, ...]:
+    """One for each load."""
+    return tuple(map(limit, listed(text)))
+
+
+def minutes_by_name(text: str) -> tuple[tuple[str, float], ...]:
+    """`van=5; truck=12`."""
+    pairs = [part.rpartition("=") for part in listed(text)]
+    if not all(name.strip() for name, _, _ in pairs):
+        raise ValueError(text)
+    return tuple((name.strip(), minutes(length)) for name, _, length in pairs)
+
+
+def most_minutes(text: str) -> float:
+    return math.inf if _is_unlimited(text) else minutes(text)
+
+
 def coordinate(text: str) -> float:
     """`-22.9056`, `-22,9056` or `22°54'20" S`. Coordinates have no thousands."""
     text = text.replace(",", ".")

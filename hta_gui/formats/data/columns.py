@@ -1,6 +1,8 @@
 """The columns that carry a rule, under their standard names."""
 
 import difflib
+import re
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from functools import partial
 from typing import Literal
@@ -12,6 +14,9 @@ from solvers import Message, Refusal
 from solvers.internal import Phrase
 
 LOADS = ("demand", "pickup", "capacity")  # each may come several times, with a unit: `demand_kg`
+# Each may come again with a number: `open_2`.
+WINDOW_COLUMNS = ("open", "close", "window")
+BREAK_COLUMNS = ("break_minutes", "break_from", "break_to", "break_max_load")
 BY_COUNT = "count"  # as the population: every unit weighs 1
 # What a census prints in place of a count that it withholds or lacks.
 NO_COUNT = frozenset({"", "x", "-", ".", "..", "...", "na", "n/a", "nan", "null"})
@@ -58,7 +63,21 @@ STANDARD_COLUMNS: dict[str, tuple[Column, ...]] = {
         Column("after", Phrase("The id of the pickup where this delivery is loaded.")),
         Column("visits", Phrase("On how many different days the stop is visited."), "number"),
         Column("days", Phrase("The allowed days: 1+4;2+5 means days 1 and 4, or days 2 and 5.")),
-        Column("vehicle", Phrase("The id of the only vehicle that may serve the stop.")),
+        Column("min_gap", Phrase("The fewest days from one visit to the next."), "number"),
+        Column("vehicle", Phrase("The ids of the only vehicles that may serve the stop, separated by “;”.")),
+        Column("late_minutes", Phrase("Service may start this long after a window closes."), "number"),
+        Column("ready", Phrase("When the goods reach the depot."), "time"),
+        Column("depot", Phrase("The id of the depot where the goods are.")),
+        Column("max_ride", Phrase("The most minutes aboard."), "number"),
+        Column("setup", Phrase("Minutes for parking, once for stops in a row at one place."), "number"),
+        Column("prize", Phrase("Makes the stop optional. Leaving it out costs this much."), "number"),
+        Column("route_position", Phrase("“first” or “last” on its route.")),
+        Column(
+            "service_per_type", Phrase("Minutes of service by the vehicle's service_type: van=5; truck=12.")
+        ),
+        Column(
+            "setup_per_type", Phrase("Minutes for parking by the vehicle's service_type: van=2; truck=8.")
+        ),
     ),
     "vehicles": (
         Column("id", Phrase("What the vehicle is called. Several of a kind are van-1, van-2 and so on.")),
@@ -68,7 +87,7 @@ STANDARD_COLUMNS: dict[str, tuple[Column, ...]] = {
             Phrase("The most it carries. For several kinds use capacity_kg, capacity_m3."),
             "number",
         ),
-        Column("start", Phrase("The id of the depot that it leaves from. Empty means the first.")),
+        Column("start", Phrase("The id of the depot that it leaves from, or “none”. Empty means the first.")),
         Column(
             "end", Phrase("The id of the depot where it finishes, or “none”. Empty means where it started.")
         ),
@@ -84,11 +103,25 @@ STANDARD_COLUMNS: dict[str, tuple[Column, ...]] = {
         Column("break_minutes", Phrase("The length of the driver's break."), "number"),
         Column("break_from", Phrase("The break starts no earlier than this."), "time"),
         Column("break_to", Phrase("The break is over by this time."), "time"),
+        Column("break_max_load", Phrase("The most that may be aboard during the break.")),
+        Column(
+            "break_after", Phrase("A route of more minutes takes all its breaks. Empty means 360."), "number"
+        ),
+        Column("trips", Phrase("How often it may load in a day, or “unlimited”."), "number"),
+        Column("reload_at", Phrase("The ids of the depots where it may reload. Empty means its start.")),
+        Column("max_stops", Phrase("The most stops in a day."), "number"),
+        Column("max_driving", Phrase("The most minutes at the wheel in a day."), "number"),
+        Column("speed_factor", Phrase("Travel times are divided by this."), "number"),
+        Column("cost_per_driving_hour", Phrase("The cost of each hour at the wheel."), "number"),
+        Column("cost_per_service_hour", Phrase("The cost of each hour of service."), "number"),
+        Column("service_type", Phrase("Chooses among the stops' times per type.")),
+        Column("travel_profile", Phrase("Which further matrices of a VROOM file it travels by.")),
     ),
     "depots": (
         *_PLACE,
         Column("open", Phrase("The earliest that a vehicle leaves."), "time"),
         Column("close", Phrase("The latest that a vehicle returns."), "time"),
+        Column("service", Phrase("Minutes of loading before each trip."), "number"),
     ),
     "points": (
         *_PLACE,
@@ -96,6 +129,49 @@ STANDARD_COLUMNS: dict[str, tuple[Column, ...]] = {
     ),
     "units": (),
 }
+
+
+def unnumbered(name: str) -> tuple[str, int]:
+    """`open_2` is the second `open`. Any other name is the first of its kind."""
+    match = re.fullmatch(r"(\w+)_([2-9]|[1-9]\d)", name)
+    is_numbered = match and match[1] in (*WINDOW_COLUMNS, *BREAK_COLUMNS)
+    return (match[1], int(match[2])) if match and is_numbered else (name, 1)
+
+
+def numbered(name: str, number: int) -> str:
+    return name if number == 1 else f"{name}_{number}"
+
+
+def numbers_of(names: Iterable[str], kinds: Container[str]) -> list[int]:
+    """Those with which the names have one of the kinds of column, and always 1."""
+    return sorted({1, *(number for base, number in map(unnumbered, names) if base in kinds)})
+
+
+def base_role(role: str) -> str:
+    """`demand_kg` is a `demand`, and `open_2` an `open`."""
+    return load if (load := role.partition("_")[0]) in LOADS else unnumbered(role)[0]
+
+
+def standard_column(table: str, name: str) -> Column | None:
+    return next((column for column in STANDARD_COLUMNS[table] if column.name == base_role(name)), None)
+
+
+def column_order(table: str, name: str) -> tuple[int, ...]:
+    """The standard columns come first. A further window or break stands after the one before it."""
+    base, number = base_role(name), unnumbered(name)[1]
+    order = [*(column.name for column in STANDARD_COLUMNS[table]), base]
+    first = "open" if base in WINDOW_COLUMNS else "break_minutes" if base in BREAK_COLUMNS else base
+    return order.index(first if first in order else base), number, order.index(base)
+
+
+def time_columns(name: str, table: Table) -> list[str]:
+    return [own for own in table.columns if (column := standard_column(name, own)) and column.kind == "time"]
+
+
+def parts_of(role: str) -> tuple[str, ...]:
+    """The standard columns that a role fills. `window_2` fills `open_2` and `close_2`."""
+    base, number = unnumbered(role)
+    return tuple(numbered(part, number) for part in PARTS_OF_ROLES.get(base, (base,)))
 
 
 def load_columns(table: Table, load: str) -> dict[str, str]:

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from numpy.typing import NDArray
 
-from hta_gui.formats.data.columns import PARTS_OF_ROLES
+from hta_gui.formats.data.columns import base_role, parts_of
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
 from solvers import Message
@@ -25,6 +25,14 @@ class Matrix:
 
     ids: tuple[str, ...]
     values: Floats  # infinity where there is no way
+
+
+class Profile(NamedTuple):
+    """How some vehicles travel, in place of the dataset's own matrices."""
+
+    distances: Matrix | None = None
+    durations: Matrix | None = None
+    costs: Matrix | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +70,20 @@ class Dataset:
     readings: Mapping[str, Reading] = field(default_factory=dict)  # by the table that the file was read for
     # Each table that was edited, as its file gave it. A revised file can then be told from the edits.
     originals: Mapping[str, Table] = field(default_factory=dict)
+    costs: Matrix | None = None
+    profiles: Mapping[str, Profile] = field(default_factory=dict)
+    midnight: int = 0  # the timestamp from which a VROOM file's times are counted
+    start: RoutingPlan | None = None  # that came with the file. A document takes it over.
+
+    @property
+    def own_profile(self) -> Profile:
+        return Profile(self.distances, self.durations, self.costs)
+
+    @property
+    def matrices(self) -> list[Matrix]:
+        return [
+            matrix for profile in (self.own_profile, *self.profiles.values()) for matrix in profile if matrix
+        ]
 
     def with_table(self, name: str, table: Table) -> "Dataset":
         return replace(self, tables={**self.tables, name: table})
@@ -80,5 +102,6 @@ def roles_in(dataset: Dataset, table: str) -> dict[str, str]:
 def file_column(dataset: Dataset, table: str, column: str) -> str | None:
     """What the user's file calls a standard column, if it came from one."""
     roles = roles_in(dataset, table)
-    whole = next((role for role, parts in PARTS_OF_ROLES.items() if column in parts and role in roles), "")
+    wholes = (role for own in (column, base_role(column)) for role in roles if own in parts_of(role))
+    whole = next(wholes, "")
     return roles.get(column) or roles.get(whole) or roles.get(column.replace("pickup", "demand", 1))

@@ -31,6 +31,7 @@ UNITS = Limit(500_000, "{file} has {count} units; the limit is {most}. Take a pa
 STOPS = Limit(50_000, "{file} has {count} or more stops; the limit is {most}. Split it, or use --where.")
 VEHICLES = Limit(10_000, "{file} lists {count} vehicles; the limit is {most}. Give equal ones a count.")
 MATRIX_PLACES = Limit(5_000, "{file} has a matrix of {count} places; the limit is {most}. Use coordinates.")
+WINDOWS = Limit(99, "{file} has a stop with {count} time windows; the limit is {most}. Join some.")
 DAYS = Limit(62, "{file} plans {count} days; the limit is {most}. Plan a shorter period.")
 
 

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from hta_gui.formats.data import cells
 from hta_gui.formats.data.limits import DAYS
+from solvers import Message, Refusal
 from solvers.internal import Phrase, Settings, setting
 
 TIME_UNITS = ("minutes", "seconds", "hours", "hhmm")
@@ -43,8 +45,8 @@ class RoutingOptions(Settings):
     objective: str = setting(
         "distance",
         "Aim",
-        "The least distance (or cost, if the vehicles have costs), or the fewest vehicles first.",
-        choices=("distance", "vehicles-first"),
+        "The least distance (or cost, if vehicles have costs), the fewest vehicles first, or the least time.",
+        choices=("distance", "vehicles-first", "time"),
     )
     days: int = setting(
         1, "Days", "Plan several days, for stops with visits or allowed days.", low=1, high=DAYS.most
@@ -59,6 +61,37 @@ class RoutingOptions(Settings):
     backhauls_need_delivery: bool = setting(False, "No pickup-only routes", "Every route delivers something.")
     no_empty_day: bool = setting(False, "A tour every day", "No day may be without a route.")
     rounding: str = setting("none", "Rounding", _ROUNDING_HELP, choices=ROUNDINGS)
+    trips: str = setting(
+        "1", "Trips", "How often a vehicle may load in a day, or “unlimited”, unless its row says otherwise."
+    )
+    late_minutes: float = setting(
+        0.0, "Minutes late", "How long after closing service may start, unless a stop's row says otherwise."
+    )
+    late_cost: float = setting(1.0, "Cost of a late minute", "What each late minute adds to the objective.")
+    max_ride: float | None = setting(
+        None, "Longest ride", "The most minutes aboard, unless a stop's row says otherwise.", of=float
+    )
+    timing: str = setting(
+        "early",
+        "Timing",
+        "Serve stops as soon as possible, or time each route backwards from its latest end.",
+        choices=("early", "late"),
+    )
+    most_vehicles: int | None = setting(
+        None, "Most vehicles", "How many of the fleet may be used on one day.", of=int, low=1
+    )
+    add_priorities: bool = setting(
+        False, "Add up priorities", "Serve the largest sum of priorities, as VROOM does."
+    )
+    compulsory_breaks: bool = setting(
+        False, "Always take breaks", "Every route takes all its breaks, on the road if need be, as in VROOM."
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not cells.parses(cells.trips, self.trips):
+            template = "The trips cannot be “{text}”. Give 1 or more, or “unlimited”."
+            raise Refusal(Message("bad-setting", template, text=self.trips))
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,8 @@ _NAMES = {
     "vehicle": ("vehicle", "veiculo", "route", "rota"),
     "day": ("day", "dia"),
     "order": ("order", "sequence", "ordem", "sequencia"),
+    "trip": ("trip", "viagem"),
+    "loaded_at": ("loaded_at", "carregado_em"),
 }
 
 

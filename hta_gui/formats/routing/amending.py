@@ -14,6 +14,8 @@ from hta_gui.formats.data.days import patterns
 from hta_gui.formats.data.options import RoutingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sources import open_source
+from hta_gui.formats.routing.dated_orders import with_days_of_windows
+from hta_gui.formats.routing.depot_columns import with_goods_depots_settled, with_own_places
 from hta_gui.formats.routing.load_units import with_common_units
 from hta_gui.formats.routing.plain_hours import with_plain_hours_settled
 from hta_gui.formats.tables.files import sheets_in
@@ -28,9 +30,11 @@ def with_fleet_and_depots(context: ReadContext, dataset: Dataset) -> Dataset:
     options = context.options
     dataset = _with_depot(context, with_table_file(context, dataset, "depots", options.depots))
     dataset = _with_fleet(context, with_table_file(context, dataset, "vehicles", options.vehicles))
+    dataset = with_own_places(context, with_goods_depots_settled(context, dataset))
     dataset = with_common_units(context, _with_named_fleet(context, dataset))
     windows = [name for name in dataset.tables if file_column(dataset, name, "window")]
-    dataset = replace(dataset, tables=on_one_calendar(context, dataset.tables, windows))
+    timed = replace(dataset, tables=on_one_calendar(context, dataset.tables, windows))
+    dataset = with_days_of_windows(context, dataset.tables, timed)
     return _with_days(context, with_plain_hours_settled(context, dataset))
 
 
@@ -86,7 +90,8 @@ def _is_given_as_x_and_y(dataset: Dataset, first: float, second: float) -> bool:
 def _with_named_fleet(context: ReadContext, dataset: Dataset) -> Dataset:
     """With no fleet given, the vehicles that the stops name are the fleet. Plain numbers count any fleet."""
     fleet = dataset.tables["vehicles"]
-    names = list(dict.fromkeys(filter(None, dataset.tables["stops"].column("vehicle"))))
+    lists = dict.fromkeys(dataset.tables["stops"].column("vehicle"))
+    names = list(dict.fromkeys(name for text in lists for name in cells.listed(text)))
     is_any = fleet.column("count") == (cells.UNLIMITED,) and "id" not in fleet.columns
     if not is_any or all(name.isdecimal() and name[0] != "0" for name in names):
         return dataset

@@ -5,9 +5,11 @@ import math
 from hta_gui.column_titles import column_title
 from hta_gui.formats.building.fields import TIME, Fields
 from hta_gui.formats.data.clock import DAY_MINUTES
+from hta_gui.formats.data.columns import WINDOW_COLUMNS, numbered, numbers_of
 from solvers import Message
+from solvers.internal import Window
 
-Window = tuple[float, float]
+ALWAYS = (0.0, math.inf)
 
 
 def read_windows(fields: Fields, opening: str, closing: str) -> list[Window]:
@@ -33,3 +35,26 @@ def within(window: Window, working: Window) -> Window:
     if end < working[0] and start + DAY_MINUTES < working[1] < math.inf:
         return start + DAY_MINUTES, end + DAY_MINUTES
     return window
+
+
+def read_all_windows(fields: Fields, working: Window) -> list[list[Window]]:
+    """Each row's, in order. Those that overlap are one."""
+    further = numbers_of(fields.table.columns, WINDOW_COLUMNS)[1:]
+    firsts = [[within(window, working)] for window in read_windows(fields, "open", "close")]
+    if not further:
+        return firsts
+    others = [read_windows(fields, numbered("open", number), numbered("close", number)) for number in further]
+    rows = (
+        [first, *(within(window, working) for window in more)]
+        for (first,), *more in zip(firsts, *others, strict=True)
+    )
+    return [joined([window for window in row if window != ALWAYS]) or [ALWAYS] for row in rows]
+
+
+def joined(windows: list[Window]) -> list[Window]:
+    apart: list[Window] = []
+    for opens, closes in sorted(windows):
+        if apart and opens <= apart[-1][1]:
+            opens, closes = apart[-1][0], max(closes, apart.pop()[1])
+        apart.append((opens, closes))
+    return apart

@@ -11,7 +11,7 @@ from solvers.routing import RoutingProblem
 _HELD = (
     *("CAPACITY", "MAX_DURATION", "MAX_DISTANCE", "WINDOWS", "PICKUPS", "BACKHAULS", "PAIRS", "SKILLS"),
     *("LIMITED_FLEET", "SEVERAL_VEHICLES", "MIXED_FLEET", "COSTS", "SEVERAL_DEPOTS", "OPEN_ROUTES"),
-    *("FIXED_STOPS", "DIRECTED", "START"),
+    *("FIXED_STOPS", "DIRECTED", "START", "TRIPS", "READY_TIMES", "PRIZES"),
 )
 
 
@@ -37,6 +37,7 @@ def _lost_in_part(problem: RoutingProblem) -> dict[Phrase, bool]:
     in_pairs, is_open = has_plain_pairs(problem), all(kind.end is None for kind in fleet)
     collects, matrix = bool(problem.loaded.any()), problem.travel.distance_matrix
     keeps_backhauls = problem.backhauls and not (in_pairs or is_open)
+    rates = [problem.rates_of(kind) for kind in fleet if problem.has_costs]
     hours = {(kind.start, problem.hours_of(kind)) for kind in fleet}
     return {
         Phrase("pairs among other stops"): bool(problem.deliveries_of) and not in_pairs,
@@ -47,6 +48,9 @@ def _lost_in_part(problem: RoutingProblem) -> dict[Phrase, bool]:
         and problem.backhauls_need_delivery != keeps_backhauls,
         Phrase("different shifts at one depot"): len(hours) > len({kind.start for kind in fleet}),
         Phrase("different speeds"): len({problem.travel.pace(kind.speed) for kind in problem.vehicles}) > 1,
-        Phrase("costs per hour"): problem.has_costs and any(kind.cost_per_hour for kind in fleet),
+        Phrase("costs per hour"): any(rate.duration or rate.driving or rate.service for rate in rates),
+        Phrase("a matrix of costs"): any(rate.matrix for rate in rates),
+        Phrase("optional stops"): any(stop.prize == 0 or (in_pairs and stop.prize) for stop in problem.stops),
+        Phrase("goods that are ready late"): in_pairs and any(stop.ready for stop in problem.stops),
         Phrase("places with no way between them"): matrix is not None and math.isinf(matrix.max()),
     }

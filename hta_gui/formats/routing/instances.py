@@ -112,7 +112,7 @@ def _windows(instance: _Instance) -> list[tuple[float, float]]:
         hours = [problem.hours_of(kind) for kind in set(instance.fleet) if kind.start == index]
         opens, closes = zip(*hours or [(depot.open, depot.close)], strict=True)
         windows.append((min(opens), max(closes)))
-    windows += [(stop.open, stop.close) for stop in instance.stops]
+    windows += [stop.windows[0] for stop in instance.stops]
     return [(opens / instance.pace, closes / instance.pace) for opens, closes in windows]
 
 
@@ -141,6 +141,12 @@ def _loads_and_times(instance: _Instance) -> _Lines:
         yield from _section("BACKHAUL", loaded)
     if any(service):
         yield from _section("SERVICE_TIME", service)
+    if any(stop.ready for stop in instance.stops):
+        yield from _section(
+            "RELEASE_TIME", instance.of_nodes(stop.ready / instance.pace for stop in instance.stops)
+        )
+    if any(stop.prize for stop in instance.stops):
+        yield from _section("PRIZE", instance.of_nodes(stop.prize or 0 for stop in instance.stops))
     if _has_windows(instance):
         yield from _section("TIME_WINDOW", opens, closes)
 
@@ -158,12 +164,20 @@ def _fleet(instance: _Instance) -> tuple[dict[str, str], list[str]]:
     if problem.has_costs:
         columns["VEHICLES_FIXED_COST"] = [vehicle.fixed_cost for vehicle in fleet]
         columns["VEHICLES_UNIT_DISTANCE_COST"] = [vehicle.cost_per_distance for vehicle in fleet]
+    if reloads := any(vehicle.trips != 1 for vehicle in fleet):
+        columns["VEHICLES_MAX_RELOADS"] = [(vehicle.trips or math.inf) - 1 for vehicle in fleet]
     shared = {key: values[0] for key, values in columns.items() if len(set(values)) == 1}
     sections = [
         line for key, values in columns.items() if key not in shared for line in _section(key, values)
     ]
     if len(problem.depots) > 1:
-        sections += _section("VEHICLES_DEPOT", [vehicle.start + 1 for vehicle in fleet])
+        sections += _section("VEHICLES_DEPOT", [(vehicle.start or 0) + 1 for vehicle in fleet])
+    if reloads:
+        depots = ((index + 1 for index in problem.reloads_of(vehicle)) for vehicle in fleet)
+        sections += [
+            "VEHICLES_RELOAD_DEPOT_SECTION",
+            *(" ".join(map(str, (k, *own))) for k, own in enumerate(depots, 1)),
+        ]
     sections += _allowed_clients(instance)
     is_counted = sections or all(kind.count is not None for kind in problem.vehicles)
     keys = {key: _text(value) for key, value in shared.items() if value < math.inf}
@@ -172,11 +186,15 @@ def _fleet(instance: _Instance) -> tuple[dict[str, str], list[str]]:
 
 def _allowed_clients(instance: _Instance) -> _Lines:
     """Skills, and stops that are fixed to a vehicle."""
-    if not any(stop.skills or stop.vehicle for stop in instance.stops):
+    if not any(stop.skills or stop.fixed_to for stop in instance.stops):
         return
     yield "VEHICLES_ALLOWED_CLIENTS_SECTION"
     stops = list(enumerate(instance.stops, len(instance.problem.depots) + 1))
     for index, kind in enumerate(instance.fleet):
-        names = (None, kind.id, kind.name(index - instance.fleet.index(kind)))
-        allowed = (node for node, stop in stops if stop.skills <= kind.skills and stop.vehicle in names)
+        names = kind.answers_to(kind.name(index - instance.fleet.index(kind)))
+        allowed = (
+            node
+            for node, stop in stops
+            if stop.skills <= kind.skills and not (stop.fixed_to and names.isdisjoint(stop.fixed_to))
+        )
         yield " ".join(map(str, (index + 1, *allowed)))

@@ -1,7 +1,7 @@
 """Times such as 8 and 17, which their own table could not tell from minutes."""
 
 from hta_gui.formats.data import cells
-from hta_gui.formats.data.columns import STANDARD_COLUMNS
+from hta_gui.formats.data.columns import time_columns
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset, file_column
 from hta_gui.formats.values.plain_times import LAST_HOUR, as_times
@@ -11,14 +11,7 @@ from hta_gui.formats.values.units import unit_of
 
 def with_plain_hours_settled(context: ReadContext, dataset: Dataset) -> Dataset:
     """They are hours if another table has clock times. Otherwise they stay minutes, with a note."""
-    columns = {
-        name: [
-            column.name
-            for column in STANDARD_COLUMNS[name]
-            if column.kind == "time" and column.name in table.columns
-        ]
-        for name, table in dataset.tables.items()
-    }
+    columns = {name: time_columns(name, table) for name, table in dataset.tables.items()}
     texts = {
         name: {cell for column in columns[name] for cell in table.columns[column]} - {""}
         for name, table in dataset.tables.items()

@@ -5,6 +5,7 @@ from hta_gui.formats.data import cells
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.days import is_bare_list, patterns
+from hta_gui.formats.routing.fleet import with_shifts_filled
 from hta_gui.formats.routing.loads import loads_of
 
 
@@ -14,7 +15,7 @@ def review_routing(context: ReadContext, dataset: Dataset) -> None:
 
 
 def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
-    fleet, depots = dataset.tables["vehicles"], dataset.tables["depots"]
+    fleet, depots = with_shifts_filled(dataset.tables["vehicles"]), dataset.tables["depots"]
     loads = loads_of(dataset.tables["stops"], fleet)
     if any(load.capacity for load in loads):
         if free := [load.demand or load.pickup for load in loads if not load.capacity]:

@@ -2,19 +2,19 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.files.documents import expecting
 from hta_gui.formats.routing.problem import RoutingParts
-from solvers.internal import Phrase, RoutingReport
-from solvers.routing import Route, RoutingPlan, RoutingProblem, Vehicle
+from solvers.internal import Phrase, RoutingReport, calls_of, route_of_calls
+from solvers.routing import Reload, Route, RoutingPlan, RoutingProblem, Vehicle
 
 _ROUTE = re.compile(r"^[ \t]*Route[ \t]*#?[ \t]*(\d{1,9})[ \t]*:(.*)$", re.MULTILINE | re.IGNORECASE)
 # Our own lines, for what the format has no place for.
-_EXTRA = re.compile(r"^(Vehicles|Days): (\[.*\])$", re.MULTILINE)
+_EXTRA = re.compile(r"^(Vehicles|Days|Reloads): (\[.*\])$", re.MULTILINE)
 _CORDEAU_ROUTE = re.compile(r"^ *(\d{1,4})\s+(\d{1,4})\s+[\d.]+\s+[\d.]+\s+(0\b.*)$", re.MULTILINE)
 
 
@@ -46,13 +46,18 @@ def sol_text(problem: RoutingProblem, report: RoutingReport) -> str:
         if len(by_vehicle) == len(routes) and set(by_vehicle) <= {vehicle.id for vehicle in fleet}:
             routes = [by_vehicle.get(vehicle.id, Route(vehicle.id, ())) for vehicle in fleet]
     numbers = customer_numbers(problem)
-    lines = [" ".join([f"Route #{k}:", *map(numbers.__getitem__, r.stops)]) for k, r in enumerate(routes, 1)]
+    lines = [
+        " ".join([f"Route #{k}:", *(numbers[call] if isinstance(call, str) else "0" for call in calls_of(r))])
+        for k, r in enumerate(routes, 1)
+    ]
     names = [route.vehicle for route in routes]
-    names_matter = len(fleet) > 1 or problem.days > 1 or any(stop.vehicle for stop in problem.stops)
+    names_matter = len(fleet) > 1 or problem.days > 1 or any(stop.fixed_to for stop in problem.stops)
     if names_matter and names != [vehicle_name(fleet, k) for k in range(1, len(routes) + 1)]:
         lines.append(f"Vehicles: {json.dumps(names)}")
     if problem.days > 1:
         lines.append(f"Days: {json.dumps([route.day for route in routes])}")
+    if len(problem.depots) > 1 and any(route.reloads for route in routes):
+        lines.append(f"Reloads: {json.dumps([reload.depot for route in routes for reload in route.reloads])}")
     return "\n".join([*lines, f"Cost {tidy(report.objective)}", ""])
 
 
@@ -77,14 +82,28 @@ def _sol_plan(context: ReadContext, text: str, parts: RoutingParts) -> RoutingPl
     with expecting(context, Phrase("a solution")):
         extra = {key: json.loads(values) for key, values in _EXTRA.findall(text)}
         names = extra.get("Vehicles") or [vehicle_name(parts.vehicles, k + from_zero) for k, _ in listed]
+        depots = iter(extra.get("Reloads", ()))
         routes = [
-            # A number that is no customer's stays, marked, for the checker to report.
-            Route(
-                str(name), tuple(stop_of.get(w, f"#{w}") for w in words if w != "0" or w in stop_of), int(day)
-            )
+            route_of_calls(str(name), _calls(words, stop_of, depots, may_reload(parts)), int(day))
             for (_, words), name, day in zip(listed, names, extra.get("Days", [1] * len(listed)), strict=True)
         ]
     return RoutingPlan(tuple(route for route in routes if route.stops))
+
+
+def may_reload(parts: RoutingParts) -> bool:
+    """Otherwise a depot among a route's stops is only where some program ends a line."""
+    return any(vehicle.trips != 1 or vehicle.reload_at or vehicle.start is None for vehicle in parts.vehicles)
+
+
+def _calls(
+    words: list[str], stop_of: dict[str, str], depots: Iterator[str | None], reloads: bool
+) -> Iterator[str | Reload]:
+    """A 0 is the depot. A number that is no customer's stays, marked, for the checker to report."""
+    for at, word in enumerate(words):
+        if word != "0" or word in stop_of:
+            yield stop_of.get(word, f"#{word}")
+        elif reloads and ((depot := next(depots, None)) is not None or at):
+            yield Reload("", depot and str(depot))
 
 
 def _tour_plan(text: str, parts: RoutingParts) -> RoutingPlan:

@@ -1,9 +1,11 @@
 """From rows of text to a routing dataset."""
 
 from collections import Counter
+from functools import partial
 from typing import Any
 
 from hta_gui.formats.data import limits
+from hta_gui.formats.data.columns import column_order
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import RoutingOptions
@@ -34,5 +36,8 @@ def dataset_of_rows(
     tables = {}
     for name, rows in (("stops", stops), ("vehicles", vehicles), ("depots", depots)):
         table = Table.of_rows(rows)
-        tables[name] = table.without(*(column for column, cells in table.columns.items() if not any(cells)))
+        filled = (column for column, cells in table.columns.items() if any(cells))
+        tables[name] = Table(
+            {column: table.columns[column] for column in sorted(filled, key=partial(column_order, name))}
+        )
     return dataset_of_places("routing", context.path.stem, tables, RoutingOptions(), **more)

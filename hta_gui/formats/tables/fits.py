@@ -17,7 +17,7 @@ from hta_gui.formats.values.durations import break_time
 from hta_gui.formats.values.numbers import without_currency
 from hta_gui.formats.values.times import is_time
 from hta_gui.formats.values.units import number_and_unit, unit_of
-from hta_gui.formats.values.windows import window_ends
+from hta_gui.formats.values.windows import several_windows, window_ends
 
 TIMES = {column.name for columns in STANDARD_COLUMNS.values() for column in columns if column.kind == "time"}
 NOTHING = frozenset({"-", "--", "–", "—", "na", "n/a", "n/d", "null", "nan", "none", "\\n"})
@@ -39,7 +39,7 @@ def suits(meaning: Meaning, header: str, column: Sequence[str], table: str) -> b
         return not sample or not all(is_time(cell) and not cell.isdecimal() for cell in sample)
     if meaning.role == "type" and says_whether_pickup(header):
         return _are_answers(sample)
-    if meaning.role == "pickup" and _are_answers(sample):
+    if meaning.role in ("pickup", "ready", "setup", "prize") and _are_answers(sample):
         return False
     if meaning.rank == 0 and meaning.role != "priority" and not (meaning.role in LOADS and meaning.unit):
         return True
@@ -140,7 +140,13 @@ def _may_be_time(cell: str) -> bool:
 
 def _may_be_window(cell: str) -> bool:
     has_two_numbers = _TWO_NUMBERS.search(cell) and not is_number(cell)
-    return bool(has_two_numbers or window_ends(cell) or cells.parses(clock, cell) or may_be_date(cell))
+    return bool(
+        has_two_numbers
+        or window_ends(cell)
+        or cells.parses(clock, cell)
+        or may_be_date(cell)
+        or several_windows(cell)[1:]
+    )
 
 
 def _has_window(cell: str) -> bool:
@@ -171,13 +177,18 @@ def _is_length(cell: str) -> bool:
 
 _TESTS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(["lat", "lon", "x", "y"], _is_coordinate),
-    **dict.fromkeys(["service", "max_duration"], _is_length),
+    **dict.fromkeys(
+        ["service", "max_duration", "late_minutes", "max_ride", "setup", "max_driving"], _is_length
+    ),
     "break_minutes": lambda cell: _is_length(cell) or break_time(cell),
     "position": lat_and_lon,
     "date": lambda cell: is_date(as_date(cell)),
     "is_depot": partial(cells.parses, cells.truth),
     "available": partial(cells.parses, availability),
     "priority": partial(cells.parses, cells.priority),
+    "break_after": _is_length,
+    "route_position": partial(cells.parses, cells.route_position),
+    "trips": partial(cells.parses, cells.count),
     "count": partial(cells.parses, cells.count),
     "visits": partial(cells.parses, cells.visits),
     "days": partial(cells.parses, patterns),

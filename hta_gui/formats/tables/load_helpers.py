@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from hta_gui.formats.data import cells
-from hta_gui.formats.data.columns import LOADS
+from hta_gui.formats.data.columns import LOADS, base_role
 from hta_gui.formats.data.folding import folded, words_of
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.data.vocabulary import meanings, words
 from hta_gui.formats.tables.names import VAGUE, meaning_of
-from hta_gui.formats.tables.roles import base_role
 from hta_gui.formats.values.numbers import Spelling
 from hta_gui.formats.values.units import load_sizes
 

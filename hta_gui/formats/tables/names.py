@@ -3,27 +3,43 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
-from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS
+from hta_gui.formats.data.columns import BREAK_COLUMNS, LOADS, STANDARD_COLUMNS, WINDOW_COLUMNS
 from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.vocabulary import meanings, ranked, words
 from hta_gui.formats.values.units import load_sizes, load_unit, unit_of
 
 _PLACE = ("id", "name", "address", "lat", "lon", "x", "y", "position")
+OWN_PLACE = ("lat", "lon", "x", "y", "position", "address")  # of a vehicle
+_NUMBERED = {"stops": WINDOW_COLUMNS, "vehicles": BREAK_COLUMNS}
 _HOURS = ("open", "close", "window")
 _ROLES = {
     "stops": (
         *(*_PLACE, *_HOURS, "type", "is_depot", "demand", "pickup", "service", "priority"),
-        *("skills", "after", "visits", "days", "date", "vehicle"),
+        *(
+            "skills",
+            "after",
+            "visits",
+            "days",
+            "date",
+            "vehicle",
+            "min_gap",
+            "late_minutes",
+            "ready",
+            "depot",
+        ),
+        *("max_ride", "setup", "prize", "route_position", "service_per_type", "setup_per_type"),
     ),
     "vehicles": (
         *("id", "count", "available", "capacity", "start", "end", "shift_start", "shift_end", "window"),
         *("max_duration", "max_distance", "speed", "fixed_cost", "cost_per_km", "cost_per_hour", "skills"),
-        *("break_minutes", "break_from", "break_to"),
+        *("break_minutes", "break_from", "break_to", "break_max_load", "break_after", "trips", "reload_at"),
+        *("max_stops", "max_driving", "speed_factor", "cost_per_driving_hour", "cost_per_service_hour"),
+        *("service_type", "travel_profile", *OWN_PLACE),
     ),
-    "depots": (*_PLACE, *_HOURS),
+    "depots": (*_PLACE, *_HOURS, "service"),
     "points": (*_PLACE, "weight"),
 }
 _LOAD_OF = {"stops": "demand", "vehicles": "capacity", "points": "weight"}
@@ -42,6 +58,7 @@ class Meaning:
     role: str
     rank: int  # 0 for the standard name; the lower, the surer
     unit: str = ""
+    number: int = 1  # of a further window or break
 
 
 def roles_of(table: str) -> list[str]:
@@ -63,8 +80,21 @@ def meanings_of(name: str, table: str) -> tuple[Meaning, ...]:
     for meaning in _meanings(name, table):
         found.setdefault(meaning.role, meaning)
     # Templates number their first window, load or line of an address.
-    unnumbered = re.sub(r"[ _]?(?<!\d)1(?=\W*(\(.*\))?$)", "", name)
-    return tuple(found.values()) if found or unnumbered == name else meanings_of(unnumbered, table)
+    plain = re.sub(r"[ _]?(?<!\d)1(?=\W*(\(.*\))?$)", "", name)
+    if not found and plain != name:
+        return meanings_of(plain, table)
+    return tuple(found.values()) or _numbered_meanings(name, table)
+
+
+def _numbered_meanings(name: str, table: str) -> tuple[Meaning, ...]:
+    """`TimeWindowStart2`, or `Break 2 from`."""
+    numbers = re.findall(r"\d+", name)
+    if len(numbers) != 1 or not 0 < len(numbers[0].lstrip("0")) < 3:
+        return ()
+    others = meanings_of(re.sub(r"[ _]?\d+(?:st|nd|rd|th|[ªº°])?", " ", name).strip(), table)
+    return tuple(
+        replace(other, number=int(numbers[0])) for other in others if other.role in _NUMBERED.get(table, ())
+    )
 
 
 def _meanings(name: str, table: str) -> Iterator[Meaning]:
@@ -166,9 +196,13 @@ def known_names(table: str) -> dict[str, list[tuple[str, int]]]:
 
 
 def _names_of(role: str, table: str) -> Iterator[tuple[str, int]]:
-    sections = (
+    sections: tuple[str, ...] = (
         ("vehicles", "loads") if table == "vehicles" else ("places", "hours", "stops", "points", "loads")
     )
+    if table == "depots" and role == "service":
+        sections = ("depots",)
+    if table == "vehicles" and role in OWN_PLACE[:-1]:
+        sections = ("vehicles", "places")
     lists = [(OWN_WORD, ranked(section).get(role, {})) for section in sections]
     if role == _LOAD_OF.get(table):
         lists += [(_measure_rank(unit), names) for unit, names in ranked("measures").items()]

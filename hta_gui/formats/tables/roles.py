@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.data.columns import LOADS, is_number, require_column
+from hta_gui.formats.data.columns import LOADS, base_role, is_number, numbered, require_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import words_of
 from hta_gui.formats.data.table import Table
@@ -28,11 +28,6 @@ _TABLES = ("stops", "vehicles", "depots", "points")
 _NUMBER = ("number", "numero", "num", "no", "nr", "n", "nummer")
 _POSITIONS = frozenset({"lat", "lon", "x", "y", "position"})
 _ONLY_SHOWN = ("name", "address", "type")
-
-
-def base_role(role: str) -> str:
-    """`demand_kg` is a `demand`."""
-    return load if (load := role.partition("_")[0]) in LOADS else role
 
 
 def given_roles(context: ReadContext, name: str) -> dict[str, str]:
@@ -65,7 +60,7 @@ def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str
     found = {column: meaning for column in free if (meaning := _fitting_meaning(table, column, name))}
     named, rivals = _by_name(table, found, {**given, **roles})
     _note_rivals(context, named, rivals)
-    roles |= named
+    roles |= _with_ready_as_opening(named, {*given, *roles})
     near = _nearly_named(table, [column for column in free if not meanings_of(column, name)], name)
     for role, column in _by_name(table, near, {**given, **roles})[0].items():
         _note_taken(context, column, role)
@@ -75,7 +70,9 @@ def assign_roles(context: ReadContext, table: Table, name: str) -> dict[str, str
     unused = {column: table.columns[column] for column in free if column not in roles.values()}
     if "id" not in {*roles, *given}:
         roles |= id_role(context, {column: cells for column, cells in unused.items() if column not in found})
-    if "window" in roles_of(name) and not {"window", *TIMES} & {*roles, *given}:
+    if "window" in roles_of(name) and ({"window", *TIMES} - {"ready"}).isdisjoint(
+        map(base_role, {*roles, *given})
+    ):
         roles |= window_role(context, unused)
     _note_doubts(context, table, name, roles, given)
     return roles
@@ -88,6 +85,15 @@ def _with_partner_axis(table: Table, name: str, roles: dict[str, str]) -> dict[s
         if one in roles and other not in roles and roles[one] == named.get(other) and one in named:
             return roles | {other: named[one]}
     return roles
+
+
+def _with_ready_as_opening(named: dict[str, str], settled: set[str]) -> dict[str, str]:
+    """The literature calls a window `ready` and `due`. Otherwise, just `ready` is when the goods are."""
+    said = words_of(named.get("ready", ""))
+    is_opening = said[:1] == ["ready"] and (said[1:] == ["time"] or "due" in words_of(named.get("close", "")))
+    if not is_opening or {"open", "window"} & {*named, *settled}:
+        return named
+    return {"open" if role == "ready" else role: column for role, column in named.items()}
 
 
 def _note_taken(context: ReadContext, column: str, role: str) -> None:
@@ -146,7 +152,11 @@ def _note_rivals(context: ReadContext, roles: Mapping[str, str], rivals: Mapping
 
 
 def _role_name(meaning: Meaning) -> str:
-    return f"{meaning.role}_{meaning.unit}" if meaning.role in LOADS and meaning.unit else meaning.role
+    return (
+        f"{meaning.role}_{meaning.unit}"
+        if meaning.role in LOADS and meaning.unit
+        else numbered(meaning.role, meaning.number)
+    )
 
 
 def _winner(meaning: Meaning, found: Mapping[str, Meaning], roles: Mapping[str, str]) -> str | None:

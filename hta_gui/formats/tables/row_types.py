@@ -1,6 +1,7 @@
 """Rows of a table of stops that are depots or pickups."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import compress
 
 from hta_gui.formats.data import cells
@@ -11,6 +12,8 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.data.vocabulary import meanings, words
 from hta_gui.formats.tables.fits import says_whether_pickup
 from hta_gui.formats.tables.names import meaning_of, roles_of
+from hta_gui.formats.tables.roles import given_roles
+from hta_gui.formats.tables.standard import Standard
 
 # One letter is a pickup only where the column has nothing but such a pair: P may also be a size.
 _INITIALS = {"p": "d", "c": "e"}
@@ -18,6 +21,25 @@ _INITIALS = {"p": "d", "c": "e"}
 
 def means_depot(cell: str) -> bool:
     return folded(cell) in words("row_types", "depot")
+
+
+def with_depot_column_settled(context: ReadContext, stops: Standard, are_listed: bool) -> Standard:
+    """A column `depot` marks the rows that are depots, unless it holds their ids. They may be `S` and `N`.
+
+    `are_listed` says whether there is a table of depots.
+    """
+    table = stops.table
+    values = set(table.column("depot")) - {""}
+    if "depot" not in stops.roles or "is_depot" in stops.roles or "depot" in given_roles(context, "stops"):
+        return stops
+    ids = set(compress(table.column("id"), map(means_depot, table.column("type"))))
+    may_be_ids = (ids and values <= ids) or (are_listed and all(len(value) == 1 for value in values))
+    if may_be_ids or not all(cells.parses(cells.truth, value) for value in values):
+        return stops
+    roles = {"is_depot" if role == "depot" else role: column for role, column in stops.roles.items()}
+    return replace(
+        stops, table=table.with_column("is_depot", table.column("depot")).without("depot"), roles=roles
+    )
 
 
 def without_depots(context: ReadContext, table: Table, has_others: bool) -> tuple[Table, Table]:

@@ -3,16 +3,18 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from hta_gui.formats.data.columns import STANDARD_COLUMNS, find_column
+from hta_gui.formats.data.columns import STANDARD_COLUMNS, base_role, column_order, find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Reading
 from hta_gui.formats.data.filters import chosen_rows
 from hta_gui.formats.data.matching import is_shortened
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.tables.load_helpers import article_counts, times_counts, unit_columns, with_units
-from hta_gui.formats.tables.roles import assign_roles, base_role
-from hta_gui.formats.tables.spelling import Columns, respelt
+from hta_gui.formats.tables.periods import Columns
+from hta_gui.formats.tables.roles import assign_roles
+from hta_gui.formats.tables.spelling import respelt
 from hta_gui.formats.values.numbers import Spelling
 
 # They set another column, and are then kept as they were typed.
@@ -41,7 +43,9 @@ def standard_table(context: ReadContext, whole: Table, separator: str, name: str
     columns, units = respelt(spelling, columns, headers, name, _is_abstract(context, roles, name))
     for role, column in counted.items():
         columns[role] = times_counts(spelling, roles[role], columns[role], column, typed.columns[column])
-    columns["id"] = _ids(context, columns.get("id", [""] * len(rows)), rows)
+    columns["id"] = _ids(
+        context, columns.get("id", [""] * len(rows)), rows, may_repeat="shift_start" in columns
+    )
     _note_unused(context, typed.without(*roles.values(), *in_units.values(), *counted.values()))
     table = _in_order(columns, typed.without(*headers.values()), name)
     return Standard(table, roles, Reading(typed, table.columns["id"], units))
@@ -57,7 +61,7 @@ def _is_abstract(context: ReadContext, roles: Mapping[str, str], name: str) -> b
 
 def _in_order(columns: Mapping[str, Sequence[str]], others: Table, name: str) -> Table:
     order = [column.name for column in STANDARD_COLUMNS[name]]
-    named = sorted(columns, key=lambda role: [*order, base_role(role)].index(base_role(role)))
+    named = sorted(columns, key=partial(column_order, name))
     # A column without a role must not be taken for one by its name.
     reserved = (*order, *columns, "type", "is_depot")
     kept = {f"({c})" if base_role(c) in reserved else c: cells for c, cells in others.columns.items()}
@@ -74,14 +78,14 @@ def _note_unused(context: ReadContext, others: Table) -> None:
         context.warn("unused-columns", template, columns=", ".join(unused[:100]))
 
 
-def _ids(context: ReadContext, given: Sequence[str], rows: list[int]) -> list[str]:
-    """A row without an id gets its number in the file."""
+def _ids(context: ReadContext, given: Sequence[str], rows: list[int], may_repeat: bool) -> list[str]:
+    """A row without an id gets its number in the file. The rows of a split shift share theirs."""
     taken = set(given)
     ids = [
         name or (str(row + 1) if str(row + 1) not in taken else f"row {row + 1}")
         for name, row in zip(given, rows, strict=True)
     ]
-    if repeated := [name for name, count in Counter(ids).items() if count > 1]:
+    if repeated := [name for name, count in Counter(ids).items() if count > 1 and not may_repeat]:
         template = "These ids are used more than once in {file}: {ids}. Correct them, or give --column id="
         context.warn("repeated-id", template, ids=repeated)
     if any(map(is_shortened, ids[:100])):

@@ -16,7 +16,12 @@ from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, meaning_of, roles_of
 from hta_gui.formats.tables.pairs import in_separate_rows
 from hta_gui.formats.tables.positions import dataset_of_places, has_positions, on_the_globe
-from hta_gui.formats.tables.row_types import means_depot, with_pickups, without_depots
+from hta_gui.formats.tables.row_types import (
+    means_depot,
+    with_depot_column_settled,
+    with_pickups,
+    without_depots,
+)
 from hta_gui.formats.tables.sheet_uses import is_fleet, sheets_by_use
 from hta_gui.formats.tables.standard import Standard, standard_table
 from solvers import Refusal
@@ -74,6 +79,7 @@ def _stops_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table,
     main = with_days_of_dates(context, placed_table(context, sheets["stops"], "stops", crs, whole))
     options = context.options
     has_depots = any((options.depot, options.depots, options.matrix, options.durations, "depots" in sheets))
+    main = with_depot_column_settled(context, main, bool(options.depots or "depots" in sheets))
     stops, depots = without_depots(context, with_pickups(context, main.table, main.roles), has_depots)
     context, readings = replace(context, on_a_plane="x" in stops.columns), {"stops": main.reading}
     tables, roles = {"stops": stops, "vehicles": ANY_FLEET, "depots": depots}, dict(main.roles)
@@ -97,7 +103,7 @@ def placed_table(
     standard = standard_table(context, whole or table_in(context, sheet, is_known), sheet.separator, name)
     if name == "vehicles":
         limits.VEHICLES.require(len(standard.table), context.file)
-        return without_unavailable(context, standard)
+        return without_unavailable(context, replace(standard, table=on_the_globe(standard.table, crs)))
     if not (has_positions(standard.table) or context.options.matrix or context.options.durations):
         if any(standard.table.column("address")) and not {"lat", "lon", "x", "y"} & set(standard.roles):
             return _awaiting_positions(context, standard)

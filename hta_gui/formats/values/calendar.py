@@ -8,7 +8,7 @@ from functools import partial
 
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.clock import DAY_MINUTES
-from hta_gui.formats.data.columns import STANDARD_COLUMNS
+from hta_gui.formats.data.columns import base_role, time_columns
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
@@ -88,12 +88,7 @@ def on_one_calendar(
 
     The tables in `windows` have whole windows in one cell. A date alone is none, and stays to be marked.
     """
-    places = [
-        (name, column.name)
-        for name, table in tables.items()
-        for column in STANDARD_COLUMNS[name]
-        if column.kind == "time" and column.name in table.columns
-    ]
+    places = [(name, column) for name, table in tables.items() for column in time_columns(name, table)]
     distinct = {(name, cell) for name, column in places for cell in tables[name].columns[column]}
     matches = ((name, _DATED.fullmatch(cell)) for name, cell in sorted(distinct))
     dated = {match[0]: match for name, match in matches if match and (match["time"] or name not in windows)}
@@ -113,7 +108,7 @@ def on_one_calendar(
     changed = dict(tables)
     for name, column in places if dated else ():
         written = tables[name].columns[column]
-        texts = {cell: spelt(cell, column in _CLOSINGS) for cell in set(written)}
+        texts = {cell: spelt(cell, base_role(column) in _CLOSINGS) for cell in set(written)}
         changed[name] = changed[name].with_column(column, (texts[cell] for cell in written))
     return changed
 

@@ -15,9 +15,16 @@ from hta_gui.formats.values.units import unit_of
 from hta_gui.formats.values.windows import Ends, window_ends
 from solvers.internal import Phrase
 
-DURATIONS = ("service", "max_duration", "break_minutes")
 # Plain numbers are hours if none is above the first, and seconds if their middle reaches the second.
-_PLAUSIBLE_MINUTES = {"service": (0, 600), "max_duration": (24, 7200), "break_minutes": (3, 600)}
+_PLAUSIBLE_MINUTES = {
+    **dict.fromkeys(["service", "setup", "late_minutes"], (0, 600)),
+    **dict.fromkeys(["max_duration", "max_driving", "break_after"], (24, 7200)),
+    "break_minutes": (3, 600),
+    "max_ride": (0, 1200),
+}
+DURATIONS = tuple(_PLAUSIBLE_MINUTES)
+# Under these very names, a plain number is minutes however odd.
+_NEVER_GUESSED = ("setup", "late_minutes", "max_driving", "break_after", "max_ride")
 _MINUTES_IN = {**MINUTES_IN, "day": DAY_MINUTES}
 _UNIT_WORDS = {"h": Phrase("hours"), "s": Phrase("seconds"), "day": Phrase("parts of a day")}
 _IN_SECONDS = ("seconds", "unix-times")
@@ -34,7 +41,7 @@ def read_durations(
     context, texts = spelling.context, spelling.standard(header, column)
     numbers = [cells.amount(text) for text in set(texts) if cells.parses(cells.positive, text)]
     unit = meanings("time_units").get(unit_of(header), "")
-    if numbers and not (unit or abstract or context.options.times == "minutes"):
+    if numbers and not (unit or abstract or header in _NEVER_GUESSED or context.options.times == "minutes"):
         unit = _likeliest_unit(role, numbers, times_unit)
         _note_unit(context, role, header, numbers, unit, times_unit)
     minutes = {text: _minutes(text) for text in set(texts) if not cells.parses(cells.number, text)}

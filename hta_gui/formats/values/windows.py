@@ -39,6 +39,19 @@ def window_ends(cell: str) -> Ends | None:
 
 
 @lru_cache(maxsize=4096)
+def several_windows(cell: str) -> list[str]:
+    """Those of `08:00-12:00; 14:00-18:00`. Any other cell is its own one part."""
+    if len(cell) > 8 * _LONGEST or window_ends(cell):
+        return [cell]
+    joined = rf"[;|\n&+]| {any_of(words('cells', 'and') + words('cells', 'or'))} "
+    for marks in (joined, f"{joined}| / |, ", f"{joined}|[/,]", r"(?<=\d) +(?=\d)"):
+        parts = [part.strip() for part in re.split(marks, cell, flags=re.IGNORECASE) if part.strip()]
+        if parts and all(map(window_ends, parts)):
+            return parts
+    return [cell]
+
+
+@lru_cache(maxsize=4096)
 def window_name(cell: str) -> str | None:
     """Such as "morning", for a cell that has a word in place of times."""
     return meanings("whole_windows").get(folded(cell))

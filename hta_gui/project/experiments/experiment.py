@@ -139,7 +139,7 @@ def _fingerprint(content: Content) -> str:
     drawn = start and (start.routes if isinstance(start, RoutingPlan) else start.assignment.tolist())
     described = (dataset.tables, dataset.options, dataset.metric, drawn, sorted(content.request.locked))
     digest = hashlib.sha256(repr(described).encode())
-    arrays = [matrix.values for matrix in (dataset.distances, dataset.durations) if matrix]
+    arrays = [matrix.values for matrix in dataset.matrices]
     if dataset.graph is not None:
         arrays.append(dataset.graph.connections.astype(np.float64))
     for array in arrays:

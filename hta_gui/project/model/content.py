@@ -39,6 +39,17 @@ class Content:
     display: Display = field(default_factory=Display)
     scenarios: tuple[Scenario, ...] = ()
 
+    @classmethod
+    def of_file(cls, dataset: Dataset) -> "Content":
+        """For data just read. Routes that came with them are the plan, and the start."""
+        if dataset.start is None:
+            return cls(dataset)
+        return (
+            cls(dataclasses.replace(dataset, start=None))
+            .with_plan(dataset.start)
+            .starting_from_plan(frozenset())
+        )
+
     @property
     def kind(self) -> ProblemKind:
         return KINDS[self.dataset.kind]

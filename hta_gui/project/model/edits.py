@@ -1,10 +1,11 @@
 """Changes to the tables and options of a document."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
 from hta_gui.formats.data.cells import amount, number_text, parses
+from hta_gui.formats.data.columns import STANDARD_COLUMNS, numbered, numbers_of
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ReadOptions
@@ -14,9 +15,13 @@ from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.renaming import following_ids
 from solvers.districting import DistrictingPlan
-from solvers.internal import Floats
+from solvers.internal import Floats, Phrase
 
 POSITION_COLUMNS = ("lat", "lon", "x", "y")
+_REPEATED = {
+    "stops": (("open", "close"), Phrase("A further window, as after lunch.")),
+    "vehicles": (("break_minutes", "break_from", "break_to"), Phrase("A further break.")),
+}
 
 
 def set_cells(content: Content, name: str, cells: Sequence[tuple[int, str, str]]) -> Content:
@@ -122,9 +127,26 @@ def without_idle_locks(content: Content) -> Content:
     return content
 
 
-def add_column(content: Content, name: str, column: str) -> Content:
+def columns_to_add(
+    content: Content, name: str, present: Sequence[str]
+) -> Iterator[tuple[tuple[str, ...], Phrase]]:
+    """The rules that a table lacks, each with its columns and its help."""
+    useless = (*present, *POSITION_COLUMNS, *["travel_profile"] * (not content.dataset.profiles))
+    yield from (
+        ((column.name,), column.help) for column in STANDARD_COLUMNS[name] if column.name not in useless
+    )
+    if name in _REPEATED:
+        kinds, about = _REPEATED[name]
+        if any(kind in present for kind in kinds):
+            number = max(numbers_of(present, kinds)) + 1
+            yield tuple(numbered(kind, number) for kind in kinds), about
+
+
+def add_column(content: Content, name: str, *columns: str) -> Content:
     table = content.dataset.tables[name]
-    return content.with_table(name, table.with_column(column, table.column(column)))
+    return content.with_table(
+        name, Table({**table.columns, **{column: table.column(column) for column in columns}})
+    )
 
 
 def set_option(content: Content, name: str, text: str) -> Content:

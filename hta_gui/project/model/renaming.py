@@ -1,12 +1,16 @@
 """A row whose id is corrected stays where it is in every plan."""
 
 import dataclasses
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from functools import partial
 
+from hta_gui.formats.data.cells import listed
+from hta_gui.formats.data.table import Table
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.parts import Solution
-from solvers.routing import Route, RoutingPlan
+from solvers.internal import with_ids
+from solvers.routing import RoutingPlan
 
 
 def following_ids(before: Content, edited: Content, table: str) -> Content:
@@ -20,6 +24,8 @@ def following_ids(before: Content, edited: Content, table: str) -> Content:
     renamed = {was: now for was, now in zip(old, new, strict=False) if staying.isdisjoint((was, now))}
     if is_main and renamed:
         return edited.with_solutions(partial(_with_rows_renamed, renamed))
+    if table == "depots" and renamed:
+        return _with_depots_renamed(edited, renamed)
     return _with_vehicles_renamed(edited, renamed) if table == "vehicles" and renamed else edited
 
 
@@ -32,13 +38,15 @@ def _with_rows_renamed(renamed: Mapping[str, str], solution: Solution) -> Soluti
 
     plan = solution.plan
     if isinstance(plan, RoutingPlan):
-        plan = RoutingPlan(tuple(Route(r.vehicle, tuple(map(own, r.stops)), r.day) for r in plan.routes))
+        plan = RoutingPlan(tuple(with_ids(route, own) for route in plan.routes))
     ids, painted = tuple(map(own, solution.ids)), frozenset(map(own, solution.painted))
     return dataclasses.replace(solution, plan=plan, ids=ids, painted=painted)
 
 
 def _with_vehicles_renamed(content: Content, renamed: Mapping[str, str]) -> Content:
     def own(name: str) -> str:
+        if shift := re.fullmatch(r"(.+)( \(\d+\))", name) if name not in renamed else None:
+            return own(shift[1]) + shift[2]
         kind, _, copy = name.rpartition("-")
         return renamed.get(name) or (
             f"{renamed[kind]}-{copy}" if kind in renamed and copy.isdecimal() else name
@@ -49,9 +57,35 @@ def _with_vehicles_renamed(content: Content, renamed: Mapping[str, str]) -> Cont
         routes = (dataclasses.replace(route, vehicle=own(route.vehicle)) for route in solution.plan.routes)
         return dataclasses.replace(solution, plan=RoutingPlan(tuple(routes)))
 
-    if "vehicle" in content.table.columns:
-        content = content.with_table(
-            "stops", content.table.with_column("vehicle", map(own, content.table.columns["vehicle"]))
-        )
+    content = _with_cells_renamed(content, "stops", ["vehicle"], own)
     content = content.with_request(locked=frozenset(map(own, content.request.locked)))
     return content.with_solutions(in_solution)
+
+
+def _with_depots_renamed(content: Content, renamed: Mapping[str, str]) -> Content:
+    def own(name: str) -> str:
+        return renamed.get(name, name)
+
+    def in_solution(solution: Solution) -> Solution:
+        assert isinstance(solution.plan, RoutingPlan)
+        routes = (with_ids(route, str, own) for route in solution.plan.routes)
+        return dataclasses.replace(solution, plan=RoutingPlan(tuple(routes)))
+
+    content = _with_cells_renamed(content, "vehicles", ["start", "end", "reload_at"], own)
+    return _with_cells_renamed(content, "stops", ["depot"], own).with_solutions(in_solution)
+
+
+def _with_cells_renamed(
+    content: Content, name: str, columns: list[str], own: Callable[[str], str]
+) -> Content:
+    """A cell may list several ids."""
+
+    def renamed(cell: str) -> str:
+        parts = [cell] if own(cell) != cell else listed(cell)
+        return "; ".join(map(own, parts)) if any(own(part) != part for part in parts) else cell
+
+    table = content.dataset.tables[name]
+    changed = {
+        column: tuple(map(renamed, table.columns[column])) for column in columns if column in table.columns
+    }
+    return content.with_table(name, Table({**table.columns, **changed})) if changed else content

@@ -72,7 +72,9 @@ def _clusters(model: ClusteringPlan, plan: ClusteringPlan, problem: ClusteringPr
 
 
 def _routes(model: RoutingPlan, plan: RoutingPlan, problem: RoutingProblem) -> RoutingPlan:
-    held = problem.locked | {stop.vehicle for stop in problem.stops if stop.vehicle}
+    # The routes of a split shift go together.
+    split = {vehicle.id for vehicle in problem.vehicles if vehicle.shift > 1}
+    held = problem.locked | split | {name for stop in problem.stops for name in stop.fixed_to}
     earlier = _interchangeable(model, problem, held)
     vehicle_of: dict[Route, str] = {}
     for likeness, routes in _interchangeable(plan, problem, held).items():
@@ -95,7 +97,8 @@ def _interchangeable(
     """The routes of each day whose vehicles differ in nothing but their names."""
     alike: defaultdict[Hashable, list[Route]] = defaultdict(list)
     for route in {(route.vehicle, route.day): route for route in plan.routes if route.stops}.values():
-        if route.vehicle not in held and (kind := problem.vehicle_named(route.vehicle)):
+        kind = problem.vehicle_named(route.vehicle)
+        if kind and held.isdisjoint({route.vehicle, route.vehicle.removesuffix(kind.shift_mark)}):
             likeness = kind if kind.id in held else dataclasses.replace(kind, id="", count=1)
             alike[likeness, route.day].append(route)
     return alike

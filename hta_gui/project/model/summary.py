@@ -1,5 +1,6 @@
 """A checked plan as totals and a table, the same for the window and the command line."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -110,19 +111,13 @@ def rows_concerned(message: Message, ids: Iterable[str], summary: Summary | None
 
 def _routes(problem: RoutingProblem, plan: RoutingPlan, report: RoutingReport) -> Summary:
     on_globe = problem.travel.metric == "globe"
-    totals = [(Phrase("Cost"), number(report.objective, ",.2f"))] if problem.has_costs else []
-    served = len(problem.stops) - len(report.unserved)
-    totals += [
-        (Phrase("Distance"), number(report.distance) + " km" * on_globe),
-        (Phrase("Routes"), number(len(report.routes))),
-        (Phrase("Stops served"), tr("{some} of {all}", some=served, all=len(problem.stops))),
-    ]
     shown = {
         Phrase("Day"): problem.days > 1,
+        Phrase("Trips"): any(len(route.trips) > 1 for route in report.routes),
         Phrase("Stops"): True,
         Phrase("Load"): bool(problem.unloaded.any() or problem.loaded.any()),
         Phrase("km") if on_globe else Phrase("Distance"): True,
-        Phrase("Hours") if problem.clock_times else Phrase("Duration"): True,
+        _time_title(problem): True,
         Phrase("Cost"): problem.has_costs,
     }
     groups = tuple(_route(problem, route, list(shown.values())) for route in report.routes)
@@ -131,18 +126,58 @@ def _routes(problem: RoutingProblem, plan: RoutingPlan, report: RoutingReport) -
         for name, reason in report.unserved.items()
     )
     headers = (Phrase("Vehicle"), *(header for header, is_shown in shown.items() if is_shown))
-    return Summary(tuple(totals), headers, groups, report.violations + unserved, plan, report)
+    return Summary(
+        _route_totals(problem, report), headers, groups, report.violations + unserved, plan, report
+    )
+
+
+def _route_totals(problem: RoutingProblem, report: RoutingReport) -> tuple[tuple[Phrase, str], ...]:
+    on_globe, by_time = problem.travel.metric == "globe", problem.objective == "time"
+    plain = sum(route.schedule.duration for route in report.routes) if by_time else report.distance
+    totals = [(Phrase("Cost"), number(report.objective, ",.2f"))] if problem.has_costs else []
+    if by_time:
+        totals.append((_time_title(problem), _duration(problem, plain)))
+    if not problem.has_costs and abs(report.objective - plain) > 1e-6:
+        totals.append((Phrase("With prizes and lateness"), number(report.objective, ",.2f")))
+    served = len(problem.stops) - len(report.unserved) - len(report.skipped)
+    totals += [
+        (Phrase("Distance"), number(report.distance) + " km" * on_globe),
+        (Phrase("Routes"), number(len(report.routes))),
+        (Phrase("Stops served"), tr("{some} of {all}", some=served, all=len(problem.stops))),
+    ]
+    if report.skipped:
+        totals.append((Phrase("Optional stops skipped"), number(len(report.skipped))))
+    if late := [minutes for route in report.routes for minutes in route.late.values()]:
+        totals.append(
+            (
+                Phrase("Stops late"),
+                tr("{count}, by up to {minutes:,.0f} min", count=len(late), minutes=math.ceil(max(late))),
+            )
+        )
+    if rides := [minutes for route in report.routes for minutes in route.rides.values()]:
+        totals.append((Phrase("Longest ride"), tr("{minutes:,.0f} min", minutes=max(rides))))
+    return tuple(totals)
+
+
+def _time_title(problem: RoutingProblem) -> Phrase:
+    return Phrase("Hours") if problem.clock_times else Phrase("Duration")
+
+
+def _duration(problem: RoutingProblem, minutes: float) -> str:
+    return (
+        f"{round(minutes) // 60}:{round(minutes) % 60:02}" if problem.clock_times else number(minutes, ",.1f")
+    )
 
 
 def _route(problem: RoutingProblem, report: RouteReport, shown: list[bool]) -> Group:
-    route, duration = report.route, report.schedule.duration
-    hours = f"{round(duration) // 60}:{round(duration) % 60:02}"
+    route = report.route
     cells = (
         str(route.day),
+        number(len(report.trips)),
         number(len(route.stops)),
         " / ".join(map(number, report.peak_load)),
         number(report.distance, ",.1f"),
-        hours if problem.clock_times else number(duration, ",.1f"),
+        _duration(problem, report.schedule.duration),
         number(report.cost, ",.2f"),
     )
     members = np.array([problem.stop_index[name] for name in route.stops], np.int64)

@@ -1,7 +1,7 @@
 """A routing plan as each driver goes through it: where, when, and with what aboard."""
 
 from collections.abc import Iterable
-from itertools import count
+from itertools import accumulate, count
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from solvers import Message
 from solvers.internal import Event, Ints, Phrase, RouteReport
 
 ROADS_CREDIT = Phrase("Roads © OpenStreetMap contributors")
+SKIPPED = Message("skipped", "is optional, and was skipped")
 
 
 class Itinerary(NamedTuple):
@@ -22,13 +23,22 @@ class Itinerary(NamedTuple):
 
     @property
     def events(self) -> list[tuple[int | None, Event]]:
-        """With the number of each visit, from 1. The end of an open route is left out."""
+        """With the number of each visit, from 1. An end that is open is left out."""
         numbers = count(1)
         return [
             (next(numbers) if event.kind == "visit" else None, event)
             for event in self.report.events
-            if event.kind != "end" or event.index is not None
+            if event.kind == "break" or event.index is not None
         ]
+
+    def trip_of(self, order: int) -> tuple[int, int | None]:
+        """For the visit of that number: its trip's, and the depot where that loads."""
+        ends = accumulate(len(trip.rows) for trip in self.report.trips)
+        return next(
+            (n, trip.depot)
+            for n, (trip, end) in enumerate(zip(self.report.trips, ends, strict=True), 1)
+            if order <= end
+        )
 
 
 class Dispatch:
@@ -45,9 +55,16 @@ class Dispatch:
         self.unserved: dict[int, Message] = {
             problem.stop_index[name]: reason for name, reason in summary.routing_report.unserved.items()
         }
+        self.skipped = [problem.stop_index[name] for name in summary.routing_report.skipped]
+        self.has_reloads = any(route.report.route.reloads for route in self.itineraries)
         units = (*problem.load_units, *[""] * problem.load_count)
         carried = np.flatnonzero((problem.unloaded + problem.loaded).any(axis=0)).tolist()
         self.load_units = {index: units[index] for index in carried}
+
+    @property
+    def left_out(self) -> dict[int, Message]:
+        """The unserved stops and the skipped ones, with the reasons."""
+        return self.unserved | dict.fromkeys(self.skipped, SKIPPED)
 
     def site_of(self, event: Event) -> Site | None:
         if event.index is None:

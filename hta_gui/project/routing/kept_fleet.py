@@ -7,6 +7,7 @@ from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.table import Table
 from hta_gui.project.model.road_matrix import RoadMatrix, TravelSource
+from hta_gui.project.storage.migration import with_new_names_marked
 from hta_gui.project.system.examples import is_example
 from hta_gui.project.system.folders import user_folder
 from hta_gui.project.system.keeping import keep_json, recalled_json
@@ -17,7 +18,7 @@ _TABLES = ("vehicles", "depots")
 
 def keep_fleet(dataset: Dataset) -> None:
     if _is_users_own(dataset):
-        keep_json(_path(), {name: dict(dataset.tables[name].columns) for name in _TABLES})
+        keep_json(_path(), {"format": 2} | {name: dict(dataset.tables[name].columns) for name in _TABLES})
         roads = dataset.distances
         keep_json(_roads_path(), dataclasses.asdict(roads.source) if isinstance(roads, RoadMatrix) else None)
 
@@ -58,7 +59,7 @@ def with_kept_fleet(dataset: Dataset) -> Dataset | None:
 
 def _is_users_own(dataset: Dataset) -> bool:
     """Examples and benchmark files bring their own fleets, which are nobody's."""
-    return _drives_on_the_globe(dataset) and not is_example(dataset)
+    return _drives_on_the_globe(dataset) and not (is_example(dataset) or dataset.profiles)
 
 
 def _drives_on_the_globe(dataset: Dataset) -> bool:
@@ -75,8 +76,9 @@ def _path() -> Path:
 
 def _kept() -> dict[str, Table]:
     stored = recalled_json(_path()) or {}
-    return {
+    tables = {
         name: Table({column: tuple(cells) for column, cells in stored[name].items()})
         for name in _TABLES
         if stored.keys() >= set(_TABLES)
     }
+    return tables if "format" in stored else with_new_names_marked(tables)

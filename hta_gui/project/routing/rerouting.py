@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count, islice
 from typing import NamedTuple
 
@@ -11,8 +11,8 @@ import numpy as np
 from hta_gui.formats.data.table import Table
 from hta_gui.project.model.content import Content
 from solvers import Message, Refusal
-from solvers.internal import check_route
-from solvers.routing import Route, RoutingPlan, RoutingProblem, Vehicle
+from solvers.internal import calls_of, check_route, route_of_calls, without_stops
+from solvers.routing import Reload, Route, RoutingPlan, RoutingProblem, Vehicle
 
 _MOST_PLACES_TRIED = 400
 
@@ -33,12 +33,7 @@ class Suggestion:
 
 def without_visit(plan: RoutingPlan, stop: str, day: int | None) -> RoutingPlan:
     """`day` is that of the visit to take out; None takes out nothing."""
-    routes = (
-        Route(route.vehicle, tuple(name for name in route.stops if name != stop), day)
-        if route.day == day
-        else route
-        for route in plan.routes
-    )
+    routes = (without_stops(route, {stop}) if route.day == day else route for route in plan.routes)
     return RoutingPlan(tuple(route for route in routes if route.stops))
 
 
@@ -46,17 +41,55 @@ def moved(content: Content, stop: str, day: int | None, place: Place | None) -> 
     """The plan with a stop's visit of one day in another place, or left out. It may break rules."""
     plan = content.routing_plan
     touched = {route.vehicle for route in plan.routes if route.day == day and stop in route.stops}
-    if locked := sorted(content.request.locked & (touched | {place.vehicle} if place else touched)):
+    _require_unlocked(content, touched | {place.vehicle} if place else touched)
+    before = {(route.vehicle, route.day): route for route in plan.routes}
+    # Emptied routes stay until the end, so that the others keep their order.
+    routes = {
+        key: without_stops(route, {stop}) if route.day == day else route for key, route in before.items()
+    }
+    if place is not None:
+        key = (place.vehicle, place.day)
+        longer = _with_stop(
+            content.routing, routes.get(key, Route(place.vehicle, (), place.day)), stop, place.position
+        )
+        routes[key] = before[key] if key in before and before[key].stops == longer.stops else longer
+    return RoutingPlan(tuple(route for route in routes.values() if route.stops))
+
+
+def _require_unlocked(content: Content, vehicles: set[str]) -> None:
+    if locked := sorted(content.request.locked & vehicles):
         raise Refusal(
             Message("locked", "The route of {name} is locked. Unlock it under Results.", name=locked[0])
         )
-    # Emptied routes stay until the end, so that the others keep their order.
-    stops = {(r.vehicle, r.day): [s for s in r.stops if s != stop or r.day != day] for r in plan.routes}
-    if place is not None:
-        stops.setdefault((place.vehicle, place.day), []).insert(place.position, stop)
-    return RoutingPlan(
-        tuple(Route(vehicle, tuple(names), on) for (vehicle, on), names in stops.items() if names)
-    )
+
+
+def _with_stop(problem: RoutingProblem, route: Route, stop: str, position: int) -> Route:
+    """Between two trips, it joins the one with which the route breaks fewer rules, or else costs less."""
+    calls = list(calls_of(route))
+    stops = [at for at, call in enumerate(calls) if isinstance(call, str)]
+    position = min(position, len(stops))
+    sides = range([-1, *stops][position] + 1, [*stops, len(calls)][position] + 1)
+    ways = [route_of_calls(route.vehicle, [*calls[:at], stop, *calls[at:]], route.day) for at in sides]
+    vehicle = problem.vehicle_named(route.vehicle)
+    if len(ways) == 1 or vehicle is None or not all(name in problem.stop_index for name in route.stops):
+        return ways[0]
+    reports = (check_route(problem, vehicle, way) for way in ways)
+    return min(reports, key=lambda report: (len(report.violations), report.cost)).route
+
+
+def with_reload_toggled(content: Content, stop: str, day: int) -> RoutingPlan:
+    """A new trip begins with the stop, or its trip joins the one before. That may break rules."""
+    routes = list(content.routing_plan.routes)
+    at = next(at for at, route in enumerate(routes) if route.day == day and stop in route.stops)
+    _require_unlocked(content, {routes[at].vehicle})
+    others = tuple(reload for reload in routes[at].reloads if reload.before != stop)
+    if others == routes[at].reloads and routes[at].stops[0] == stop:
+        raise Refusal(
+            Message("first-stop", "Stop {stop} begins its route already. Choose a later one.", stop=stop)
+        )
+    changed = replace(routes[at], reloads=others if others != routes[at].reloads else (*others, Reload(stop)))
+    routes[at] = route_of_calls(changed.vehicle, calls_of(changed), day)
+    return RoutingPlan(tuple(routes))
 
 
 def idle_vehicles(problem: RoutingProblem, plan: RoutingPlan, day: int, most: int = 1) -> Iterator[str]:
@@ -86,14 +119,13 @@ def best_place(content: Content, stop: str, day: int | None) -> Suggestion | Non
     ]:
         vehicle = problem.vehicle_named(route.vehicle)
         assert vehicle is not None
-        longer = Route(route.vehicle, (*route.stops[:position], stop, *route.stops[position:]), route.day)
-        report = check_route(problem, vehicle, longer)
+        report = check_route(problem, vehicle, _with_stop(problem, route, stop, position))
         if not report.violations:
             added = report.cost - (check_route(problem, vehicle, route).cost if route.stops else 0.0)
             if best is None or added < best.added_cost:
                 best = Suggestion(Place(route.vehicle, route.day, position), added)
-            if not problem.has_costs:  # the shortest detour is then the cheapest
-                break
+            if not (problem.has_costs or problem.objective == "time" or report.late or route.reloads):
+                break  # the shortest detour is the cheapest
     return best
 
 
@@ -104,14 +136,17 @@ def without_vehicle(content: Content, name: str) -> Content:
     if kind is None or kind.count is None:
         template = "The fleet has no limit, so another vehicle would replace {name}. Give it a count."
         raise Refusal(Message("unlimited-fleet", template, name=name))
-    rows = []
+    rows, gone = [], name.removesuffix(kind.shift_mark)
     for row, other in enumerate(problem.vehicles):
         cells = {column: texts[row] for column, texts in table.columns.items()}
-        singles = [cells | {"id": own, "count": str(int(own != name))} for own in names_of(kind)]
-        rows += singles if other is kind else [cells]
-    plan = RoutingPlan(tuple(route for route in content.routing_plan.routes if route.vehicle != name))
+        copies = (
+            [own.removesuffix(other.shift_mark) for own in names_of(other)] if other.id == kind.id else []
+        )
+        rows += [cells | {"id": own, "count": str(int(own != gone))} for own in copies] or [cells]
+    shifts = {gone + other.shift_mark for other in problem.vehicles}
+    plan = RoutingPlan(tuple(route for route in content.routing_plan.routes if route.vehicle not in shifts))
     changed = content.with_table("vehicles", Table.of_rows(rows)).with_plan(plan)
-    return changed.starting_from_plan(content.request.locked - {name})
+    return changed.starting_from_plan(content.request.locked - shifts)
 
 
 def _detours(problem: RoutingProblem, routes: list[Route], place: int) -> Iterator[tuple[float, Route, int]]:
@@ -120,12 +155,16 @@ def _detours(problem: RoutingProblem, routes: list[Route], place: int) -> Iterat
         vehicle = problem.vehicle_named(route.vehicle)
         if vehicle is None or not all(name in problem.stop_index for name in route.stops):
             continue
-        end = place if vehicle.end is None else problem.depots[vehicle.end].place
+        start, end = (
+            place if at is None else problem.depots[at].place for at in (vehicle.start, vehicle.end)
+        )
         stops = [problem.stops[problem.stop_index[name]].place for name in route.stops]
-        path = np.array([problem.depots[vehicle.start].place, *stops, end])
+        path = np.array([start, *stops, end])
         direct = problem.travel.distances(path[:-1], path[1:])
         if vehicle.end is None or not stops:
             direct[-1] = 0.0
+        if vehicle.start is None:
+            direct[0] = 0.0
         around = problem.travel.distances(path[:-1], here) + problem.travel.distances(here, path[1:])
         for position, detour in enumerate((around - np.nan_to_num(direct, posinf=0.0)).tolist()):
             if math.isfinite(detour):

@@ -16,6 +16,8 @@ class Activity(StrEnum):
     SERVICE = Phrase("service")
     LATE = Phrase("late")  # service that starts after the stop has closed
     BREAK = Phrase("break")
+    LOADING = Phrase("loading")
+    TOLERATED = Phrase("late, as allowed")
 
 
 class Interval(NamedTuple):
@@ -23,20 +25,26 @@ class Interval(NamedTuple):
     start: float
     end: float
     stop: int | None = None  # the index of the stop that is served
+    is_reload: bool = False  # shown even if it takes no time
 
 
 def intervals_of(report: RouteReport) -> list[Interval]:
-    """They follow each other without a gap from the departure to the end."""
-    intervals = []
+    """They follow each other without a gap from the first loading to the end."""
+    intervals = [Interval(Activity.LOADING, report.events[0].start, report.events[0].end)]
     for before, event in pairwise(report.events):
         intervals.append(Interval(Activity.DRIVING, before.end, event.arrival))
         intervals.append(Interval(Activity.WAITING, event.arrival, event.start))
         if event.kind == "break":
             intervals.append(Interval(Activity.BREAK, event.start, event.end))
         elif event.kind == "visit":
-            activity = Activity.LATE if event.lateness else Activity.SERVICE
+            on_time = Activity.TOLERATED if event.lateness else Activity.SERVICE
+            activity = Activity.LATE if event.is_too_late else on_time
             intervals.append(Interval(activity, event.start, event.end, event.index))
-    return [part for part in intervals if part.stop is not None or exceeds(part.end, part.start)]
+        elif event.kind == "reload":
+            intervals.append(Interval(Activity.LOADING, event.start, event.end, is_reload=True))
+    return [
+        part for part in intervals if part.stop is not None or part.is_reload or exceeds(part.end, part.start)
+    ]
 
 
 def time_text(problem: RoutingProblem, minutes: float) -> str:
@@ -44,15 +52,19 @@ def time_text(problem: RoutingProblem, minutes: float) -> str:
     return clock_text(minutes) if problem.clock_times else number(round(minutes, 1))
 
 
-def window_text(problem: RoutingProblem, stop: Stop) -> str:
-    opens = time_text(problem, stop.open)
-    if not math.isfinite(stop.close):
-        return tr("from {time}", time=opens) if stop.open else ""
-    closes = time_text(problem, stop.close)
-    return f"{opens}–{closes}" if stop.open else tr("until {end}", end=closes)
+def window_text(problem: RoutingProblem, stop: Stop, between: str = ", ") -> str:
+    return between.join(_one_window(problem, *window) for window in stop.windows)
+
+
+def _one_window(problem: RoutingProblem, opens: float, closes: float) -> str:
+    start = time_text(problem, opens)
+    if not math.isfinite(closes):
+        return tr("from {time}", time=start) if opens else ""
+    end = time_text(problem, closes)
+    return f"{start}–{end}" if opens else tr("until {end}", end=end)
 
 
 def hours_shown(reports: tuple[RouteReport, ...]) -> tuple[float, float]:
-    first = min((report.schedule.departure for report in reports), default=0.0)
+    first = min((report.events[0].start for report in reports), default=0.0)
     last = max((report.schedule.end for report in reports), default=60.0)
     return first, last if math.isfinite(last) and last > first else first + 60

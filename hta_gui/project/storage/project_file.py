@@ -14,6 +14,7 @@ from hta_gui.project.model.content import Content
 from hta_gui.project.model.document import Stamp
 from hta_gui.project.model.parts import Display, Request, RunInfo, Scenario, Solution, all_cores
 from hta_gui.project.storage.archive import Archive
+from hta_gui.project.storage.migration import from_format_1
 from hta_gui.project.storage.stored_dataset import get_dataset, put_dataset, verify_parts
 from hta_gui.project.storage.stored_message import get_message, put_message
 from hta_gui.project.storage.trace import parse_trace, trace_text
@@ -22,13 +23,23 @@ from solvers import Budget, Message, Refusal
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan
 from solvers.internal import method_named
-from solvers.routing import Route, RoutingPlan
+from solvers.routing import Reload, Route, RoutingPlan
 
 PROJECT_ENDING = ".htaplan"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _MOST_UNPACKED_BYTES = 4 * 2**30
 _LONGEST_CAUSE = 200  # a library may quote all that it could not read
-_OWN_FOLDERS = ("tables/", "originals/", "distances/", "durations/", "graph/", "shapes/", "traces/")
+_OWN_FOLDERS = (
+    "tables/",
+    "originals/",
+    "distances/",
+    "durations/",
+    "costs/",
+    "profiles/",
+    "graph/",
+    "shapes/",
+    "traces/",
+)
 
 
 def write_project(path: Path, content: Content) -> None:
@@ -113,6 +124,7 @@ def _whole_content(archive: Archive, file: str) -> Content:
 
 def _content(archive: Archive, head: dict[str, Any]) -> Content:
     dataset = get_dataset(archive, head["data"])
+    dataset = from_format_1(dataset) if head["format"] == 1 else dataset
     present, *kept = head["scenarios"]
     request = _request(archive, dataset.kind, present["request"])
     solution = None if present["solution"] is None else _solution(archive, dataset.kind, present["solution"])
@@ -203,8 +215,12 @@ def _run_info(archive: Archive, stored: dict[str, Any]) -> RunInfo:
 
 
 def _routes(stored: dict[str, Any], row_count: int) -> RoutingPlan:
-    routes = (Route(str(r["vehicle"]), tuple(map(str, r["stops"])), int(r["day"])) for r in stored["routes"])
-    return RoutingPlan(tuple(routes))
+    return RoutingPlan(tuple(map(_route, stored["routes"])))
+
+
+def _route(stored: dict[str, Any]) -> Route:
+    reloads = (Reload(str(r["before"]), r["depot"] and str(r["depot"])) for r in stored.get("reloads", ()))
+    return Route(str(stored["vehicle"]), tuple(map(str, stored["stops"])), int(stored["day"]), tuple(reloads))
 
 
 def _clusters(stored: dict[str, Any], row_count: int) -> ClusteringPlan:

@@ -7,7 +7,7 @@ from typing import Any, get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from hta_gui.formats.data.dataset import Dataset, Matrix
+from hta_gui.formats.data.dataset import Dataset, Matrix, Profile
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS
@@ -17,7 +17,6 @@ from hta_gui.project.storage.stored_message import get_message, put_message
 from solvers.districting import UnitGraph
 from solvers.internal import Metric
 
-_MATRICES = ("distances", "durations")
 _STRUCTURE = {"edges": "i", "links": "i", "on_rim": "b"}  # the arrays of every graph, and their types
 _MEASURES = ("borders", "centres", "areas", "perimeters")  # those that a dual graph may lack
 
@@ -28,9 +27,9 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
         archive.put_json(f"tables/{name}.json", dict(table.columns))
         if name in dataset.originals:
             archive.put_json(f"originals/{name}.json", dict(dataset.originals[name].columns))
-    for name in _MATRICES:
-        if matrix := getattr(dataset, name):
-            _put_matrix(archive, name, matrix)
+    _put_profile(archive, "", dataset.own_profile)
+    for number, profile in enumerate(dataset.profiles.values()):
+        _put_profile(archive, f"profiles/{number}/", profile)
     if dataset.graph is not None:
         for name in (*_STRUCTURE, *_MEASURES):
             archive.put_array(f"graph/{name}.npy", getattr(dataset.graph, name))
@@ -46,6 +45,8 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
         "crs": dataset.crs,
         "source_crs": dataset.source_crs,
         "centres_in_degrees": dataset.graph is not None and dataset.graph.centres_in_degrees,
+        "profiles": list(dataset.profiles),
+        "midnight": dataset.midnight,
     }
 
 
@@ -75,6 +76,12 @@ def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
         crs=_crs(stored["crs"]),
         source_crs=_crs(stored["source_crs"]),
         originals=originals,
+        costs=_matrix(archive, "costs"),
+        profiles={
+            str(name): _profile(archive, f"profiles/{n}/")
+            for n, name in enumerate(stored.get("profiles", ()))
+        },
+        midnight=int(stored.get("midnight", 0)),
     )
 
 
@@ -108,6 +115,16 @@ def _table(columns: dict[str, list[str]]) -> Table:
     if len({len(cells) for cells in columns.values()}) > 1:
         raise ValueError("columns differ in length")
     return Table({name: tuple(map(str, cells)) for name, cells in columns.items()})
+
+
+def _put_profile(archive: Archive, folder: str, profile: Profile) -> None:
+    for name, matrix in profile._asdict().items():
+        if matrix:
+            _put_matrix(archive, folder + name, matrix)
+
+
+def _profile(archive: Archive, folder: str) -> Profile:
+    return Profile(*(_matrix(archive, folder + name) for name in Profile._fields))
 
 
 def _put_matrix(archive: Archive, name: str, matrix: Matrix) -> None:

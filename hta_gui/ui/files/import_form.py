@@ -8,6 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLayout, QWidget
 
 from hta_gui.column_titles import column_title
+from hta_gui.formats.data.columns import standard_column
 from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.data.options import TIME_UNITS, ReadOptions
 from hta_gui.formats.kinds import KINDS
@@ -15,7 +16,6 @@ from hta_gui.formats.preview import Preview
 from hta_gui.project.importing import Attempt
 from hta_gui.ui.files.option_texts import option_from, option_text
 from hta_gui.ui.widgets import choosing
-from hta_gui.ui.widgets.cell_words import standard_column
 from hta_gui.ui.widgets.parts import button, caption, check_box, column, fold, holding, label, tip
 from hta_gui.ui.widgets.settings_form import SettingsForm
 from hta_gui.words import say, tr

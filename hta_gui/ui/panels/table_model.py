@@ -7,13 +7,13 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 
-from hta_gui.formats.data.columns import numeric_columns
+from hta_gui.formats.data.columns import numeric_columns, standard_column
 from hta_gui.formats.data.table import Table
 from hta_gui.project.model import edits
 from hta_gui.project.model.content import Content
 from hta_gui.ui.state.cell_editors import Write
 from hta_gui.ui.state.workspace import Workspace
-from hta_gui.ui.widgets.cell_words import kept_cell, shown_cell, shown_name, standard_column
+from hta_gui.ui.widgets.cell_words import kept_cell, shown_cell, shown_name
 from hta_gui.ui.widgets.look import icon, theme
 from hta_gui.ui.widgets.parts import tip
 from hta_gui.ui.widgets.qt_names import LEFT, RIGHT, ROOT, Index, Role

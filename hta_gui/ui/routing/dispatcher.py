@@ -33,19 +33,10 @@ class Dispatcher(QObject):
         self._task = Task(workspace, notices, Phrase("the drawing of territories"))
 
     def suggest_place(self) -> None:
-        workspace = self._workspace
-        content, summary = workspace.content, workspace.content.summary
-        if summary is None or len(workspace.selection) != 1:
-            self._notices.inform(tr("Solve first, and select one stop on the map or in a table."))
+        workspace, content = self._workspace, self._workspace.content
+        if (visit := self._selected_visit()) is None:
             return
-        row = workspace.selection[0]
-        stop = content.ids[row]
-        days = [
-            group.day
-            for group in summary.groups
-            if row in group.members and workspace.day in (None, group.day)
-        ]
-        day = next(iter(days), None)
+        stop, day = visit
         try:
             found = rerouting.best_place(content, stop, day)
             plan = found and rerouting.moved(content, stop, day, found.place)
@@ -77,6 +68,27 @@ class Dispatcher(QObject):
                 lambda now: now.with_plan(rerouting.moved(now, stop, day, found.place)),
             )
             self._notices.inform(text, (tr("Move it there"), move))
+
+    def toggle_reload(self) -> None:
+        if (visit := self._selected_visit()) is None:
+            return
+        stop, day = visit
+        if day is None:
+            self._notices.inform(tr("Stop {stop} is on no route. Drag it onto one first.", stop=stop))
+            return
+        self._workspace.edit(
+            Phrase("change a trip"), lambda now: now.with_plan(rerouting.with_reload_toggled(now, stop, day))
+        )
+
+    def _selected_visit(self) -> tuple[str, int | None] | None:
+        """The stop, and the day on which it is served, if it is. Says so if no one stop is selected."""
+        workspace, summary = self._workspace, self._workspace.content.summary
+        if summary is None or len(workspace.selection) != 1:
+            self._notices.inform(tr("Solve first, and select one stop on the map or in a table."))
+            return None
+        row = workspace.selection[0]
+        days = (g.day for g in summary.groups if row in g.members and workspace.day in (None, g.day))
+        return workspace.content.ids[row], next(days, None)
 
     def split_into_territories(self) -> None:
         content = self._workspace.content

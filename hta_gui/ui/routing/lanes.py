@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from hta_gui.project.model.bidi import left_to_right
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.summary import Summary
@@ -24,10 +22,11 @@ class Lane:
     rows: tuple[int, ...] = ()
     group: int | None = None  # in the summary; None for an idle vehicle
     report: RouteReport | None = None
+    is_skipped: bool = False  # it holds the optional stops that are left out
 
     def title(self, days: int) -> str:
         if self.vehicle is None:
-            return tr("Unserved")
+            return tr("Skipped" if self.is_skipped else "Unserved")
         return left_to_right(route_name(self.vehicle, self.day, days))
 
     def place(self, position: int) -> Place | None:
@@ -53,7 +52,8 @@ def lanes_of(
         names = [group.name for group in order.groups if group.day == shown]
         names += rerouting.idle_vehicles(problem, order.plan, shown, _IDLE_OF_A_KIND)
         lanes += [driven.get((name, shown)) or Lane(name, shown) for name in names]
-    return [
-        *lanes,
-        Lane(None, None, tuple(np.flatnonzero(summary.group_of_rows(len(content.table)) < 0).tolist())),
-    ]
+    report = summary.routing_report
+    unserved, skipped = (
+        tuple(map(problem.stop_index.__getitem__, ids)) for ids in (report.unserved, report.skipped)
+    )
+    return [*lanes, Lane(None, None, unserved), *[Lane(None, None, skipped, is_skipped=True)] * bool(skipped)]

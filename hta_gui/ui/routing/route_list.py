@@ -1,5 +1,6 @@
 """Each vehicle's stops in order, and the unserved with their reasons. Stops can be dragged."""
 
+import math
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
@@ -154,11 +155,12 @@ class _RouteModel(QAbstractTableModel):
         lane, position = self.lines[index.row()]
         if role in (_DISPLAY, _TOOLTIP):
             cells = self._heading(lane) if position is None else self._visit(lane, position)
-            return cells[index.column()] if role == _DISPLAY else tip("\n".join(filter(None, cells)))
+            trip = tr("A new trip begins here.") if _reloads_before(lane, position) else ""
+            return cells[index.column()] if role == _DISPLAY else tip("\n".join(filter(None, (*cells, trip))))
         if role == _INK:
             return QColor(theme().bad) if self._problems(lane, position) else None
         if position is not None:
-            return None
+            return QColor(theme().window) if role == _PAPER and _reloads_before(lane, position) else None
         if role == _DECORATION and index.column() == 0 and lane.group is not None:
             return self._workspace.colour_of(lane.group)
         return QColor(theme().window) if role == _PAPER else None
@@ -181,8 +183,12 @@ class _RouteModel(QAbstractTableModel):
     def _visit(self, lane: Lane, position: int) -> tuple[str, str, str]:
         content, row = self._workspace.content, lane.rows[position]
         stop = content.routing.stops[row]
-        name = "   " + id_and_name(stop.id, content.table.column("name")[row])
+        name = ("↻ " if _reloads_before(lane, position) else "   ") + id_and_name(
+            stop.id, content.table.column("name")[row]
+        )
         window = window_text(content.routing, stop)
+        if late := lane.report and lane.report.late.get(stop.id):
+            window = tr("{minutes:,.0f} min late", minutes=math.ceil(late))
         arrival = self._time(lane.report.schedule.arrivals[position]) if lane.report else ""
         return name, arrival, self._problems(lane, position) or window
 
@@ -198,3 +204,9 @@ class _RouteModel(QAbstractTableModel):
 
     def _time(self, minutes: float) -> str:
         return time_text(self._workspace.content.routing, minutes)
+
+
+def _reloads_before(lane: Lane, position: int | None) -> bool:
+    if lane.report is None or position is None:
+        return False
+    return any(reload.before == lane.report.route.stops[position] for reload in lane.report.route.reloads)

@@ -49,9 +49,13 @@ class RouteTools(PointTools):
                 continue
             others = [e for e in group.events if e.kind != "visit" or e.index != self._drag.row]
             path = view.pixels(picture.path_of(others))
+            visits = np.cumsum([event.kind == "visit" for event in others if event.kind != "break"])
             along, offsets = np.diff(path, axis=0), cursor - path[:-1]
             shares = np.clip((along * offsets).sum(axis=1) / ((along * along).sum(axis=1) + 1e-9), 0, 1)
             distances = np.nan_to_num(np.hypot(*(offsets - shares[:, None] * along).T), nan=np.inf)
-            if distances.min() < nearest:
-                best, nearest = Place(group.name, group.day, int(distances.argmin())), float(distances.min())
+            if distances.min(initial=np.inf) < nearest:
+                best, nearest = (
+                    Place(group.name, group.day, int(visits[distances.argmin()])),
+                    float(distances.min()),
+                )
         return best

@@ -8,6 +8,7 @@ from hta_gui.ui.routing.dragging import StopDrag
 from hta_gui.ui.routing.places_ui import PlacesUi
 from hta_gui.ui.routing.point_strip import PointStrip
 from hta_gui.ui.routing.point_tools import PointTool
+from hta_gui.ui.routing.remedy_offers import RemedyOffers
 from hta_gui.ui.routing.route_list import RouteList
 from hta_gui.ui.routing.route_tools import RouteTools
 from hta_gui.ui.routing.timeline_panel import TimelinePanel
@@ -22,13 +23,14 @@ from solvers.internal import Phrase
 
 
 class RoutingUi(PlacesUi):
-    everyday_options = ("objective", "days", "balance")
+    everyday_options = ("objective", "days", "trips", "balance")
 
     def __init__(self, window: QWidget, workspace: Workspace, notices: NoticeBar, view: MapView) -> None:
         super().__init__(window, workspace, notices)
         self.drag = StopDrag(workspace)
         self.dispatcher = Dispatcher(window, workspace, notices)
         self.travel = Travel(window, workspace, notices, self.roads)
+        self.remedies = RemedyOffers(workspace, notices)
         self.routes = RouteList(workspace, self.drag)
         self.timeline = TimelinePanel(workspace, self.drag)
         self.week = WeekPanel(workspace)
@@ -40,15 +42,19 @@ class RoutingUi(PlacesUi):
         self._add_actions()
         self._add_tools(view)
         self.changed.connect(self.travel.follow)
+        self.solved.connect(self.remedies.try_remedies)
+        self.solving.connect(self.remedies.cancel)
+        self.remedies.solve_wanted.connect(self.solve_wanted)
 
     def _add_actions(self) -> None:
         dispatcher = self.dispatcher
         self.best_place = action(self, tr("&Best place for this stop"), dispatcher.suggest_place, "Ctrl+B")
+        self.reload = action(self, tr("&Reload before this stop, or not"), dispatcher.toggle_reload)
         self.look_up = action(self, tr("&Look up addresses…"), self.addresses.look_up)
         self.territories = action(self, tr("Split into &territories…"), dispatcher.split_into_territories)
         self.districts = action(self, tr("Territories from a &district plan…"), dispatcher.take_territories)
         self.menu_title = tr("&Routes")
-        self.actions = [self.best_place, self.look_up, self.territories, self.districts]
+        self.actions = [self.best_place, self.reload, self.look_up, self.territories, self.districts]
         self.group_action = GroupAction(
             tr("Out of service"),
             tr("Set this vehicle's count to 0, under Vehicles. Solve then places its stops."),

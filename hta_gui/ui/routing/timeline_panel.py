@@ -33,6 +33,7 @@ from solvers.routing import RoutingProblem
 
 _ROW, _NAMES, _AXIS, _LEGEND = 26, 120, 20, 20  # pixels
 _UNSERVED_STEP = 12
+_USUAL = (Activity.DRIVING, Activity.WAITING, Activity.SERVICE, Activity.LATE)  # always in the legend
 _LEFT_CENTRE = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -43,6 +44,7 @@ class TimelinePanel(QAbstractScrollArea):
         self.lanes: list[Lane] = []
         self._workspace, self._drag = workspace, drag
         self._hours = (0.0, 60.0)
+        self._activities = list(_USUAL)
         self._pressed = QPointF()
         self._base_lanes: list[Lane] = []
         self.verticalScrollBar().setSingleStep(_ROW)
@@ -122,6 +124,8 @@ class TimelinePanel(QAbstractScrollArea):
         self.lanes = lanes_of(workspace.content, workspace.summary, workspace.day, self._drag.base)
         if self.lanes and workspace.summary and self._drag.row is None:
             first, last = hours_shown(workspace.summary.routing_report.routes)
+            shown = {part.activity for lane in self.lanes for part in self._intervals(lane)}
+            self._activities = [activity for activity in Activity if activity in {*shown, *_USUAL}]
             self._hours = (first - 0.01 * (last - first), last + 0.03 * (last - first))
         self.resizeEvent(QResizeEvent(self.size(), self.size()))
         self.viewport().update()
@@ -153,7 +157,7 @@ class TimelinePanel(QAbstractScrollArea):
     def _paint_lane(self, painter: QPainter, lane: Lane, box: QRectF) -> None:
         workspace, colours = self._workspace, theme()
         problem = workspace.content.routing
-        broken = bool(lane.report.violations) if lane.report else bool(lane.rows)
+        broken = bool(lane.report.violations) if lane.report else bool(lane.rows) and not lane.is_skipped
         painter.setPen(QColor(colours.bad if broken else colours.ink if lane.report else colours.faint_ink))
         title = painter.fontMetrics().elidedText(
             "✗ " * broken + lane.title(problem.days), Qt.TextElideMode.ElideMiddle, _NAMES - 12
@@ -168,11 +172,12 @@ class TimelinePanel(QAbstractScrollArea):
             painter.drawImage(box.topLeft(), _route_image(problem, lane.report, *look))
         for index in range(len(lane.rows) if lane.vehicle is None else 0):
             block = QRectF(_NAMES + index * _UNSERVED_STEP, box.top() + 5, _UNSERVED_STEP - 2, _ROW - 15)
-            draw_interval(painter, Activity.LATE, block, QColor(), colours)
+            activity = Activity.SERVICE if lane.is_skipped else Activity.LATE
+            draw_interval(painter, activity, block, QColor(colours.faint_ink), colours)
 
     def _paint_legend(self, painter: QPainter, top: float) -> None:
         colours, left = theme(), float(_NAMES)
-        for activity in (*Activity, None):
+        for activity in (*self._activities, None):
             if activity is None:
                 painter.fillRect(QRectF(left, top + 10, 16, 1), QColor(colours.accent))
             else:

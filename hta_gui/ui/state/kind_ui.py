@@ -31,6 +31,9 @@ class KindUi(QObject):
     # The workspace's signals, for documents of this kind only.
     opened = Signal()
     changed = Signal()
+    solved = Signal()  # a search has ended, and its plan is the present one
+    solving = Signal()  # one is about to begin
+    solve_wanted = Signal()
 
     tool_strip: QWidget  # above the map
     map_tools: QObject  # filters the mouse events of the map

@@ -36,6 +36,7 @@ class Solving(QObject):
     state_changed = Signal()
     progressed = Signal()
     revised = Signal(object)  # a plan was solved again; with the content as it was before
+    solved = Signal()  # its plan is now the present one
     refused = Signal(object)  # it could not begin; with the refusal
     set_aside = Signal(object)  # its plan became a scenario; with the change that makes it the present one
 
@@ -153,7 +154,9 @@ class Solving(QObject):
         keep_fleet(solved.dataset)
         if is_overtaken:
             self.set_aside.emit(lambda content: content.with_result(result, solved))
-        elif solved.problem.start is not None:
+            return
+        self.solved.emit()
+        if solved.problem.start is not None:
             self.revised.emit(before)
 
     def _take_failure(self, error: Exception) -> None:

@@ -1,18 +1,9 @@
 """The standard columns and their cells in the user's language. A user's own columns stay as they are."""
 
-from functools import cache
-
 from hta_gui.column_titles import column_title
 from hta_gui.formats.data.cells import UNLIMITED
-from hta_gui.formats.data.columns import LOADS, STANDARD_COLUMNS, Column
+from hta_gui.formats.data.columns import standard_column
 from hta_gui.words import say, tr, with_local_mark, with_point
-
-
-@cache
-def standard_column(table: str, name: str) -> Column | None:
-    load = name.partition("_")[0]
-    wanted = load if load in LOADS else name
-    return next((column for column in STANDARD_COLUMNS[table] if column.name == wanted), None)
 
 
 def shown_name(table: str, name: str) -> str:

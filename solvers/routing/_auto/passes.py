@@ -6,12 +6,12 @@ from solvers._arrays import Ints
 from solvers._compile import kernel
 from solvers.routing._auto.evaluation.charges import is_optional, is_served_in
 from solvers.routing._auto.evaluation.editing import keep, link, undo
-from solvers.routing._auto.evaluation.route_costs import any_infeasible, reprice
+from solvers.routing._auto.evaluation.route_costs import any_infeasible, is_one_too_many, reprice
 from solvers.routing._auto.model.reference import by_reference
 from solvers.routing._auto.model.routine import routine
 from solvers.routing._auto.model.state import Search
 from solvers.routing._auto.operators.inserting import insert_job, list_job_stops
-from solvers.routing._auto.operators.ruin import add_pending, make_changed_feasible
+from solvers.routing._auto.operators.ruin import add_pending, make_changed_feasible, remove_route
 from solvers.routing._auto.operators.scanning import scan_idle
 from solvers.routing._auto.operators.unassigned import clear_pending, save_if_best, update_unassigned
 
@@ -31,6 +31,9 @@ def load_start(fields: Search, jobs: Ints, visits: Ints) -> None:
     for row in range(len(visits)):
         nodes[visits[row, 0]].site = visits[row, 1]
         link(search, visits[row, 0], nodes[search.work.routes[visits[row, 2]].head + 1].previous)
+    for position in range(search.ever_used.fill.size - 1, -1, -1):
+        if is_one_too_many(search, search.work.routes[search.ever_used.items[position]]):
+            remove_route(search, search.work.routes[search.ever_used.items[position]])
     make_changed_feasible(search)
     clear_pending(search)
     for job in jobs:

@@ -2,6 +2,7 @@
 
 import copy
 import math
+from collections import Counter
 from typing import Self
 
 import numpy as np
@@ -46,8 +47,8 @@ class Worker:
         self._table = table.held_unless(settings.control)
         self._controller = new_controller(self._table, settings.horizon, seed + stream)
         counts = np.array([len(vehicle_type.names) for vehicle_type in encoding.vehicle_types])
-        covered = {route.day for route in locked_routes(encoding.problem)}
-        covered_days = np.array([day + 1 in covered for day in range(encoding.model.days)], np.int64)
+        covered = Counter(route.day for route in locked_routes(encoding.problem))
+        covered_days = np.array([covered[day + 1] for day in range(encoding.model.days)], np.int64)
         self.search = new_search(encoding.model, counts, covered_days, seed, stream)._replace(
             temperature_factors=_factors(_TEMPERATURE_STEP, table.start.swap, table.loosest.swap),
             ruin_sizes=settings.removed

@@ -158,10 +158,16 @@ def _collects(search: Search, route: Any) -> bool:
 
 
 @inline_routine
+def is_one_too_many(search: Search, route: Any) -> bool:
+    return bool((search.routes_on_day[route.day] > search.model.most_routes) & (route.size > 0))
+
+
+@inline_routine
 def any_infeasible(search: Search) -> bool:
     changed, infeasible = search.changed.routes, 0
     for position in range(changed.fill.size):
-        infeasible |= search.work.routes[changed.items[position]].infeasible
+        route = search.work.routes[changed.items[position]]
+        infeasible |= route.infeasible | is_one_too_many(search, route)
     return infeasible != 0
 
 

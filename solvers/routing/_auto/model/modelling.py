@@ -101,6 +101,7 @@ def _model(problem: RoutingProblem, jobs: list[Job], vehicle_types: list[Vehicle
         stop_count=len(stops),
         visit_count=visit_count,
         days=problem.days,
+        most_routes=math.inf if problem.most_vehicles is None else float(problem.most_vehicles),
         empty_day_cost=empty_day_cost,
         idle_cost=idle_cost,
         prizes=prizes,

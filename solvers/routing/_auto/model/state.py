@@ -95,6 +95,7 @@ class Model(NamedTuple):
     stop_count: int
     visit_count: int
     days: int
+    most_routes: float  # on one day
     empty_day_cost: float
     idle_cost: float  # of a vehicle on duty
     prizes: Floats  # job: infinity unless it is optional

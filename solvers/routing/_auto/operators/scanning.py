@@ -35,7 +35,7 @@ def price_day(search: Search, job: int, day: int, allowance: float) -> float:
         _scan_listed(search, search.ever_used, job, day, 2 * search.model.stop_count)
     elif state.wide:
         _scan_listed(search, search.ever_used, job, day, longest)
-    if search.work.totals.routes < state.route_limit:
+    if search.work.totals.routes < state.route_limit and search.routes_on_day[day] < search.model.most_routes:
         scan_idle(search, job, day)
     return float(state.best_price) if state.best_price < allowance else math.inf
 

@@ -28,6 +28,7 @@ class FleetMixer(Mixer):
             objective="time" if self.has("time") and self.has("hours") else plain.objective,
             late_cost=pick([1, 1, 0.2, 3]),
             timing="late" if self.has("backwards") else "early",
+            most_vehicles=sometimes("most vehicles", pick([1, 2]), None),
             add_priorities=self.has("sums"),
             compulsory_breaks=self.has("compulsory"),
             profiles={"bike": self._with_costs(self._travel(len(plain.travel)))},
@@ -95,6 +96,8 @@ class FleetMixer(Mixer):
         links = [other for other in earlier if other.after is not None and any(other.pickup)]
         if links and stop.after and sometimes("chains", True, False):
             link = pick(links)
-            return replace(stop, after=link.id, visits=link.visits, patterns=link.patterns, min_gap=link.min_gap)
+            return replace(
+                stop, after=link.id, visits=link.visits, patterns=link.patterns, min_gap=link.min_gap
+            )
         source = next((other for other in earlier if other.id == stop.after), stop)
         return replace(stop, visits=source.visits, patterns=source.patterns, min_gap=source.min_gap)

@@ -179,7 +179,9 @@ def optimum(problem):
                     for stops in itertools.combinations(free, size):
                         total = cost + cheapest(vehicle, vehicle.name(min(copy, 1)), stops)
                         key = (served | set(stops), routes + 1)
-                        if total < reached.get(key, math.inf):
+                        if total < reached.get(key, math.inf) and routes < (
+                            problem.most_vehicles or math.inf
+                        ):
                             reached[key] = total
     prizes = {stop.id: stop.prize or 0 for stop in problem.stops if problem.is_optional(stop)}
     return min(

@@ -1,0 +1,1 @@
+"""VROOM's input. Its times are seconds, its distances metres, and its locations longitude first."""
