@@ -120,6 +120,10 @@ class RoutingProblem:
             return Rates(duration=1.0) if self.objective == "time" else Rates(distance=1.0)
         hourly = (vehicle.cost_per_hour, vehicle.cost_per_driving_hour, vehicle.cost_per_service_hour)
         rates = Rates(vehicle.fixed_cost, vehicle.cost_per_distance, *(rate / 60 for rate in hourly))
+        if self.compulsory_breaks:  # VROOM pays for them as for service
+            rates = rates._replace(
+                fixed=rates.fixed + rates.service * sum(rest.minutes for rest in vehicle.breaks)
+            )
         by_matrix = self.travel_of(vehicle).cost_matrix is not None
         return rates._replace(distance=0.0, driving=0.0, matrix=1.0) if by_matrix else rates
 

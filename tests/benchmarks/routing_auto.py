@@ -74,7 +74,13 @@ def peer_run(path, rounding, seconds, seed):
     from pyvrp.stop import MaxRuntime
 
     function, scale = _PEER_ROUNDING[rounding]
-    result = pyvrp.solve(pyvrp.read(path, function), MaxRuntime(seconds), seed, collect_stats=False)
+    data = pyvrp.read(path, function)
+    # With its own stand-in for a leg that a vehicle may not drive, PyVRP 0.14 never returns.
+    distances, durations = (
+        [m.clip(max=10**9) for m in own] for own in (data.distance_matrices(), data.duration_matrices())
+    )
+    data = data.replace(distance_matrices=distances, duration_matrices=durations)
+    result = pyvrp.solve(data, MaxRuntime(seconds), seed, collect_stats=False)
     return result.cost() / scale, result.best.num_routes()
 
 

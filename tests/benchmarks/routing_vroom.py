@@ -62,7 +62,7 @@ def main():
         "Saved where equal (%)",
         "Least saved (%)",
         "Violations",
-        "Other costs",
+        "Most cost apart",
     )
     with tempfile.TemporaryDirectory() as folder:
         for jobs in arguments.jobs:
@@ -72,7 +72,7 @@ def main():
             )
             equal = [share for share, serves in zip(saved, more, strict=True) if not serves]
             figures = (fmean(seconds), more.count(1), more.count(-1), fmean(equal), min(equal))
-            print_row(jobs, *figures, sum(violations), sum(map(bool, off)))
+            print_row(jobs, *figures, sum(violations), max(map(abs, off)))
 
 
 if __name__ == "__main__":

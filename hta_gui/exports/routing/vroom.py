@@ -90,7 +90,7 @@ class _Output:
         """VROOM makes whole numbers of the driving time, and of the costs of travel and of tasks apart."""
         rates = self._problem.rates_of(vehicle)
         tasks = rates.service * sum(
-            event.end - event.start for event in report.events if event.kind == "visit"
+            event.end - event.start for event in report.events if event.kind in ("visit", "break")
         )
         cut_off = rates.driving * (report.driving - _whole(report.driving * 60) / 60)
         return _whole(report.cost - tasks - cut_off + 0.5) + _whole(tasks)

@@ -2,11 +2,11 @@
 
 import math
 
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine, routine
 from solvers.routing._auto.model.state import NONE, Search, Solution
 
 
-@routine
+@outlying_routine
 def charge_of(search: Search, solution: Solution, job: int) -> float:
     model, site = search.model, search.model.sites[job]
     if not is_served_in(search, solution, job):
@@ -27,7 +27,7 @@ def is_optional(search: Search, job: int) -> bool:
     return search.model.has.optional and search.model.prizes[job] < math.inf
 
 
-@routine
+@outlying_routine
 def waive_pending(search: Search) -> None:
     """Take off what the pending jobs were charged, until each has been dealt with again."""
     for position in range(search.state.pending):

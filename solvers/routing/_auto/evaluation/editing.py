@@ -47,7 +47,6 @@ def link(search: Search, node: int, predecessor: int) -> None:
     )
     nodes[node].route = index
     _add_to_sums(route, site, 1)
-    route.reloads += is_reload(search, node)
 
 
 @routine
@@ -61,7 +60,6 @@ def unlink(search: Search, node: int) -> None:
     route.distance += _connect(search, route, here.previous, here.next) - old_legs
     here.route = NONE
     _add_to_sums(route, search.model.sites[here.site], -1)
-    route.reloads -= is_reload(search, node)
     if route.size == 0:
         nodes[route.head].leg = route.distance = route.load = route.service = route.duration = 0.0
         route.margin = 0.0
@@ -74,6 +72,7 @@ def _add_to_sums(route: Any, site: Any, sign: int) -> None:
     route.load += sign * site.load
     route.service += sign * site.service
     route.delivering += sign * site.delivers
+    route.reloads += sign * site.is_depot
     route.stale = True
 
 

@@ -24,8 +24,6 @@ def least_surcharge(search: Search, route: Any, job: int) -> float:
     model = search.model
     if model.has.restricted and not model.allowed[job, route.vehicle_type]:
         return math.inf
-    if model.has.walked and route.size - route.reloads >= model.vehicle_types[route.vehicle_type].max_stops:
-        return math.inf
     surcharge = least_overload_penalty(search, route, job)
     if route.size == 0:
         return float(surcharge + model.vehicle_types[route.vehicle_type].fixed)

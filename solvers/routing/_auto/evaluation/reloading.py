@@ -5,7 +5,7 @@ from typing import Any
 from solvers.routing._auto.evaluation.editing import is_reload, unlink
 from solvers.routing._auto.evaluation.route_costs import evaluate
 from solvers.routing._auto.model.index_set import include
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
 
 
@@ -29,7 +29,7 @@ def place_of_reload(search: Search, predecessor: int, is_first: bool) -> int:
     return predecessor
 
 
-@routine
+@inline_routine
 def settle(search: Search, route: Any) -> None:
     """`evaluate`, after dropping the reloads that have lost their purpose."""
     if route.reloads > 0:
@@ -44,7 +44,7 @@ def settle_changed(search: Search) -> None:
         settle(search, search.work.routes[changed.items[position]])
 
 
-@routine
+@outlying_routine
 def _drop_idle_reloads(search: Search, route: Any) -> None:
     nodes = search.work.nodes
     node = nodes[route.head].next

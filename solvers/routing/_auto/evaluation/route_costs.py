@@ -14,7 +14,7 @@ from solvers.routing._auto.evaluation.time_segments import (
 from solvers.routing._auto.evaluation.timing import duration_without_waiting, overtime
 from solvers.routing._auto.evaluation.walk.listing import list_steps
 from solvers.routing._auto.evaluation.walk.walking import keeps_rules, leave_segments, running_cost
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine, routine
 from solvers.routing._auto.model.state import Search, Solution
 
 # A duration within this share of the usual one hardly counts as out of balance.
@@ -97,7 +97,7 @@ def evaluate(search: Search, route: Any) -> None:
     route.cost, route.excess, route.infeasible = cost, excess, infeasible
 
 
-@routine
+@outlying_routine
 def _walk(search: Search, route: Any, vehicle_type: Any) -> tuple[bool, float, float]:
     """Whether the route breaks a rule that has no penalty, its overload, and its cost."""
     if search.model.has.huge_legs:
@@ -166,8 +166,9 @@ def is_one_too_many(search: Search, route: Any) -> bool:
 def any_infeasible(search: Search) -> bool:
     changed, infeasible = search.changed.routes, 0
     for position in range(changed.fill.size):
-        route = search.work.routes[changed.items[position]]
-        infeasible |= route.infeasible | is_one_too_many(search, route)
+        infeasible |= search.work.routes[changed.items[position]].infeasible
+    for position in range(changed.fill.size if search.model.most_routes < math.inf else 0):
+        infeasible |= is_one_too_many(search, search.work.routes[changed.items[position]])
     return infeasible != 0
 
 

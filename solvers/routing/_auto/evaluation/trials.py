@@ -13,15 +13,17 @@ from solvers.routing._auto.evaluation.timing import duration_with, is_ready_too_
 from solvers.routing._auto.evaluation.walk.listing import list_steps
 from solvers.routing._auto.evaluation.walk.walking import keeps_rules, running_cost
 from solvers.routing._auto.model.legs import distance
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
 
 
-@routine
+@outlying_routine
 def consider_by_walking(search: Search, route: Any, job: int, predecessor: int) -> None:
     """For a single stop. The segments first rule out what they can."""
     model, state = search.model, search.state
     vehicle_type = model.vehicle_types[route.vehicle_type]
+    if _is_full(search, route):
+        return
     length, duration = route.distance + detour(search, route, job, predecessor), 0.0
     if model.has.durations_matter:
         duration = duration_with(search, route, job, predecessor)
@@ -38,13 +40,15 @@ def consider_by_walking(search: Search, route: Any, job: int, predecessor: int) 
         try_job(search, route, NONE, False)
 
 
-@routine
+@outlying_routine
 def try_job(search: Search, route: Any, depot: int, is_first: bool) -> None:
     """Take the `trial_predecessors` of the job's first two stops, if that is the best so far.
 
     With a `depot`, a reload there comes just before the job or just after it.
     """
     state, trial = search.state, search.trial_predecessors
+    if _is_full(search, route):
+        return
     placed, price = _splice_job(search, route, depot != NONE), math.inf
     if placed == state.job_size and depot != NONE:
         before_reload = place_of_reload(search, trial[0], is_first)
@@ -60,6 +64,12 @@ def try_job(search: Search, route: Any, depot: int, is_first: bool) -> None:
         search.new_reloads[route.day, 0], search.new_reloads[route.day, 1] = depot, is_first
         for member in range(state.job_size):
             search.predecessors[route.day, member] = trial[member]
+
+
+@inline_routine
+def _is_full(search: Search, route: Any) -> bool:
+    most = search.model.vehicle_types[route.vehicle_type].max_stops
+    return bool(route.size - route.reloads + search.state.job_size > most)
 
 
 @inline_routine

@@ -6,6 +6,7 @@ arrays, so a call would cost more than most kernels do, and take several times a
 
 from typing import Any, TypeVar
 
+from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.core.typing.templates import AttributeTemplate
@@ -57,7 +58,22 @@ class _Fields(AttributeTemplate):  # type: ignore[misc]
 @lower_getattr_generic(_Reference)  # type: ignore[untyped-decorator]
 def _read_field(context: Any, builder: Any, reference: _Reference, pointer: Any, name: str) -> Any:
     field = cgutils.gep_inbounds(builder, pointer, 0, reference.target.fields.index(name))
-    return field if isinstance(reference.field_type(name), _Reference) else builder.load(field)
+    return field if isinstance(reference.field_type(name), _Reference) else _unchanging(builder, field)
+
+
+def _unchanging(builder: Any, pointer: Any) -> Any:
+    """Load what no store can change. Not knowing that, LLVM loads an array's address anew after each one."""
+    kind = pointer.type.pointee
+    if not isinstance(kind, ir.Aggregate):
+        value = builder.load(pointer)
+        value.set_metadata("invariant.load", builder.module.add_metadata([]))
+        return value
+    whole = kind(ir.Undefined)
+    for at in range(len(kind.elements)):
+        whole = builder.insert_value(
+            whole, _unchanging(builder, cgutils.gep_inbounds(builder, pointer, 0, at)), at
+        )
+    return whole
 
 
 @type_callable(by_reference)  # type: ignore[untyped-decorator]
@@ -67,4 +83,15 @@ def _type_of_reference(context: Any) -> Any:
 
 @lower_builtin(by_reference, types.BaseNamedTuple)  # type: ignore[untyped-decorator]
 def _copy_to_stack(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    return cgutils.alloca_once_value(builder, arguments[0])
+    copy = cgutils.alloca_once_value(builder, arguments[0])
+    return builder.call(_veil(builder.module, copy.type), [copy])
+
+
+def _veil(module: Any, pointer: Any) -> Any:
+    """A function that returns its argument unseen, so that no load moves ahead of the copying."""
+    veil = ir.Function(module, ir.FunctionType(pointer, [pointer]), module.get_unique_name("veil"))
+    veil.linkage = "internal"
+    veil.attributes.add("noinline")
+    veil.attributes.add("optnone")
+    ir.IRBuilder(veil.append_basic_block()).ret(veil.args[0])
+    return veil

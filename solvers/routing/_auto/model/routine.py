@@ -28,6 +28,11 @@ def inline_routine(function: _Function) -> _Function:
     return _registered(function, inline=True)
 
 
+def outlying_routine(function: _Function) -> _Function:
+    """A `routine` that is never pasted in: for rules that most problems lack, whose loops stay small."""
+    return _registered(function, inline=False, attributes=("noinline",))
+
+
 class _ForLinkingOnly(JITCodeLibrary):  # type: ignore[misc]
     def _optimize_final_module(self) -> None:
         """Left to the kernel that links this in."""
@@ -36,7 +41,7 @@ class _ForLinkingOnly(JITCodeLibrary):  # type: ignore[misc]
         self._finalized = True
 
 
-def _registered(function: _Function, inline: bool) -> _Function:
+def _registered(function: _Function, inline: bool, attributes: tuple[str, ...] = ()) -> _Function:
     @cache
     def translated(arguments: tuple[Any, ...]) -> Any:
         flags = compiler.Flags()
@@ -55,7 +60,10 @@ def _registered(function: _Function, inline: bool) -> _Function:
     def call(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         result = translated(signature.args)
         context.add_linking_libs([result.library])
-        return context.call_internal(builder, result.fndesc, signature, values)
+        callee = context.declare_function(builder.module, result.fndesc)
+        returns, takes = signature.return_type, signature.args
+        # A routine raises nothing, so its status is not read.
+        return context.call_conv.call_function(builder, callee, returns, takes, values, attributes)[1]
 
     infer_global(function, types.Function(Typing))
     lower_builtin(function, types.VarArg(types.Any))(call)

@@ -33,6 +33,7 @@ def site_loads(problem: RoutingProblem, stops: list[Stop], site_count: int) -> t
 def site_table(problem: RoutingProblem, jobs: list[Job], stops: list[Stop], firsts: Ints) -> Records:
     table = np.zeros(len(stops) + len(problem.depots) + 1, SITE)
     sites = table[: len(stops)]
+    table["is_depot"][len(stops) :] = True
     sizes = np.array([len(job.stops) for job in jobs])
     sites["job"], sites["job_size"] = np.repeat(firsts, sizes), np.repeat(sizes, sizes)
     sites["partner"] = np.arange(1, len(stops) + 1)

@@ -19,10 +19,13 @@ from solvers.routing._auto.model.walk_state import Walk, WalkRules, new_walk
 
 NONE = -1
 
-SITE = record_type(
-    # `partner` is the job's next stop. With `visits`, that many of the first pattern's days are chosen.
-    "job partner job_size rank urgency weight delivers collects first_pattern pattern_count visits",
-    "load relative_load service open close depot_distance",
+# `partner` is the job's next stop. With `visits`, that many of the first pattern's days are chosen.
+SITE = np.dtype(
+    [
+        *record_type("", "load service open close relative_load depot_distance").descr,
+        *((name, "i4") for name in ("delivers", "is_depot", "job", "partner", "job_size", "collects")),
+        *record_type("rank urgency weight first_pattern pattern_count visits").descr,
+    ]
 )
 VEHICLE_TYPE = record_type(
     # `layer` and `profile` are rows of the tables of legs. `max_distance` is in the units of its layer.
@@ -32,10 +35,15 @@ VEHICLE_TYPE = record_type(
     "true_fixed true_rate length_rate driving_rate toll_rate service_rate",
 )
 _NODE = np.dtype([("next", "u4"), ("previous", "u4"), ("site", "u4"), ("route", "i4"), ("leg", "f8")])
-_ROUTE = record_type(
-    # `size` counts reloads too. `extra` is the cost that only the walk sees; `margin`, what segments miss.
-    "size stale infeasible delivering vehicle_type day fleet head layer reloads",
-    "load capacity rate distance service duration excess cost extra margin",
+# Narrow integers keep a route within two lines of the processor's cache. `size` counts reloads too.
+# `extra` is the cost that only the walk sees, and `margin` what the segments miss.
+_ROUTE = np.dtype(
+    [
+        *record_type("", "load capacity rate distance service duration excess cost extra margin").descr,
+        *record_type("size head").descr,
+        *((name, "i4") for name in ("stale", "infeasible", "delivering", "vehicle_type", "day", "fleet")),
+        *((name, "i4") for name in ("layer", "reloads")),
+    ]
 )
 _FLEET = record_type("first count used idle")
 _TOTALS = record_type("routes overloaded empty_days idle", "cost charges")  # `idle` counts those on duty

@@ -8,7 +8,7 @@ from solvers.routing._auto.evaluation.detours import blinks
 from solvers.routing._auto.evaluation.editing import insert, link
 from solvers.routing._auto.evaluation.reloading import place_of_reload, spare_reload
 from solvers.routing._auto.evaluation.route_costs import evaluate
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
 from solvers.routing._auto.operators.scanning import price_day
 
@@ -44,7 +44,7 @@ def _insert_stops(search: Search, day: int) -> None:
         insert(search, node, search.predecessors[day, member])
 
 
-@routine
+@outlying_routine
 def _link_stops(search: Search, day: int) -> None:
     """All of them, and any reload, before the one walk."""
     predecessor, depot = search.predecessors[day, 0], search.new_reloads[day, 0]

@@ -4,7 +4,7 @@ import math
 
 from solvers._random import below, uniform
 from solvers.routing._auto.evaluation.charges import is_optional, is_served_in
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine
 from solvers.routing._auto.model.state import NONE, Search
 from solvers.routing._auto.operators.ruin import add_pending, remove_route
 
@@ -14,7 +14,7 @@ _CLOSING_RATE = 0.005
 _EAGER_RATE = 0.2
 
 
-@routine
+@outlying_routine
 def offer_skipped(search: Search, centre: int) -> None:
     """Those near the centre. A new route pays only with many, so now and then all of them are offered."""
     model, state, random = search.model, search.state, search.random

@@ -72,6 +72,7 @@ def _scan_idle_route(search: Search, index: int, job: int) -> None:
 @inline_routine
 def _scan_nearby(search: Search, job: int, day: int) -> None:
     nodes, state = search.work.nodes, search.state
+    priced, surcharge = NONE, 0.0  # neighbours are mostly on one route
     for position in range(_list_nearby(search, job, day)):
         node = search.nearby[position]
         index = nodes[node].route
@@ -80,7 +81,8 @@ def _scan_nearby(search: Search, job: int, day: int) -> None:
                 _scan_route(search, index, job)
             continue
         route = search.work.routes[index]
-        surcharge = least_surcharge(search, route, job)
+        if index != priced:
+            priced, surcharge = index, least_surcharge(search, route, job)
         for predecessor in (0 + node, before(search, node)):
             estimate = surcharge + route.rate * detour(search, route, job, predecessor)
             if estimate < state.best_price and not blinks(search):

@@ -9,7 +9,7 @@ from solvers.routing._auto.evaluation.reloading import settle, spare_reload
 from solvers.routing._auto.evaluation.timing import may_be_on_time_with_reload
 from solvers.routing._auto.evaluation.trials import try_job
 from solvers.routing._auto.model.legs import distance
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine
 from solvers.routing._auto.model.state import NONE, Search
 from solvers.routing._auto.operators.reshaping import exchange_tails
 from solvers.routing._auto.operators.ruin import make_feasible
@@ -17,7 +17,7 @@ from solvers.routing._auto.operators.ruin import make_feasible
 _MERGE_RATE, _EXCHANGE_RATE, _TAILS_RATE = 0.3, 0.4, 0.3
 
 
-@routine
+@outlying_routine
 def scan_for_new_trip(search: Search, route: Any, surcharge: float) -> None:
     """The job gets a trip of its own, or parts one in two. A reload before all stops is no further trip."""
     model, nodes, tail = search.model, search.work.nodes, route.head + 1
@@ -58,7 +58,7 @@ def _try_reload(
         try_job(search, route, depot, is_first)
 
 
-@routine
+@outlying_routine
 def reshape_trips(search: Search) -> None:
     """Join a ruined trip to the one before it, or move it in the day or to another vehicle."""
     nodes, routes, random = search.work.nodes, search.work.routes, search.random
@@ -114,7 +114,7 @@ def last_of_trip(search: Search, node: int) -> int:
     return node
 
 
-@routine
+@outlying_routine
 def move_trip(search: Search, loading: int, predecessor: int) -> bool:
     """Move the trip that begins at `loading` behind a route's start or another trip, if it can."""
     model, nodes, buffer = search.model, search.work.nodes, search.buffer

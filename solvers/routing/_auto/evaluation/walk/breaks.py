@@ -12,7 +12,7 @@ from solvers.routing._auto.evaluation.walk.slots import (
     take_slot,
 )
 from solvers.routing._auto.evaluation.walk.timetable import time_steps
-from solvers.routing._auto.model.routine import routine
+from solvers.routing._auto.model.routine import outlying_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
 
 # No more than the checker tries.
@@ -61,7 +61,7 @@ def _place_some(
     start.open, finish.close = opens, closes
 
 
-@routine
+@outlying_routine
 def _place(search: Search, vehicle_type: Any, count: int, least_late: float, shortest: float) -> bool:
     """Try slots for the breaks that are due. True once no other slots could do better."""
     walk, rules, sums = search.walk, search.model.rules, search.walk.sums

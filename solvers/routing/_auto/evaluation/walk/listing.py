@@ -4,11 +4,11 @@ import math
 from typing import Any
 
 from solvers.routing._auto.model.legs import distance, drive
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine, routine
 from solvers.routing._auto.model.state import NONE, Search
 
 
-@routine
+@outlying_routine
 def list_steps(search: Search, route: Any) -> None:
     """Also adds up the distance, the driving and the service."""
     model, nodes, steps, sums = search.model, search.work.nodes, search.walk.steps, search.walk.sums

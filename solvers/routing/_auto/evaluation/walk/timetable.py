@@ -4,7 +4,7 @@ import math
 
 from solvers._arrays import Records
 from solvers.routing._auto.evaluation.walk.windows import closing_at, earliest_from, next_opening
-from solvers.routing._auto.model.routine import routine
+from solvers.routing._auto.model.routine import outlying_routine, routine
 from solvers.routing._auto.model.state import Search
 
 # Less than the checker forgives, and more than the error of adding minutes.
@@ -63,7 +63,7 @@ def _shortest(search: Search, steps: Records, count: int, lags: Records, lag_cou
     return float(steps[count - 1].start - max(steps[0].start, steps[0].latest))
 
 
-@routine
+@outlying_routine
 def time_steps(
     search: Search, steps: Records, count: int, lags: Records, lag_count: int, hourly: float
 ) -> bool:

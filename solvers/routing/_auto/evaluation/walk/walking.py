@@ -9,11 +9,11 @@ from solvers.routing._auto.evaluation.walk.listing import list_lags
 from solvers.routing._auto.evaluation.walk.order import keeps_order, overload_of_trips
 from solvers.routing._auto.evaluation.walk.timetable import time_steps
 from solvers.routing._auto.evaluation.walk.windows import earliest_from, latest_until
-from solvers.routing._auto.model.routine import inline_routine, routine
+from solvers.routing._auto.model.routine import inline_routine, outlying_routine
 from solvers.routing._auto.model.state import Search
 
 
-@routine
+@outlying_routine
 def keeps_rules(search: Search, route: Any) -> bool:
     """Of all but capacity. If it does, the sums have its overload, lateness and duration."""
     model, walk, sums = search.model, search.walk, search.walk.sums
@@ -36,7 +36,7 @@ def running_cost(search: Search, vehicle_type: Any) -> float:
     return float(travel + vehicle_type.service_rate * sums.service + search.model.rules.late_cost * sums.late)
 
 
-@routine
+@outlying_routine
 def leave_segments(search: Search) -> None:
     """They know of set-up, closed hours and goods that are not ready, but not of breaks and rides."""
     steps, segments, count = search.walk.steps, search.segments, search.walk.sums.steps
