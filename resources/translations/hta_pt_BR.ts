@@ -1424,10 +1424,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Arredondamento de cada distância.</translation>
     </message>
     <message>
-        <source>Routing: distance or vehicles-first. Districting: cut-edges, perimeter, dispersion or inertia.</source>
-        <translation>Roteirização: distance ou vehicles-first. Distritamento: cut-edges, perimeter, dispersion ou inertia.</translation>
-    </message>
-    <message>
         <source>Routing: a table of vehicles.</source>
         <translation>Roteirização: uma tabela de veículos.</translation>
     </message>
@@ -2536,10 +2532,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Os dias permitidos: 1+4;2+5 significa os dias 1 e 4, ou os dias 2 e 5.</translation>
     </message>
     <message>
-        <source>The id of the only vehicle that may serve the stop.</source>
-        <translation>O id do único veículo que pode atender a parada.</translation>
-    </message>
-    <message>
         <source>What the vehicle is called. Several of a kind are van-1, van-2 and so on.</source>
         <translation>Como o veículo se chama. Vários do mesmo tipo ficam van-1, van-2 e assim por diante.</translation>
     </message>
@@ -2550,10 +2542,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>The most it carries. For several kinds use capacity_kg, capacity_m3.</source>
         <translation>O máximo que ele leva. Para vários tipos, use capacidade_kg, capacidade_m3.</translation>
-    </message>
-    <message>
-        <source>The id of the depot that it leaves from. Empty means the first.</source>
-        <translation>O id do depósito de onde ele sai. Em branco, é o primeiro.</translation>
     </message>
     <message>
         <source>The id of the depot where it finishes, or “none”. Empty means where it started.</source>
@@ -2880,10 +2868,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Objetivo</translation>
     </message>
     <message>
-        <source>The least distance (or cost, if the vehicles have costs), or the fewest vehicles first.</source>
-        <translation>A menor distância (ou custo, se os veículos tiverem custos), ou primeiro o menor número de veículos.</translation>
-    </message>
-    <message>
         <source>Days</source>
         <translation>Dias</translation>
     </message>
@@ -3114,22 +3098,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>The times of {file} seem to be milliseconds. Give them in seconds.</source>
         <translation>Os tempos de {file} parecem estar em milissegundos. Informe-os em segundos.</translation>
-    </message>
-    <message>
-        <source>several breaks</source>
-        <translation>várias pausas</translation>
-    </message>
-    <message>
-        <source>several profiles</source>
-        <translation>vários perfis</translation>
-    </message>
-    <message>
-        <source>{ids} {ids:has|have} several time windows; only the longest is used.</source>
-        <translation>{ids} {ids:tem|têm} várias janelas de tempo; só a mais longa é usada.</translation>
-    </message>
-    <message>
-        <source>Vehicle {id} of {file} has no start. Give it one.</source>
-        <translation>O veículo {id} de {file} não tem origem. Informe uma.</translation>
     </message>
     <message>
         <source>Stops</source>
@@ -5612,10 +5580,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>A planilha transforma em data uma janela como 8-12. Digite-a como 08:00-12:00.</translation>
     </message>
     <message>
-        <source>Only one window can be kept. Give one, such as 08:00-12:00.</source>
-        <translation>Só é possível respeitar uma janela. Informe uma, como 08:00-12:00.</translation>
-    </message>
-    <message>
         <source>Give it in the unit of its column, or in a column of its own.</source>
         <translation>Informe o valor na unidade da coluna, ou em uma coluna própria.</translation>
     </message>
@@ -6562,6 +6526,830 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>The search was stopped, since the map was changed. Solve again.</source>
         <translation>A busca foi interrompida, pois o mapa mudou. Resolva de novo.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} reloads at {depot}, which is not a depot.</source>
+        <translation>O veículo {vehicle} recarrega em {depot}, que não é um depósito.</translation>
+    </message>
+    <message>
+        <source>Stop {stop} has visits {gap} {gap:day|days} apart, but needs {least}.</source>
+        <translation>A parada {stop} tem visitas com {gap} {gap:dia|dias} de intervalo, mas precisa de {least}.</translation>
+    </message>
+    <message>
+        <source>Day {day} has {count} routes; the limit is {limit}.</source>
+        <translation>O dia {day} tem {count} rotas; o limite é {limit}.</translation>
+    </message>
+    <message>
+        <source>has its goods at {depot}, where no vehicle that may serve it loads</source>
+        <translation>tem sua carga em {depot}, onde não carrega nenhum veículo que possa atendê-la</translation>
+    </message>
+    <message>
+        <source>is {count} {count:stop|stops}; a vehicle may make {limit}</source>
+        <translation>são {count} {count:parada|paradas}; um veículo pode fazer {limit}</translation>
+    </message>
+    <message>
+        <source>cannot be both in its place on the route and in order with its pickup</source>
+        <translation>não pode estar em sua posição na rota e também em ordem com sua coleta</translation>
+    </message>
+    <message>
+        <source>rides for {ride} {ride:minute|minutes} alone; the limit is {limit}</source>
+        <translation>sozinha já fica {ride} {ride:minuto|minutos} a bordo; o limite é {limit}</translation>
+    </message>
+    <message>
+        <source>takes {driving} {driving:minute|minutes} of driving alone; the limit is {limit}</source>
+        <translation>sozinha já exige {driving} {driving:minuto|minutos} ao volante; o limite é {limit}</translation>
+    </message>
+    <message>
+        <source>goes with {other}, which {reason}</source>
+        <translation>vai junto com {other}, que {reason}</translation>
+    </message>
+    <message>
+        <source>does not fit: {shortage}</source>
+        <translation>não cabe: {shortage}</translation>
+    </message>
+    <message>
+        <source>is on no route yet, or no vehicle has room or time left for it: {shortage}</source>
+        <translation>ainda não está em nenhuma rota, ou nenhum veículo tem espaço ou tempo sobrando para ela: {shortage}</translation>
+    </message>
+    <message>
+        <source>the orders come to {total}{unit} and the vehicles hold {room}</source>
+        <translation>os pedidos somam {total}{unit} e os veículos levam {room}</translation>
+    </message>
+    <message>
+        <source>the orders weigh {total}{unit} and the vehicles hold {room}</source>
+        <translation>os pedidos pesam {total}{unit} e os veículos levam {room}</translation>
+    </message>
+    <message>
+        <source>there are {count} visits and the vehicles may make {most}</source>
+        <translation>há {count} visitas e os veículos podem fazer {most}</translation>
+    </message>
+    <message>
+        <source>service alone takes {total} minutes and the shifts have {most}</source>
+        <translation>só o atendimento leva {total} minutos e os turnos têm {most}</translation>
+    </message>
+    <message>
+        <source>the routes take {total:,.0f} minutes and the shifts have {most}</source>
+        <translation>as rotas levam {total:,.0f} minutos e os turnos têm {most}</translation>
+    </message>
+    <message>
+        <source>the vehicles drive for {total:,.0f} minutes and may for {most}</source>
+        <translation>os veículos rodam {total:,.0f} minutos e podem rodar {most}</translation>
+    </message>
+    <message>
+        <source>the routes are {total:,.0f} long and may be {most}</source>
+        <translation>as rotas medem {total:,.0f} e podem medir {most}</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} makes {count} trips; the limit is {limit}.</source>
+        <translation>O veículo {vehicle} faz {count} viagens; o limite é {limit}.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} may not reload at {depot}.</source>
+        <translation>O veículo {vehicle} não pode recarregar em {depot}.</translation>
+    </message>
+    <message>
+        <source>The goods for {stop} are at {depot}, but vehicle {vehicle} has not loaded there.</source>
+        <translation>A carga de {stop} está em {depot}, mas o veículo {vehicle} não carregou lá.</translation>
+    </message>
+    <message>
+        <source>Stop {stop} must come first on the route of vehicle {vehicle}.</source>
+        <translation>A parada {stop} deve ser a primeira da rota do veículo {vehicle}.</translation>
+    </message>
+    <message>
+        <source>Stop {stop} must come last on the route of vehicle {vehicle}.</source>
+        <translation>A parada {stop} deve ser a última da rota do veículo {vehicle}.</translation>
+    </message>
+    <message>
+        <source>The ride for {stop} takes {ride} {ride:minute|minutes}; the limit is {limit}.</source>
+        <translation>O tempo a bordo de {stop} é de {ride} {ride:minuto|minutos}; o limite é {limit}.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} drives for {driving} {driving:minute|minutes}; the limit is {limit}.</source>
+        <translation>O veículo {vehicle} roda {driving} {driving:minuto|minutos}; o limite é {limit}.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} has {count} {count:stop|stops}; the limit is {limit}.</source>
+        <translation>O veículo {vehicle} tem {count} {count:parada|paradas}; o limite é {limit}.</translation>
+    </message>
+    <message>
+        <source>The cost of a late minute must be 0 or more.</source>
+        <translation>O custo de um minuto de atraso deve ser 0 ou mais.</translation>
+    </message>
+    <message>
+        <source>several trips</source>
+        <translation>várias viagens</translation>
+    </message>
+    <message>
+        <source>several windows for a stop</source>
+        <translation>várias janelas para uma parada</translation>
+    </message>
+    <message>
+        <source>allowed lateness</source>
+        <translation>atraso permitido</translation>
+    </message>
+    <message>
+        <source>goods that are ready late</source>
+        <translation>cargas que ficam prontas mais tarde</translation>
+    </message>
+    <message>
+        <source>goods at a given depot</source>
+        <translation>cargas em um depósito determinado</translation>
+    </message>
+    <message>
+        <source>a longest ride</source>
+        <translation>um tempo máximo a bordo</translation>
+    </message>
+    <message>
+        <source>set-up times</source>
+        <translation>tempos de preparo</translation>
+    </message>
+    <message>
+        <source>loading times</source>
+        <translation>tempos de carregamento</translation>
+    </message>
+    <message>
+        <source>service times by type of vehicle</source>
+        <translation>tempos de atendimento por tipo de veículo</translation>
+    </message>
+    <message>
+        <source>optional stops</source>
+        <translation>paradas opcionais</translation>
+    </message>
+    <message>
+        <source>stops that come first or last</source>
+        <translation>paradas que vêm primeiro ou por último</translation>
+    </message>
+    <message>
+        <source>gaps between visits</source>
+        <translation>intervalos entre visitas</translation>
+    </message>
+    <message>
+        <source>a limit on a route&apos;s stops</source>
+        <translation>um limite de paradas por rota</translation>
+    </message>
+    <message>
+        <source>a longest driving time</source>
+        <translation>um tempo máximo ao volante</translation>
+    </message>
+    <message>
+        <source>routes that begin at their first stop</source>
+        <translation>rotas que começam na primeira parada</translation>
+    </message>
+    <message>
+        <source>speed factors</source>
+        <translation>fatores de velocidade</translation>
+    </message>
+    <message>
+        <source>matrices by vehicle</source>
+        <translation>matrizes por veículo</translation>
+    </message>
+    <message>
+        <source>a limit on the vehicles in use</source>
+        <translation>um limite de veículos em uso</translation>
+    </message>
+    <message>
+        <source>least time as the aim</source>
+        <translation>o menor tempo como objetivo</translation>
+    </message>
+    <message>
+        <source>Depot {depot} has a negative loading time. Give 0 or more.</source>
+        <translation>O depósito {depot} tem um tempo de carregamento negativo. Informe 0 ou mais.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} names a profile that has no matrix. Add one.</source>
+        <translation>O veículo {vehicle} indica um perfil que não tem matriz. Acrescente uma.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} needs at least one trip.</source>
+        <translation>O veículo {vehicle} precisa de pelo menos uma viagem.</translation>
+    </message>
+    <message>
+        <source>Vehicle {vehicle} has over {most} breaks. Remove some.</source>
+        <translation>O veículo {vehicle} tem mais de {most} pausas. Remova algumas.</translation>
+    </message>
+    <message>
+        <source>The shifts of vehicle {vehicle} overlap. Correct their times.</source>
+        <translation>Os turnos do veículo {vehicle} se sobrepõem. Corrija seus horários.</translation>
+    </message>
+    <message>
+        <source>The goods of stop {stop} are at a depot that does not exist. Add that depot.</source>
+        <translation>A carga da parada {stop} está em um depósito que não existe. Acrescente esse depósito.</translation>
+    </message>
+    <message>
+        <source>Stop {stop} has a negative prize, time or limit. Give 0 or more.</source>
+        <translation>A parada {stop} tem prêmio, tempo ou limite negativo. Informe 0 ou mais.</translation>
+    </message>
+    <message>
+        <source>Stop {stop} comes after itself, by way of others. Break the circle.</source>
+        <translation>A parada {stop} vem depois de si mesma, por meio de outras. Desfaça o círculo.</translation>
+    </message>
+    <message>
+        <source>Routing: distance, vehicles-first or time. Districting: cut-edges, perimeter, dispersion or inertia.</source>
+        <translation>Rotas: distance, vehicles-first ou time. Distritos: cut-edges, perimeter, dispersion ou inertia.</translation>
+    </message>
+    <message>
+        <source>Routing: how often a vehicle may load in a day.</source>
+        <translation>Rotas: quantas vezes um veículo pode carregar em um dia.</translation>
+    </message>
+    <message>
+        <source>Routing: how late service may start.</source>
+        <translation>Rotas: com quanto atraso o atendimento pode começar.</translation>
+    </message>
+    <message>
+        <source>Routing: of each late minute; 1 by default.</source>
+        <translation>Rotas: de cada minuto de atraso; 1 por padrão.</translation>
+    </message>
+    <message>
+        <source>Routing: the longest time aboard.</source>
+        <translation>Rotas: o tempo máximo a bordo.</translation>
+    </message>
+    <message>
+        <source>Routing: late times each route back from its latest end.</source>
+        <translation>Rotas: late conta os horários de cada rota para trás, a partir do fim mais tardio.</translation>
+    </message>
+    <message>
+        <source>--vroom-out is for routes. Leave it out.</source>
+        <translation>--vroom-out é para rotas. Omita essa opção.</translation>
+    </message>
+    <message>
+        <source>Write the routes as VROOM would.</source>
+        <translation>Gravar as rotas como o VROOM faria.</translation>
+    </message>
+    <message>
+        <source>late_minutes</source>
+        <translation>atraso_permitido</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>carga_pronta</translation>
+    </message>
+    <message>
+        <source>max_ride</source>
+        <translation>máximo_a_bordo</translation>
+    </message>
+    <message>
+        <source>setup</source>
+        <translation>preparo</translation>
+    </message>
+    <message>
+        <source>prize</source>
+        <translation>prêmio</translation>
+    </message>
+    <message>
+        <source>route_position</source>
+        <translation>posição_na_rota</translation>
+    </message>
+    <message>
+        <source>min_gap</source>
+        <translation>intervalo_mínimo</translation>
+    </message>
+    <message>
+        <source>service_per_type</source>
+        <translation>atendimento_por_tipo</translation>
+    </message>
+    <message>
+        <source>setup_per_type</source>
+        <translation>preparo_por_tipo</translation>
+    </message>
+    <message>
+        <source>service_type</source>
+        <translation>tipo_atendimento</translation>
+    </message>
+    <message>
+        <source>travel_profile</source>
+        <translation>perfil_trajeto</translation>
+    </message>
+    <message>
+        <source>trips</source>
+        <translation>viagens</translation>
+    </message>
+    <message>
+        <source>reload_at</source>
+        <translation>recarrega_em</translation>
+    </message>
+    <message>
+        <source>max_stops</source>
+        <translation>máximo_paradas</translation>
+    </message>
+    <message>
+        <source>max_driving</source>
+        <translation>direção_máxima</translation>
+    </message>
+    <message>
+        <source>speed_factor</source>
+        <translation>fator_velocidade</translation>
+    </message>
+    <message>
+        <source>break_after</source>
+        <translation>pausa_após</translation>
+    </message>
+    <message>
+        <source>break_max_load</source>
+        <translation>carga_máxima_pausa</translation>
+    </message>
+    <message>
+        <source>cost_per_driving_hour</source>
+        <translation>custo_por_hora_direção</translation>
+    </message>
+    <message>
+        <source>cost_per_service_hour</source>
+        <translation>custo_por_hora_atendimento</translation>
+    </message>
+    <message>
+        <source>trip</source>
+        <translation>viagem</translation>
+    </message>
+    <message>
+        <source>loaded_at</source>
+        <translation>carregado_em</translation>
+    </message>
+    <message>
+        <source>ride</source>
+        <translation>tempo_a_bordo</translation>
+    </message>
+    <message>
+        <source>Load the next trip at the depot</source>
+        <translation>Carregar a próxima viagem no depósito</translation>
+    </message>
+    <message>
+        <source>Load the next trip at the depot {name}</source>
+        <translation>Carregar a próxima viagem no depósito {name}</translation>
+    </message>
+    <message>
+        <source>Ride</source>
+        <translation>Tempo a bordo</translation>
+    </message>
+    <message>
+        <source>Optional stops skipped</source>
+        <translation>Paradas opcionais dispensadas</translation>
+    </message>
+    <message>
+        <source>Prize</source>
+        <translation>Prêmio</translation>
+    </message>
+    <message>
+        <source>The route begins at its first stop.</source>
+        <translation>A rota começa na primeira parada.</translation>
+    </message>
+    <message>
+        <source>{minutes:,.0f} min late</source>
+        <translation>{minutes:,.0f} min de atraso</translation>
+    </message>
+    <message>
+        <source>{minutes:,.0f} min</source>
+        <translation>{minutes:,.0f} min</translation>
+    </message>
+    <message>
+        <source>VROOM&apos;s output</source>
+        <translation>Saída do VROOM</translation>
+    </message>
+    <message>
+        <source>VROOM&apos;s output has no reloads and no days, so it shows none.</source>
+        <translation>A saída do VROOM não tem recargas nem dias, e por isso não os mostra.</translation>
+    </message>
+    <message>
+        <source>VEHICLES_RELOAD_DEPOT_SECTION of {file} names vehicles that do not exist: {ids}.</source>
+        <translation>VEHICLES_RELOAD_DEPOT_SECTION de {file} cita veículos que não existem: {ids}.</translation>
+    </message>
+    <message>
+        <source>Give one time here. A second window goes in the columns open_2 and close_2.</source>
+        <translation>Informe um só horário aqui. Uma segunda janela vai nas colunas abertura_2 e fechamento_2.</translation>
+    </message>
+    <message>
+        <source>Give 1 or more, or “unlimited”.</source>
+        <translation>Informe 1 ou mais, ou “ilimitado”.</translation>
+    </message>
+    <message>
+        <source>Give “first” or “last”.</source>
+        <translation>Informe “primeira” ou “última”.</translation>
+    </message>
+    <message>
+        <source>Give a number for each load, separated by “;”.</source>
+        <translation>Informe um número para cada carga, separados por “;”.</translation>
+    </message>
+    <message>
+        <source>Give types and minutes, as in van=5; truck=12.</source>
+        <translation>Informe tipos e minutos, como em van=5; caminhão=12.</translation>
+    </message>
+    <message>
+        <source>The fewest days from one visit to the next.</source>
+        <translation>O mínimo de dias de uma visita até a seguinte.</translation>
+    </message>
+    <message>
+        <source>The ids of the only vehicles that may serve the stop, separated by “;”.</source>
+        <translation>Os ids dos únicos veículos que podem atender a parada, separados por “;”.</translation>
+    </message>
+    <message>
+        <source>Service may start this long after a window closes.</source>
+        <translation>O atendimento pode começar até estes minutos após o fim de uma janela.</translation>
+    </message>
+    <message>
+        <source>When the goods reach the depot.</source>
+        <translation>Quando a carga chega ao depósito.</translation>
+    </message>
+    <message>
+        <source>The id of the depot where the goods are.</source>
+        <translation>O id do depósito onde está a carga.</translation>
+    </message>
+    <message>
+        <source>The most minutes aboard.</source>
+        <translation>O máximo de minutos a bordo.</translation>
+    </message>
+    <message>
+        <source>Minutes for parking, once for stops in a row at one place.</source>
+        <translation>Minutos para estacionar, uma só vez para paradas seguidas no mesmo lugar.</translation>
+    </message>
+    <message>
+        <source>Makes the stop optional. Leaving it out costs this much.</source>
+        <translation>Torna a parada opcional. Dispensá-la custa este valor.</translation>
+    </message>
+    <message>
+        <source>“first” or “last” on its route.</source>
+        <translation>“primeira” ou “última” de sua rota.</translation>
+    </message>
+    <message>
+        <source>Minutes of service by the vehicle&apos;s service_type: van=5; truck=12.</source>
+        <translation>Minutos de atendimento conforme o tipo_atendimento do veículo: van=5; caminhão=12.</translation>
+    </message>
+    <message>
+        <source>Minutes for parking by the vehicle&apos;s service_type: van=2; truck=8.</source>
+        <translation>Minutos para estacionar conforme o tipo_atendimento do veículo: van=2; caminhão=8.</translation>
+    </message>
+    <message>
+        <source>The id of the depot that it leaves from, or “none”. Empty means the first.</source>
+        <translation>O id do depósito de onde sai, ou “nenhum”. Vazio significa o primeiro.</translation>
+    </message>
+    <message>
+        <source>The most that may be aboard during the break.</source>
+        <translation>O máximo que pode estar a bordo durante a pausa.</translation>
+    </message>
+    <message>
+        <source>A route of more minutes takes all its breaks. Empty means 360.</source>
+        <translation>Uma rota com mais minutos que isto faz todas as pausas. Vazio significa 360.</translation>
+    </message>
+    <message>
+        <source>How often it may load in a day, or “unlimited”.</source>
+        <translation>Quantas vezes pode carregar em um dia, ou “ilimitado”.</translation>
+    </message>
+    <message>
+        <source>The ids of the depots where it may reload. Empty means its start.</source>
+        <translation>Os ids dos depósitos onde pode recarregar. Vazio significa sua origem.</translation>
+    </message>
+    <message>
+        <source>The most stops in a day.</source>
+        <translation>O máximo de paradas em um dia.</translation>
+    </message>
+    <message>
+        <source>The most minutes at the wheel in a day.</source>
+        <translation>O máximo de minutos ao volante em um dia.</translation>
+    </message>
+    <message>
+        <source>Travel times are divided by this.</source>
+        <translation>Os tempos de viagem são divididos por este número.</translation>
+    </message>
+    <message>
+        <source>The cost of each hour at the wheel.</source>
+        <translation>O custo de cada hora ao volante.</translation>
+    </message>
+    <message>
+        <source>The cost of each hour of service.</source>
+        <translation>O custo de cada hora de atendimento.</translation>
+    </message>
+    <message>
+        <source>Chooses among the stops&apos; times per type.</source>
+        <translation>Escolhe entre os tempos por tipo das paradas.</translation>
+    </message>
+    <message>
+        <source>Which further matrices of a VROOM file it travels by.</source>
+        <translation>Por quais outras matrizes de um arquivo do VROOM ele viaja.</translation>
+    </message>
+    <message>
+        <source>Minutes of loading before each trip.</source>
+        <translation>Minutos de carregamento antes de cada viagem.</translation>
+    </message>
+    <message>
+        <source>{file} has a stop with {count} time windows; the limit is {most}. Join some.</source>
+        <translation>{file} tem uma parada com {count} janelas de horário; o limite é {most}. Junte algumas.</translation>
+    </message>
+    <message>
+        <source>The least distance (or cost, if vehicles have costs), the fewest vehicles first, or the least time.</source>
+        <translation>A menor distância (ou custo, se os veículos têm custos), primeiro o menor número de veículos, ou o menor tempo.</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Viagens</translation>
+    </message>
+    <message>
+        <source>How often a vehicle may load in a day, or “unlimited”, unless its row says otherwise.</source>
+        <translation>Quantas vezes um veículo pode carregar em um dia, ou “ilimitado”, se sua linha não disser outra coisa.</translation>
+    </message>
+    <message>
+        <source>Minutes late</source>
+        <translation>Minutos de atraso</translation>
+    </message>
+    <message>
+        <source>How long after closing service may start, unless a stop&apos;s row says otherwise.</source>
+        <translation>Quanto após o fechamento o atendimento pode começar, se a linha da parada não disser outra coisa.</translation>
+    </message>
+    <message>
+        <source>Cost of a late minute</source>
+        <translation>Custo do minuto de atraso</translation>
+    </message>
+    <message>
+        <source>What each late minute adds to the objective.</source>
+        <translation>O que cada minuto de atraso soma ao objetivo.</translation>
+    </message>
+    <message>
+        <source>Longest ride</source>
+        <translation>Maior tempo a bordo</translation>
+    </message>
+    <message>
+        <source>The most minutes aboard, unless a stop&apos;s row says otherwise.</source>
+        <translation>O máximo de minutos a bordo, se a linha da parada não disser outra coisa.</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Horários</translation>
+    </message>
+    <message>
+        <source>Serve stops as soon as possible, or time each route backwards from its latest end.</source>
+        <translation>Atender o quanto antes, ou contar os horários de cada rota para trás, a partir do fim mais tardio.</translation>
+    </message>
+    <message>
+        <source>Most vehicles</source>
+        <translation>Máximo de veículos</translation>
+    </message>
+    <message>
+        <source>How many of the fleet may be used on one day.</source>
+        <translation>Quantos veículos da frota podem ser usados em um dia.</translation>
+    </message>
+    <message>
+        <source>Add up priorities</source>
+        <translation>Somar as prioridades</translation>
+    </message>
+    <message>
+        <source>Serve the largest sum of priorities, as VROOM does.</source>
+        <translation>Atender a maior soma de prioridades, como faz o VROOM.</translation>
+    </message>
+    <message>
+        <source>Always take breaks</source>
+        <translation>Sempre fazer as pausas</translation>
+    </message>
+    <message>
+        <source>Every route takes all its breaks, on the road if need be, as in VROOM.</source>
+        <translation>Toda rota faz todas as pausas, na estrada se preciso, como no VROOM.</translation>
+    </message>
+    <message>
+        <source>The trips cannot be “{text}”. Give 1 or more, or “unlimited”.</source>
+        <translation>As viagens não podem ser “{text}”. Informe 1 ou mais, ou “ilimitado”.</translation>
+    </message>
+    <message>
+        <source>Give at most {most} breaks.</source>
+        <translation>Informe no máximo {most} pausas.</translation>
+    </message>
+    <message>
+        <source>Give one end for each start.</source>
+        <translation>Informe um fim para cada início.</translation>
+    </message>
+    <message>
+        <source>The windows of {file} are on {count} dates, and each gets routes of its own. Day 1 is the earliest.</source>
+        <translation>As janelas de {file} estão em {count} datas, e cada uma tem suas próprias rotas. O dia 1 é a primeira.</translation>
+    </message>
+    <message>
+        <source>{ids} {ids:has|have} a start as well as a position. The start was used.</source>
+        <translation>{ids} {ids:tem|têm} uma origem e também uma posição. A origem foi usada.</translation>
+    </message>
+    <message>
+        <source>{ids} {ids:starts|start} at {ids:a place of its own|places of their own}, now under Depots.</source>
+        <translation>{ids} {ids:sai|saem} de {ids:um lugar próprio|lugares próprios}, agora em Depósitos.</translation>
+    </message>
+    <message>
+        <source>{column} of {file} names none of the depots, and so plays no part in the plan.</source>
+        <translation>{column} de {file} não cita nenhum dos depósitos, e por isso não entra no plano.</translation>
+    </message>
+    <message>
+        <source>Give an id that no other row has or, for a split shift, hours that do not overlap.</source>
+        <translation>Informe um id que nenhuma outra linha tenha ou, para um turno dividido, horários que não se sobreponham.</translation>
+    </message>
+    <message>
+        <source>A break of {ids} lies outside the shift, and is never taken. Check its times.</source>
+        <translation>Uma pausa de {ids} fica fora do turno, e nunca é feita. Confira seus horários.</translation>
+    </message>
+    <message>
+        <source>A break of {ids} lies outside the shift, so no route can take it. Check its times.</source>
+        <translation>Uma pausa de {ids} fica fora do turno, então nenhuma rota pode fazê-la. Confira seus horários.</translation>
+    </message>
+    <message>
+        <source>Nothing closes and no shift ends, so there is no latest end to time the routes from.</source>
+        <translation>Nada fecha e nenhum turno termina, então não há um fim a partir do qual contar os horários.</translation>
+    </message>
+    <message>
+        <source>No vehicle has one of the service types {names}, so their times do not count.</source>
+        <translation>Nenhum veículo tem um dos tipos de atendimento {names}, então seus tempos não contam.</translation>
+    </message>
+    <message>
+        <source>a matrix of costs</source>
+        <translation>uma matriz de custos</translation>
+    </message>
+    <message>
+        <source>Give at most {widest}, or plan more days.</source>
+        <translation>Informe no máximo {widest}, ou planeje mais dias.</translation>
+    </message>
+    <message>
+        <source>These stops wait for each other. Break the circle.</source>
+        <translation>Estas paradas esperam umas pelas outras. Desfaça o círculo.</translation>
+    </message>
+    <message>
+        <source>A pickup comes before its delivery. Leave this empty, or change the pair.</source>
+        <translation>Uma coleta vem antes de sua entrega. Deixe isto vazio, ou altere o par.</translation>
+    </message>
+    <message>
+        <source>These data have no such matrices. Leave it empty.</source>
+        <translation>Estes dados não têm essas matrizes. Deixe vazio.</translation>
+    </message>
+    <message>
+        <source>The key “{key}” in {where} is not VROOM&apos;s, and was not used. Is “{likely}” meant?</source>
+        <translation>A chave “{key}” em {where} não é do VROOM, e não foi usada. Seria “{likely}”?</translation>
+    </message>
+    <message>
+        <source>The key “{key}” in {where} is not VROOM&apos;s, and was not used.</source>
+        <translation>A chave “{key}” em {where} não é do VROOM, e não foi usada.</translation>
+    </message>
+    <message>
+        <source>{file} has no durations for the profile {names}, and not every place has a location. Add either.</source>
+        <translation>{file} não tem durations para o perfil {names}, e nem todo lugar tem location. Acrescente um dos dois.</translation>
+    </message>
+    <message>
+        <source>{file} has no durations for the profile {names}. Those vehicles travel as cars do here.</source>
+        <translation>{file} não tem durations para o perfil {names}. Aqui esses veículos viajam como carros.</translation>
+    </message>
+    <message>
+        <source>Vehicle {id} of {file} has both a matrix of costs and its own per_hour. Remove one.</source>
+        <translation>O veículo {id} de {file} tem uma matriz de custos e também seu próprio per_hour. Remova um dos dois.</translation>
+    </message>
+    <message>
+        <source>{file} has no distances, so max_distance and per_km do not count. Add them.</source>
+        <translation>{file} não tem distances, então max_distance e per_km não contam. Acrescente-as.</translation>
+    </message>
+    <message>
+        <source>The steps of {file} name tasks that it does not have: {ids}. Correct them.</source>
+        <translation>Os steps de {file} citam tarefas que ele não tem: {ids}. Corrija-os.</translation>
+    </message>
+    <message>
+        <source>Vehicle {id} of {file} has neither a start nor an end. Give it one.</source>
+        <translation>O veículo {id} de {file} não tem start nem end. Informe um deles.</translation>
+    </message>
+    <message>
+        <source>Vehicle {id} of {file} needs a speed_factor above 0, and at most 5.</source>
+        <translation>O veículo {id} de {file} precisa de um speed_factor acima de 0, e de no máximo 5.</translation>
+    </message>
+    <message>
+        <source>In {file}, a time window of {id} ends before it starts. Correct it.</source>
+        <translation>Em {file}, uma janela de horário de {id} termina antes de começar. Corrija-a.</translation>
+    </message>
+    <message>
+        <source>A further window, as after lunch.</source>
+        <translation>Mais uma janela, como a de depois do almoço.</translation>
+    </message>
+    <message>
+        <source>A further break.</source>
+        <translation>Mais uma pausa.</translation>
+    </message>
+    <message>
+        <source>least time</source>
+        <translation>menor tempo</translation>
+    </message>
+    <message>
+        <source>as soon as possible</source>
+        <translation>o quanto antes</translation>
+    </message>
+    <message>
+        <source>back from the latest end</source>
+        <translation>para trás, a partir do fim</translation>
+    </message>
+    <message>
+        <source>With prizes and lateness</source>
+        <translation>Com prêmios e atrasos</translation>
+    </message>
+    <message>
+        <source>Stops late</source>
+        <translation>Paradas com atraso</translation>
+    </message>
+    <message>
+        <source>{count}, by up to {minutes:,.0f} min</source>
+        <translation>{count}, de até {minutes:,.0f} min</translation>
+    </message>
+    <message>
+        <source>is optional, and was skipped</source>
+        <translation>é opcional, e foi dispensada</translation>
+    </message>
+    <message>
+        <source>With {means}, all are served.</source>
+        <translation>Com {means}, todas são atendidas.</translation>
+    </message>
+    <message>
+        <source>With {means}, {count} {count:is|are} still unserved.</source>
+        <translation>Com {means}, {count} ainda {count:fica|ficam} sem atendimento.</translation>
+    </message>
+    <message>
+        <source>{count} {count:stop is|stops are} unserved: {shortage}.</source>
+        <translation>{count} {count:parada não é atendida|paradas não são atendidas}: {shortage}.</translation>
+    </message>
+    <message>
+        <source>{count} {count:stop is|stops are} unserved.</source>
+        <translation>{count} {count:parada não é atendida|paradas não são atendidas}.</translation>
+    </message>
+    <message>
+        <source>Trying what would serve the rest…</source>
+        <translation>Testando o que atenderia as demais…</translation>
+    </message>
+    <message>
+        <source>Allow second trips</source>
+        <translation>Permitir segundas viagens</translation>
+    </message>
+    <message>
+        <source>second trips</source>
+        <translation>segundas viagens</translation>
+    </message>
+    <message>
+        <source>Allow more trips</source>
+        <translation>Permitir mais viagens</translation>
+    </message>
+    <message>
+        <source>as many trips as needed</source>
+        <translation>quantas viagens forem precisas</translation>
+    </message>
+    <message>
+        <source>Allow {minutes} minutes late</source>
+        <translation>Permitir {minutes} minutos de atraso</translation>
+    </message>
+    <message>
+        <source>{minutes} minutes of lateness</source>
+        <translation>{minutes} minutos de atraso</translation>
+    </message>
+    <message>
+        <source>Lengthen shifts by {minutes} minutes</source>
+        <translation>Alongar os turnos em {minutes} minutos</translation>
+    </message>
+    <message>
+        <source>shifts {minutes} minutes longer</source>
+        <translation>turnos {minutes} minutos mais longos</translation>
+    </message>
+    <message>
+        <source>one more vehicle like {name}</source>
+        <translation>mais um veículo como {name}</translation>
+    </message>
+    <message>
+        <source>Add a vehicle</source>
+        <translation>Acrescentar um veículo</translation>
+    </message>
+    <message>
+        <source>Stop {stop} begins its route already. Choose a later one.</source>
+        <translation>A parada {stop} já é a primeira de sua rota. Escolha uma posterior.</translation>
+    </message>
+    <message>
+        <source>loading</source>
+        <translation>carregamento</translation>
+    </message>
+    <message>
+        <source>late, as allowed</source>
+        <translation>atraso permitido</translation>
+    </message>
+    <message>
+        <source>Stop {stop} is on no route. Drag it onto one first.</source>
+        <translation>A parada {stop} não está em nenhuma rota. Arraste-a antes para uma.</translation>
+    </message>
+    <message>
+        <source>change a trip</source>
+        <translation>alterar uma viagem</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Dispensadas</translation>
+    </message>
+    <message>
+        <source>No small change to the fleet serves more.</source>
+        <translation>Nenhuma pequena mudança na frota atende mais.</translation>
+    </message>
+    <message>
+        <source>change a rule</source>
+        <translation>alterar uma regra</translation>
+    </message>
+    <message>
+        <source>A new trip begins here.</source>
+        <translation>Uma nova viagem começa aqui.</translation>
+    </message>
+    <message>
+        <source>&amp;Reload before this stop, or not</source>
+        <translation>&amp;Recarregar antes desta parada, ou não</translation>
+    </message>
+    <message>
+        <source>Breaks on long routes</source>
+        <translation>Pausas em rotas longas</translation>
+    </message>
+    <message>
+        <source>A route of over six hours takes its breaks, whenever it leaves.</source>
+        <translation>Uma rota de mais de seis horas faz suas pausas, saia quando sair.</translation>
     </message>
 </context>
 </TS>

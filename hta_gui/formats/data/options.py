@@ -83,6 +83,9 @@ class RoutingOptions(Settings):
     add_priorities: bool = setting(
         False, "Add up priorities", "Serve the largest sum of priorities, as VROOM does."
     )
+    long_routes_rest: bool = setting(
+        True, "Breaks on long routes", "A route of over six hours takes its breaks, whenever it leaves."
+    )
     compulsory_breaks: bool = setting(
         False, "Always take breaks", "Every route takes all its breaks, on the road if need be, as in VROOM."
     )

@@ -16,7 +16,7 @@ def with_days_of_windows(context: ReadContext, dated: Mapping[str, Table], datas
     stops, columns = dataset.tables["stops"], time_columns("stops", dataset.tables["stops"])
     hours = [column for column in columns if column != "ready"]
     has_dates = {text for column in hours for text in set(dated["stops"].columns[column]) if is_dated(text)}
-    if not has_dates or any(stops.column("days")) or not _repeats_daily(dataset):
+    if not has_dates or any(stops.column("days")) or not _repeats_daily(dated["vehicles"], dataset):
         return dataset
     days: list[int | None] = []
     for row in range(len(stops)):
@@ -45,8 +45,10 @@ def with_days_of_windows(context: ReadContext, dated: Mapping[str, Table], datas
     )
 
 
-def _repeats_daily(dataset: Dataset) -> bool:
-    """A shift or depot that is open past midnight takes the dates as one stretch of time."""
+def _repeats_daily(dated_fleet: Table, dataset: Dataset) -> bool:
+    """Shifts with dates of their own, and hours past midnight, take the dates as one stretch of time."""
+    if any(map(is_dated, {*dated_fleet.column("shift_start"), *dated_fleet.column("shift_end")})):
+        return False
     for name, ends in (("vehicles", ("shift_start", "shift_end")), ("depots", ("open", "close"))):
         for pair in zip(*map(dataset.tables[name].column, ends), strict=True):
             times = [cells.minutes(text) for text in pair if text and cells.parses(cells.minutes, text)]

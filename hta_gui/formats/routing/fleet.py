@@ -37,7 +37,6 @@ _PLAIN_COLUMNS: dict[str, tuple[str, CellType[Any], Any]] = {
     "max_distance": ("max_distance", LIMIT, math.inf),
     "max_driving": ("max_driving", MOST_MINUTES, math.inf),
     "max_stops": ("max_stops", COUNT, None),
-    "break_after": ("break_after", MOST_MINUTES, Vehicle.break_after),
     "speed": ("speed", POSITIVE, None),
     "speed_factor": ("speed_factor", POSITIVE, 1.0),
     "fixed_cost": ("fixed_cost", AMOUNT, 0.0),
@@ -76,6 +75,9 @@ def read_vehicles(
         "shift": _shift_numbers(fields, ids, shifts),
         "rest": [next(iter(own), None) for own in breaks],
         "more_breaks": [tuple(own[1:]) for own in breaks],
+        "break_after": fields.values(
+            "break_after", MOST_MINUTES, Vehicle.break_after if options.long_routes_rest else math.inf
+        ),
         "trips": fields.values("trips", TRIPS, cells.trips(options.trips)),
         "reload_at": fields.values("reload_at", depot_cells.several, ()),
         "type": fields.texts("service_type"),

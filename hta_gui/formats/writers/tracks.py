@@ -12,7 +12,7 @@ from hta_gui.formats.writers.xml_text import fit_for_xml
 from hta_gui.geo.antimeridian import Point, cut_line
 
 _IN_DESCRIPTION = ("arrival", "address", "phone", "notes", "reason")
-_READ_BACK = ("vehicle", "day", "order", "id")
+_READ_BACK = ("vehicle", "day", "order", "id", "trip", "loaded_at")
 _HUE_STEP = 0.382  # the golden angle keeps any number of hues apart
 
 
@@ -28,7 +28,8 @@ def write_gpx(path: Path, chart: Chart) -> None:
         for mark in track.marks:
             point = _gpx_mark(route, "rtept", mark)
             if mark.fields["kind"] == "stop":
-                _add(point, "extensions", **{f"hta:{name}": str(mark.fields[name]) for name in _READ_BACK})
+                kept = {f"hta:{name}": str(mark.fields[name]) for name in _READ_BACK if name in mark.fields}
+                _add(point, "extensions", **kept)
     for track in chart.tracks:
         if track.follows_roads:
             segment = SubElement(_add(root, "trk", name=track.label), "trkseg")

@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from hta_gui.formats.data.cells import UNLIMITED
 from hta_gui.formats.data.columns import unnumbered
-from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.table import Table
+from hta_gui.project.model.content import Content
 
 _NEW_IN_FORMAT_2 = {
     "stops": {
@@ -21,14 +20,20 @@ _NEW_IN_FORMAT_2 = {
 }
 
 
-def from_format_1(dataset: Dataset) -> Dataset:
+def from_format_1(content: Content) -> Content:
     """A long route could then leave late, or end early, and so take no break."""
+    dataset = content.dataset
     if dataset.kind != "routing":
-        return dataset
-    tables, originals = (
-        _with_breaks_as_before(with_new_names_marked(own)) for own in (dataset.tables, dataset.originals)
+        return content
+    as_before = {"long_routes_rest": not any(dataset.tables["vehicles"].column("break_minutes"))}
+    tables, originals = map(with_new_names_marked, (dataset.tables, dataset.originals))
+    return replace(
+        content,
+        dataset=replace(
+            dataset, tables=tables, originals=originals, options=dataset.options.changed(as_before)
+        ),
+        scenarios=tuple(replace(kept, options=kept.options.changed(as_before)) for kept in content.scenarios),
     )
-    return replace(dataset, tables=tables, originals=originals)
 
 
 def with_new_names_marked(tables: Mapping[str, Table]) -> dict[str, Table]:
@@ -41,12 +46,3 @@ def with_new_names_marked(tables: Mapping[str, Table]) -> dict[str, Table]:
         key: Table({marked(key, name): cells for name, cells in table.columns.items()})
         for key, table in tables.items()
     }
-
-
-def _with_breaks_as_before(tables: dict[str, Table]) -> dict[str, Table]:
-    lengths = tables.get("vehicles", Table()).column("break_minutes")
-    if any(lengths):
-        tables["vehicles"] = tables["vehicles"].with_column(
-            "break_after", (length and UNLIMITED for length in lengths)
-        )
-    return tables

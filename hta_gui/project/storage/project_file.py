@@ -119,12 +119,11 @@ def _whole_content(archive: Archive, file: str) -> Content:
         verify_parts(content.dataset)
     if strays := [name for name in archive.unread() if name.startswith(_OWN_FOLDERS)]:
         raise ValueError(f"the part that goes with {strays[0]} is missing")
-    return content
+    return from_format_1(content) if head["format"] == 1 else content
 
 
 def _content(archive: Archive, head: dict[str, Any]) -> Content:
     dataset = get_dataset(archive, head["data"])
-    dataset = from_format_1(dataset) if head["format"] == 1 else dataset
     present, *kept = head["scenarios"]
     request = _request(archive, dataset.kind, present["request"])
     solution = None if present["solution"] is None else _solution(archive, dataset.kind, present["solution"])

@@ -19,7 +19,7 @@ from solvers.routing._rules import Rule
 
 class Trip(NamedTuple):
     depot: int | None  # where it loads
-    rows: Sequence[int]  # of its stops; none on the way from the start to a first load elsewhere
+    rows: tuple[int, ...]  # of its stops; none on the way from the start to a first load elsewhere
 
 
 class Call(NamedTuple):
@@ -44,7 +44,7 @@ def trips_of(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> list[Tr
     named = {reload.before: depot_index.get(reload.depot or "") for reload in route.reloads}
     allowed, trips = problem.reloads_of(vehicle), [Trip(vehicle.start, ())]
     for number, names in enumerate(route.trips):
-        rows = [problem.stop_index[name] for name in names]
+        rows = tuple(problem.stop_index[name] for name in names)
         wanted = (depot for row in rows if (depot := problem.stops[row].depot) in allowed)
         depot = named.get(names[0])
         depot = next(wanted, None) if depot is None else depot

@@ -25,8 +25,10 @@ class RouteReport:
     events: tuple[Event, ...] = ()
     trips: tuple[Trip, ...] = ()  # those that have stops
     driving: float = 0.0
-    late: dict[str, float] = field(default_factory=dict)  # id → minutes
-    rides: dict[str, float] = field(default_factory=dict)  # id → minutes aboard, where they have a limit
+    late: dict[str, float] = field(default_factory=dict, hash=False)  # id → minutes
+    rides: dict[str, float] = field(
+        default_factory=dict, hash=False
+    )  # id → minutes aboard, where they have a limit
 
 
 def check_route(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> RouteReport:
@@ -42,6 +44,8 @@ def check_route(problem: RoutingProblem, vehicle: Vehicle, route: Route) -> Rout
     service = sum(step.length for step in course.steps if step.kind == "visit")
     amounts = (1.0, course.distance, schedule.duration, driving, service, course.matrix_cost)
     cost = sum(rate * amount for rate, amount in zip(rates, amounts, strict=True))
+    if rates.driving or rates.service:  # whole seconds, as minutes, do not add up to a whole cost
+        cost = float(f"{cost:.14g}")
     late = (event for event in events if event.lateness and event.kind == "visit")
     return RouteReport(
         route=route,

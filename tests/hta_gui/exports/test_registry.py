@@ -9,7 +9,7 @@ from tests.hta_gui.formats.samples import pasted, refused
 @pytest.mark.parametrize(
     ("kind", "endings"),
     [
-        ("routing", "pdf xlsx json csv sol vrp gpx kml geojson png svg htaplan"),
+        ("routing", "pdf xlsx json csv sol vrp vroom.json gpx kml geojson png svg htaplan"),
         ("clustering", "json csv xlsx geojson png svg htaplan"),
         (
             "districting",

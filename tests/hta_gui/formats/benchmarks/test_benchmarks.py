@@ -65,8 +65,10 @@ def test_vehicles_that_are_listed_one_by_one_keep_their_numbers():
 
 
 def test_what_is_not_understood_is_never_passed_over():
-    message = refused(pasted, VRP.replace("DEPOT_SECTION", "PRIZE_SECTION\n1 0\n2 1\n3 1\nDEPOT_SECTION"))
-    assert "PRIZE_SECTION" in str(message)
+    message = refused(
+        pasted, VRP.replace("DEPOT_SECTION", "MUTUALLY_EXCLUSIVE_GROUP_SECTION\n1 0\n2 1\n3 1\nDEPOT_SECTION")
+    )
+    assert "MUTUALLY_EXCLUSIVE_GROUP_SECTION" in str(message)
     assert "SCALE" in warned(pasted(VRP.replace("CAPACITY", "SCALE : 2\nCAPACITY")), "unused-keys")
 
 

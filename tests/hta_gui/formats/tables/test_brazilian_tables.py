@@ -64,7 +64,7 @@ def test_a_window_in_words(text, window):
     assert (stop.open, stop.close) == window
 
 
-@pytest.mark.parametrize("text", ["8h-12h / 14h-18h", "seg a sex 8h-12h", "8h-12h se não chover"])
+@pytest.mark.parametrize("text", ["8h-12h / depois", "seg a sex 8h-12h", "8h-12h se não chover"])
 def test_a_window_that_is_not_understood_is_refused(text):
     assert text in str(refused(one_stop, Janela=text))
 

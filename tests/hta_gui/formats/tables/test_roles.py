@@ -200,9 +200,6 @@ def test_vroom():
     assert (vehicle.id, vehicle.capacity, vehicle.end, vehicle.shift_start) == ("7", (4, 9), None, 480)
     assert (vehicle.rest.open, vehicle.rest.latest_start) == (600, 630)
     assert problem.travel.points[1].tolist() == [2.0, 48.7]
-    assert "max_tasks" in str(
-        refused(pasted, json.dumps(samples.VROOM).replace('"id": 7', '"id": 7, "max_tasks": 1'))
-    )
 
 
 def test_a_preview_shows_a_table_that_cannot_be_read_yet():

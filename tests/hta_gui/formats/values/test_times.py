@@ -69,7 +69,7 @@ def test_the_other_rows_show_whether_small_hours_are_in_the_night():
     assert windows(on_the_ground({"window": ["13:00-15:00", "2:00-4:00"]}))[1] == hours(2, 4)
 
 
-@pytest.mark.parametrize("text", ["Mon-Fri 9-5", "9-5 sharp", "8-12, 14-18", "closed"])
+@pytest.mark.parametrize("text", ["Mon-Fri 9-5", "9-5 sharp", "8-12, Sat 9-11", "closed"])
 def test_no_word_of_a_window_is_dropped(text):
     assert text in str(refused(build_problem, on_the_ground({"Opening hours": ["8-12", text]})))
 

@@ -77,6 +77,8 @@ def test_projects_of_format_1_open_whole(kind):
     content = read_project(FORMAT_1 / f"{kind}.htaplan")
     expected = json.loads((FORMAT_1 / f"{kind}.json").read_text(encoding="utf-8"))
     result = json.loads(json.dumps(result_json(content)))
+    if "routes" in expected:  # which have gained keys since
+        result["routes"] = [{key: route[key] for key in expected["routes"][0]} for route in result["routes"]]
     assert {key: result[key] for key in expected} == expected
     assert (content.request.method, content.request.settings) == ("hta", {"tenure": "1-3"})
     assert content.solution.run_info.stages

@@ -35,6 +35,7 @@ def write_inputs(folder):
             written(folder / "corrected.csv", orders(range(3, 17), load=3)),
             written(folder / "late.csv", orders([40])),
             written(folder / "vans.csv", "id,capacity\nA,12\nB,12\nC,30\n"),
+            written(folder / "one-van.csv", "id,capacity\nA,12\n"),
             write_triangles(folder),
         ],
         "clustering": [written(folder / "points.csv", points), written(folder / "fewer.csv", points[:150])],

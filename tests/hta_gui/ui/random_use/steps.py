@@ -169,6 +169,14 @@ def press_delete_on_the_map(user):
     user.key(Qt.Key.Key_Delete)
 
 
+@step(2, kinds=("routing",))
+def change_trips(user):
+    user.window.solve_panel.options.edited.emit("trips", user.random.choice(["1", "2", "unlimited", "0"]))
+    if user.content.ids:
+        user.workspace.select([user.random.randrange(len(user.content.ids))])
+        user.window.routing.reload.trigger()
+
+
 @step(2, kinds=("districting",))
 def name_a_district(user):
     panel = user.window.districting.panel

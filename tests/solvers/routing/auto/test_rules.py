@@ -14,6 +14,7 @@ from solvers._solve import solve, start
 from solvers.routing import Route, RoutingPlan, Travel, Vehicle
 from solvers.routing._checker import check
 from solvers.routing._checking.route_check import check_route
+from tests.solvers.routing.auto.fleets import FleetMixer
 from tests.solvers.routing.auto.problems import Mixer, on_a_line, optimum, scattered, standing
 
 seeds = st.integers(0, 10**6)
@@ -27,10 +28,11 @@ def served(plan):
     return {name for route in plan.routes for name in route.stops}
 
 
+@pytest.mark.parametrize("mixer_class", [Mixer, FleetMixer])
 @settings(max_examples=150)
 @given(seeds, st.integers(1, 25), st.sampled_from([0, 40, 1000]))
-def test_every_plan_keeps_every_rule_and_the_best_is_the_checkers(seed, count, iterations):
-    mixer = Mixer(seed)
+def test_every_plan_keeps_every_rule_and_the_best_is_the_checkers(mixer_class, seed, count, iterations):
+    mixer = mixer_class(seed)
     problem = dataclasses.replace(mixer.problem(count), balance=mixer.has("balance"))
     if mixer.has("start"):
         problem = mixer.with_start(problem)
@@ -82,9 +84,10 @@ def test_no_stop_is_left_that_an_idle_vehicle_could_take(seed, iterations):
             )
 
 
+@pytest.mark.parametrize("mixer_class", [Mixer, FleetMixer])
 @given(seeds)
-def test_locked_routes_stay_and_nothing_new_is_broken(seed):
-    problem = Mixer(seed).problem(12)
+def test_locked_routes_stay_and_nothing_new_is_broken(mixer_class, seed):
+    problem = mixer_class(seed).problem(12)
     first = solved(problem, 0).plan
     locked = frozenset(route.vehicle for route in first.routes[:1])
     result = solved(dataclasses.replace(problem, start=first, locked=locked), 500)
