@@ -45,6 +45,7 @@ class Setting:
     low: float = -math.inf
     high: float = math.inf
     choices: tuple[str, ...] = ()  # as typed; a form may translate those that are a `Phrase`
+    is_limit: bool = False  # None then stands for no limit
 
     def parse(self, text: str) -> Any:
         text = text.strip()
@@ -110,9 +111,10 @@ def setting(
     high: float = 10**9,
     choices: tuple[str, ...] = (),
     of: type | None = None,
+    is_limit: bool = False,
 ) -> _Value:
     """Declare a field of a `Settings` class. `of` gives the type where the default is None."""
-    about = Setting("", label, help, default, of or type(default), low, high, choices)
+    about = Setting("", label, help, default, of or type(default), low, high, choices, is_limit)
     return dataclasses.field(default=default, metadata={"setting": about})
 
 

@@ -3,6 +3,7 @@
 import dataclasses
 import importlib
 import itertools
+import json
 import re
 import shlex
 import shutil
@@ -21,6 +22,7 @@ from solvers.hta._tables import ROUTING_TABLE, RuleTable
 from tests.roads import write_osm
 from tests.samples import EXAMPLES
 from tests.servers import NominatimServer, OsrmServer, hurry
+from tests.vroom_problems import random_problem
 
 ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"
@@ -103,6 +105,7 @@ def servers(tmp_path, monkeypatch):
     shutil.copytree(EXAMPLES, "resources/examples")
     Path("orders.csv").write_text("id,type,lat,lon\nD,depot,0,10\na,,0,10.001\n", encoding="utf-8")
     Path("addresses.csv").write_text("id,type,address\nD,depot,Rua A 1\na,,Rua B 2\n", encoding="utf-8")
+    Path("problem.json").write_text(json.dumps(random_problem(0, 5)), encoding="utf-8")
     write_osm("city.osm.pbf", {1: (10, 0), 2: (10.001, 0)}, [([1, 2], {})])
     hurry(monkeypatch)
     places = {"Rua A 1": [(0, 10, 30)], "Rua B 2": [(0, 10.001, 30)]}

@@ -122,7 +122,8 @@ class MapSheet:
         if (more := len(groups) - _MOST_ENTRIES) > 0:
             entries.append(Entry(None, tr("and {count} more", count=more)))
         entries += self._symbols()
-        if not entries or (self._summary.group_of_rows(len(self._content.table)) < 0).any():
+        left_out = (self._summary.group_of_rows(len(self._content.table)) < 0).sum()
+        if not entries or left_out > len(self._summary.skipped):
             entries.append(Entry(self._left_out_mark, tr(self._left_out_name)))
         return entries
 

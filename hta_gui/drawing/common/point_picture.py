@@ -84,7 +84,10 @@ class PointPicture(Picture):
         if self._summary is None:
             draw_dots(painter, points[list(self.selection)], theme.accent, size)
         else:
-            self._paint_left_out(painter, points[self._group_of < 0], theme)
+            skipped, left_out = list(self._summary.skipped), self._group_of < 0
+            left_out[skipped] = False
+            draw_dots(painter, points[skipped], theme.faint_ink, size - 2)
+            self._paint_left_out(painter, points[left_out], theme)
         if len(groups) <= MOST_LABELS:
             labels = [(self._label_position(view, group, points), group.name) for group, _ in groups]
             draw_labels(painter, labels, theme, [colour for _, colour in groups])

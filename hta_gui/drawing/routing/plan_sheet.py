@@ -56,4 +56,5 @@ class RoutingSheet(MapSheet):
         return name, tr("{count} {count:stop|stops}", count=len(group.members))
 
     def _symbols(self) -> list[Entry]:
-        return [Entry(QColor(LIGHT.ink), tr("Depot"))]
+        skipped = [Entry(QColor(LIGHT.faint_ink), tr("Skipped"))] if self._summary.skipped else []
+        return [Entry(QColor(LIGHT.ink), tr("Depot")), *skipped]

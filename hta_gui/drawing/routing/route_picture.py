@@ -112,8 +112,9 @@ class RoutePicture(PointPicture):
     def _label_position(self, view: Viewport, group: Group, points: Floats) -> Floats:
         """Beyond the stop that is farthest from the depot."""
         stops = points[group.members]
-        start = group.events[0].index
-        outward = stops - (stops[0] if start is None else view.pixels(self.depots[start]))
+        depots = (event.index for event in group.events if event.kind != "visit" and event.index is not None)
+        depot = next(depots, None)
+        outward = stops - (stops[0] if depot is None else view.pixels(self.depots[depot]))
         reach = np.nan_to_num(np.hypot(*outward.T))
         farthest = int(reach.argmax())
         return np.asarray(stops[farthest] + outward[farthest] / (reach[farthest] or 1) * 18)

@@ -69,7 +69,11 @@ class RoutingOptions(Settings):
     )
     late_cost: float = setting(1.0, "Cost of a late minute", "What each late minute adds to the objective.")
     max_ride: float | None = setting(
-        None, "Longest ride", "The most minutes aboard, unless a stop's row says otherwise.", of=float
+        None,
+        "Longest ride",
+        "The most minutes aboard, unless a stop's row says otherwise.",
+        of=float,
+        is_limit=True,
     )
     timing: str = setting(
         "early",
@@ -78,7 +82,7 @@ class RoutingOptions(Settings):
         choices=("early", "late"),
     )
     most_vehicles: int | None = setting(
-        None, "Most vehicles", "How many of the fleet may be used on one day.", of=int, low=1
+        None, "Most vehicles", "How many of the fleet may be used on one day.", of=int, low=1, is_limit=True
     )
     add_priorities: bool = setting(
         False, "Add up priorities", "Serve the largest sum of priorities, as VROOM does."

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from hta_gui.formats.data.cells import UNLIMITED
 from hta_gui.formats.data.columns import BY_COUNT
 from hta_gui.words import number, tr
 from solvers.internal import AUTOMATIC, Phrase, Setting
@@ -9,6 +10,7 @@ from solvers.internal import AUTOMATIC, Phrase, Setting
 _CHOICES = {
     AUTOMATIC: Phrase("automatic"),
     BY_COUNT: Phrase("number of units"),
+    UNLIMITED: Phrase("unlimited"),
     "distance": Phrase("least distance"),
     "vehicles-first": Phrase("fewest vehicles first"),
     "time": Phrase("least time"),
@@ -39,6 +41,8 @@ def choice_title(choice: str) -> str:
 def value_title(about: Setting, value: Any) -> str:
     if isinstance(value, bool):
         return tr("yes" if value else "no")
+    if (value is None and about.is_limit) or value == UNLIMITED:
+        return choice_title(UNLIMITED)
     if value is None or about.choices:
         return choice_title(next((choice for choice in about.choices if choice == value), AUTOMATIC))
     return number(value, ",.15g") if isinstance(value, int | float) else str(value)

@@ -56,6 +56,7 @@ class Summary:
     faults: tuple[Message, ...]  # broken rules and unserved stops
     plan: Plan
     report: Report
+    skipped: tuple[int, ...] = ()  # the rows of optional stops that are left out
 
     @property
     def districting_plan(self) -> DistrictingPlan:
@@ -126,9 +127,9 @@ def _routes(problem: RoutingProblem, plan: RoutingPlan, report: RoutingReport) -
         for name, reason in report.unserved.items()
     )
     headers = (Phrase("Vehicle"), *(header for header, is_shown in shown.items() if is_shown))
-    return Summary(
-        _route_totals(problem, report), headers, groups, report.violations + unserved, plan, report
-    )
+    skipped = tuple(problem.stop_index[name] for name in report.skipped)
+    faults = report.violations + unserved
+    return Summary(_route_totals(problem, report), headers, groups, faults, plan, report, skipped)
 
 
 def _route_totals(problem: RoutingProblem, report: RoutingReport) -> tuple[tuple[Phrase, str], ...]:

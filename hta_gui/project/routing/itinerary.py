@@ -55,7 +55,7 @@ class Dispatch:
         self.unserved: dict[int, Message] = {
             problem.stop_index[name]: reason for name, reason in summary.routing_report.unserved.items()
         }
-        self.skipped = [problem.stop_index[name] for name in summary.routing_report.skipped]
+        self.skipped = list(summary.skipped)
         self.has_reloads = any(route.report.route.reloads for route in self.itineraries)
         units = (*problem.load_units, *[""] * problem.load_count)
         carried = np.flatnonzero((problem.unloaded + problem.loaded).any(axis=0)).tolist()

@@ -56,6 +56,12 @@ def window_text(problem: RoutingProblem, stop: Stop, between: str = ", ") -> str
     return between.join(_one_window(problem, *window) for window in stop.windows)
 
 
+def window_met(problem: RoutingProblem, stop: Stop, start: float) -> str:
+    """The one in which a service that starts then falls, or else the last."""
+    met = (window for window in stop.windows if round(start, 6) <= window[1])
+    return _one_window(problem, *next(met, stop.windows[-1]))
+
+
 def _one_window(problem: RoutingProblem, opens: float, closes: float) -> str:
     start = time_text(problem, opens)
     if not math.isfinite(closes):

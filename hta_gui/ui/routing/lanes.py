@@ -52,8 +52,6 @@ def lanes_of(
         names = [group.name for group in order.groups if group.day == shown]
         names += rerouting.idle_vehicles(problem, order.plan, shown, _IDLE_OF_A_KIND)
         lanes += [driven.get((name, shown)) or Lane(name, shown) for name in names]
-    report = summary.routing_report
-    unserved, skipped = (
-        tuple(map(problem.stop_index.__getitem__, ids)) for ids in (report.unserved, report.skipped)
-    )
+    unserved = tuple(problem.stop_index[name] for name in summary.routing_report.unserved)
+    skipped = summary.skipped
     return [*lanes, Lane(None, None, unserved), *[Lane(None, None, skipped, is_skipped=True)] * bool(skipped)]

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
 from hta_gui.project.model.places import id_and_name
-from hta_gui.project.routing.timeline import time_text, window_text
+from hta_gui.project.routing.timeline import time_text, window_met, window_text
 from hta_gui.ui.routing.dragging import StopDrag
 from hta_gui.ui.routing.lanes import Lane, lanes_of
 from hta_gui.ui.state.in_sight import WhileInSight
@@ -154,7 +154,7 @@ class _RouteModel(QAbstractTableModel):
             return None
         lane, position = self.lines[index.row()]
         if role in (_DISPLAY, _TOOLTIP):
-            cells = self._heading(lane) if position is None else self._visit(lane, position)
+            cells = self._heading(lane) if position is None else self._visit(lane, position, role == _TOOLTIP)
             trip = tr("A new trip begins here.") if _reloads_before(lane, position) else ""
             return cells[index.column()] if role == _DISPLAY else tip("\n".join(filter(None, (*cells, trip))))
         if role == _INK:
@@ -180,16 +180,21 @@ class _RouteModel(QAbstractTableModel):
         plain = tr("until {end}", end=self._time(lane.report.schedule.end))
         return title, self._time(lane.report.schedule.departure), self._problems(lane, None) or plain
 
-    def _visit(self, lane: Lane, position: int) -> tuple[str, str, str]:
+    def _visit(self, lane: Lane, position: int, in_full: bool) -> tuple[str, str, str]:
         content, row = self._workspace.content, lane.rows[position]
         stop = content.routing.stops[row]
         name = ("↻ " if _reloads_before(lane, position) else "   ") + id_and_name(
             stop.id, content.table.column("name")[row]
         )
-        window = window_text(content.routing, stop)
+        start = lane.report.schedule.arrivals[position] if lane.report else None
+        window = (
+            window_text(content.routing, stop)
+            if in_full or start is None
+            else window_met(content.routing, stop, start)
+        )
         if late := lane.report and lane.report.late.get(stop.id):
             window = tr("{minutes:,.0f} min late", minutes=math.ceil(late))
-        arrival = self._time(lane.report.schedule.arrivals[position]) if lane.report else ""
+        arrival = "" if start is None else self._time(start)
         return name, arrival, self._problems(lane, position) or window
 
     def _problems(self, lane: Lane, position: int | None) -> str:

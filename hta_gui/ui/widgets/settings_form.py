@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
 )
 
 from hta_gui.column_titles import column_title
-from hta_gui.project.model.setting_words import choice_title
+from hta_gui.formats.data.cells import UNLIMITED
+from hta_gui.project.model.setting_words import choice_title, value_title
 from hta_gui.ui.widgets.parts import caption, narrow_combo, tip
 from hta_gui.words import say, tr, with_local_mark, with_point
 from solvers.internal import AUTOMATIC, Phrase, RuleTable, Setting
@@ -126,11 +127,9 @@ class SettingsForm(QWidget):
             lines = _LinesEdit()
             lines.finished.connect(report)
             return lines
-        line = QLineEdit(placeholderText=tr("automatic") if about.default is None else "")
+        line = QLineEdit(placeholderText=value_title(about, None) if about.default is None else "")
         line.editingFinished.connect(lambda: line.setModified(False))
-        line.editingFinished.connect(
-            lambda: report(with_point(line.text()) if about.type in (int, float) else line.text())
-        )
+        line.editingFinished.connect(lambda: report(_typed(about, line.text())))
         return line
 
 
@@ -169,6 +168,12 @@ def _help(about: Setting) -> str:
     return tr(about.help) + "\n" + tr("Takes {what}.", what=about.accepts)
 
 
+def _typed(about: Setting, text: str) -> str:
+    if text.strip() == tr("unlimited"):
+        return AUTOMATIC if about.is_limit else UNLIMITED
+    return with_point(text) if about.type in (int, float) else text
+
+
 def _show(editor: QWidget, text: str) -> None:
     """A field that shows it already is left alone, so that its selection and cursor stay."""
     if isinstance(editor, QCheckBox):
@@ -180,6 +185,7 @@ def _show(editor: QWidget, text: str) -> None:
     elif isinstance(editor, QPlainTextEdit) and editor.toPlainText() != (lines := text.replace("; ", "\n")):
         editor.setPlainText(lines)
     elif isinstance(editor, QLineEdit):
-        shown = "" if text == AUTOMATIC else with_local_mark(re.sub(r"^(\d+)\.0$", r"\1", text))
+        in_words = {AUTOMATIC: "", UNLIMITED: tr("unlimited")}
+        shown = in_words.get(text, with_local_mark(re.sub(r"^(\d+)\.0$", r"\1", text)))
         if editor.text() != shown:
             editor.setText(shown)

@@ -1,9 +1,11 @@
 """A fleet that must load twice, in the window."""
 
 import pytest
+from PySide6.QtCore import Qt
 
 from hta_gui.project.routing import rerouting
 from hta_gui.project.routing.timeline import Activity, intervals_of
+from hta_gui.ui.language import speak_in_window
 from hta_gui.ui.state.binding import CHANGED_MEANWHILE
 from tests.hta_gui.formats.samples import written
 
@@ -96,3 +98,26 @@ def test_a_further_window_is_added_from_the_table_s_menu(short):
     next(action for action in page.rules.menu().actions() if action.text().startswith("open_3")).trigger()
     short.type_in_cell("stops", 0, "open_3", "20:00")
     assert short.content.routing.stops[0].windows[-1][0] == 1200
+
+
+def test_the_list_shows_the_window_that_is_met_and_its_tooltip_all(loading_twice):
+    user, routes = loading_twice, loading_twice.window.routing.routes
+    user.window.data.setCurrentWidget(routes)
+    line = next(n for n, (lane, at) in enumerate(routes.stops.lines) if at is not None and lane.rows[at] == 0)
+    cell = routes.stops.index(line, 2)
+    assert cell.data() == "08:00–12:00"
+    assert "08:00–12:00, 14:00–18:00" in cell.data(Qt.ItemDataRole.ToolTipRole)
+
+
+def test_no_limit_is_shown_and_typed_in_the_user_s_language(short):
+    panel = short.window.solve_panel
+    editors = panel.options.editors | panel.more_options.editors
+    assert editors["max_ride"].placeholderText() == "unlimited"
+    speak_in_window("pt_BR")
+    try:
+        for name in ("trips", "max_ride"):
+            short.enter(editors[name], "ilimitado")
+    finally:
+        speak_in_window("en")
+    options = short.content.dataset.options
+    assert (editors["trips"].text(), options.trips, options.max_ride) == ("ilimitado", "unlimited", None)
