@@ -111,7 +111,7 @@ class RouteSheets:
         if self._problem.clock_times and route.report.schedule.departure == 0:
             remarks.append(tr("Times count from leaving at 00:00."))
         has_slack = self._problem.clock_times and self._problem.timing == "early"
-        if has_slack and 0 < route.earliest < route.report.schedule.departure - _LONG_WAIT:
+        if has_slack and 0 < route.earliest < route.report.events[0].start - _LONG_WAIT:
             template = "For time in hand, leave earlier: the shift starts at {time:clock}."
             remarks.append(tr(template, time=route.earliest))
         if route.report.events[0].index is None:

@@ -19,7 +19,7 @@ SKIPPED = Message("skipped", "is optional, and was skipped")
 class Itinerary(NamedTuple):
     report: RouteReport
     driver: str
-    earliest: float  # that the vehicle may leave
+    earliest: float  # that its work may begin, with any loading
 
     @property
     def events(self) -> list[tuple[int | None, Event]]:
@@ -76,7 +76,8 @@ class Dispatch:
         vehicle = problem.vehicle_named(report.route.vehicle) or problem.vehicles[0]
         # One row of the fleet may stand for a vehicle at each depot.
         driver = self._drivers[min(problem.vehicles.index(vehicle), len(self._drivers) - 1)]
-        return Itinerary(report, driver, problem.hours_of(vehicle)[0])
+        opens = 0.0 if vehicle.start is None else problem.depots[vehicle.start].open
+        return Itinerary(report, driver, max(vehicle.shift_start, opens))
 
 
 def aboard(event: Event) -> list[float]:

@@ -72,7 +72,9 @@ def with_territories(content: Content, territories: Ints) -> Content:
 
 
 def _drivers(problem: RoutingProblem, count: int) -> list[str]:
-    largest_first = sorted(problem.vehicles, key=lambda kind: -problem.capacity_of(kind)[0])
+    """The name of a first shift stands for the later ones too."""
+    fleet = [kind for kind in problem.vehicles if kind.shift == 1]
+    largest_first = sorted(fleet, key=lambda kind: -problem.capacity_of(kind)[0])
     names = list(islice(chain.from_iterable(map(names_of, largest_first)), count))
     if len(names) < count:
         template = "{count} territories need as many vehicles, not {vehicles}. Add some, or ask for fewer."

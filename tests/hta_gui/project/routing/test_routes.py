@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import solvers
 from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.reading import read_pasted
 from hta_gui.project.files import open_content
 from hta_gui.project.model import edits
@@ -89,6 +90,13 @@ def test_territories_are_balanced_and_each_has_one_driver():
     assert np.bincount(found).max() <= 23
     with pytest.raises(Refusal, match="as many vehicles"):
         territories.by_clustering(content, 11, "stops", Budget(iterations=1), lambda _: None)
+
+
+def test_a_driver_with_a_split_shift_has_one_territory():
+    shifts = [("A", "07:00", "11:00"), ("A", "16:00", "20:00"), ("B", "07:00", "20:00")]
+    fleet = Table.of_rows([dict(zip(("id", "shift_start", "shift_end"), row, strict=True)) for row in shifts])
+    content = Content(read_pasted("id,x,y,type\nd,0,0,depot\na,1,1,\nb,5,5,\n")).with_table("vehicles", fleet)
+    assert territories.with_territories(content, np.array([0, 1])).table.column("vehicle") == ("A", "B")
 
 
 def test_territories_follow_a_district_plan(tmp_path):
