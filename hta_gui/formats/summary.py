@@ -5,7 +5,7 @@ from typing import Any
 
 from hta_gui.column_titles import column_title
 from hta_gui.formats.building.causes import by_cause
-from hta_gui.formats.building.places import ONLY_AN_ADDRESS
+from hta_gui.formats.building.places import AWAITING_POSITIONS
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.nouns import noun
 from hta_gui.formats.kinds import KINDS
@@ -33,7 +33,9 @@ class Inspection:
     @property
     def refusal(self) -> Message | None:
         """The first cause of wrong cells. An address that is still to be looked up is none."""
-        return next((fault for fault in self.faults if fault.values["remedy"] is not ONLY_AN_ADDRESS), None)
+        return next(
+            (fault for fault in self.faults if fault.values["remedy"] not in AWAITING_POSITIONS), None
+        )
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -6912,10 +6912,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>VEHICLES_RELOAD_DEPOT_SECTION de {file} cita veículos que não existem: {ids}.</translation>
     </message>
     <message>
-        <source>Give one time here. A second window goes in the columns open_2 and close_2.</source>
-        <translation>Informe um só horário aqui. Uma segunda janela vai nas colunas abertura_2 e fechamento_2.</translation>
-    </message>
-    <message>
         <source>Give 1 or more, or “unlimited”.</source>
         <translation>Informe 1 ou mais, ou “ilimitado”.</translation>
     </message>
@@ -7350,6 +7346,34 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>A route of over six hours takes its breaks, whenever it leaves.</source>
         <translation>Uma rota de mais de seis horas faz suas pausas, saia quando sair.</translation>
+    </message>
+    <message>
+        <source>Give one time here. A stop&apos;s second window goes in the columns open_2 and close_2, and a vehicle&apos;s second shift in another row with its id.</source>
+        <translation>Informe um só horário aqui. Uma segunda janela vai nas colunas abertura_2 e fechamento_2.</translation>
+    </message>
+    <message>
+        <source>It is a vehicle&apos;s own address, where its route begins. Look it up with --geocoder. To begin at the depot, leave --column vehicles.address= empty.</source>
+        <translation>É o endereço do próprio veículo, onde a rota começa. Procure-o com --geocoder. Para começar no depósito, deixe --column vehicles.address= vazio.</translation>
+    </message>
+    <message>
+        <source>It is a vehicle&apos;s own place. Give both coordinates, of the same kind as the stops&apos;.</source>
+        <translation>É o local do próprio veículo. Informe as duas coordenadas, do mesmo tipo que as das paradas.</translation>
+    </message>
+    <message>
+        <source>{ids} {ids:has|have} no break, so {column} does not count. Say how long the break is.</source>
+        <translation>{ids} não {ids:tem|têm} pausa, então {column} não conta. Informe a duração da pausa.</translation>
+    </message>
+    <message>
+        <source>No cost is given for {ids}, which {ids:drives|drive} for free, and so {ids:is|are} used first.</source>
+        <translation>Nenhum custo foi informado para {ids}, que {ids:roda|rodam} de graça e por isso {ids:é usado|são usados} primeiro.</translation>
+    </message>
+    <message>
+        <source>{column} is only for stops, and plays no part in the row of the depot {ids}.</source>
+        <translation>{column} vale só para paradas, e não conta na linha do depósito {ids}.</translation>
+    </message>
+    <message>
+        <source>Give 1 if it is available, and 0 if it is not.</source>
+        <translation>Informe 1 se ele estiver disponível, e 0 se não estiver.</translation>
     </message>
 </context>
 </TS>

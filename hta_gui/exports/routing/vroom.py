@@ -101,11 +101,11 @@ class _Output:
             arrival = event.end if event.kind == "start" else event.arrival
             driven += max(0.0, arrival - before.end)
             distance, before = distance + event.distance, event
-            if event.kind == "reload" or (event.index is None and event.kind != "break"):
+            if event.kind == "reload":
                 continue
             busy = 0 if event.kind == "start" else round((event.end - event.start) * 60)
             yield {
-                **self._what(event, cells),
+                **self._what(event, report, cells),
                 "setup": round(event.setup * 60),
                 "service": busy - round(event.setup * 60),
                 "waiting_time": max(0, _whole(event.start * 60) - _whole(arrival * 60)),
@@ -120,12 +120,15 @@ class _Output:
                 "violations": [],
             }
 
-    def _what(self, event: Event, cells: dict[str, str]) -> _Object:
+    def _what(self, event: Event, report: RouteReport, cells: dict[str, str]) -> _Object:
         if event.index is not None and event.kind == "visit":
             task = self._task(event.index)
             return task | {"job": task["id"]}
         if event.index is not None:
             return {"type": event.kind, **self._place("depots", event.index)}
+        if event.kind != "break":  # an open end is at the nearest task
+            stop = report.route.stops[0 if event.kind == "start" else -1]
+            return {"type": event.kind, **self._place("stops", self._problem.stop_index[stop])}
         number = (event.rest or 0) + 1
         about = {"id": _id(cells.get(numbered("break_id", number)) or str(number))}
         description = cells.get(numbered("break_description", number))

@@ -17,15 +17,23 @@ def of_time(text: str) -> Message | None:
         template = "A spreadsheet makes a date of a window such as 8-12. Type it as 08:00-12:00."
         return Message("date-for-window", template)
     if len(_A_TIME.findall(text)) in (4, 6):
-        return Message(
-            "several-windows", "Give one time here. A second window goes in the columns open_2 and close_2."
+        template = (
+            "Give one time here. A stop's second window goes in the columns open_2 and close_2, "
+            "and a vehicle's second shift in another row with its id."
         )
+        return Message("several-windows", template)
     return None
 
 
 def of_amount(text: str) -> Message | None:
     if number_and_unit(text, "load_units")[1]:
         return Message("other-unit", "Give it in the unit of its column, or in a column of its own.")
+    return None
+
+
+def of_count(text: str) -> Message | None:
+    if text.endswith("?"):
+        return Message("odd-availability", "Give 1 if it is available, and 0 if it is not.")
     return None
 
 

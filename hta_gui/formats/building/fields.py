@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from hta_gui.column_titles import column_title
-from hta_gui.formats.building.causes import by_cause, of_amount, of_coordinate, of_time
+from hta_gui.formats.building.causes import by_cause, of_amount, of_coordinate, of_count, of_time
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.dataset import Dataset, file_column
 from hta_gui.formats.data.days import patterns
@@ -32,7 +32,7 @@ AMOUNT = CellType(
 LIMIT = CellType(cells.limit, AMOUNT.remedy, of_amount)
 POSITIVE = CellType(cells.positive, Message("positive", "Give a number above 0."))
 VISITS = CellType(cells.visits, Message("whole", "Give a whole number."))
-COUNT = CellType(cells.count, Message("count", "Give a whole number, or “unlimited”."))
+COUNT = CellType(cells.count, Message("count", "Give a whole number, or “unlimited”."), of_count)
 COORDINATE = CellType(
     cells.coordinate, Message("coordinate", "Give a number such as -22.9056."), of_coordinate
 )

@@ -7,13 +7,23 @@ from typing import cast
 import numpy as np
 
 from hta_gui.formats.building.fields import COORDINATE, Fields
+from hta_gui.formats.data.columns import HOME_MARK
 from hta_gui.formats.data.dataset import Dataset, Matrix, Profile
 from solvers import Message
 from solvers.internal import Floats, Rounding
 from solvers.routing import Travel
 
 _MOST_DEGREES = {"lat": 90, "lon": 360}  # some programs count longitude from 0 to 360
-ONLY_AN_ADDRESS = Message("no-position", "Give its position, or look its address up with --geocoder.")
+_ONLY_AN_ADDRESS = Message("no-position", "Give its position, or look its address up with --geocoder.")
+_ONLY_A_HOME_ADDRESS = Message(
+    "no-position",
+    "It is a vehicle's own address, where its route begins. Look it up with --geocoder. "
+    "To begin at the depot, leave --column vehicles.address= empty.",
+)
+_HALF_A_HOME = Message(
+    "no-position", "It is a vehicle's own place. Give both coordinates, of the same kind as the stops'."
+)
+AWAITING_POSITIONS = (_ONLY_AN_ADDRESS, _ONLY_A_HOME_ADDRESS)
 _SWAPPED = Message("latitude", "A latitude is from -90 to 90. Are lat and lon swapped?")
 _NO_DEGREES = Message(
     "no-degrees",
@@ -52,9 +62,10 @@ def _coordinates(fields: Fields, axis: str, required: bool) -> Floats:
 
 
 def _unplaced(fields: Fields, row: int) -> Message:
+    is_home = fields.name == "depots" and fields.table.column("id")[row].startswith(HOME_MARK)
     if fields.table.column("address")[row].strip():
-        return ONLY_AN_ADDRESS
-    return Message("no-position", "Give its position, or delete the row.")
+        return _ONLY_A_HOME_ADDRESS if is_home else _ONLY_AN_ADDRESS
+    return _HALF_A_HOME if is_home else Message("no-position", "Give its position, or delete the row.")
 
 
 def travel_between(

@@ -17,6 +17,7 @@ LOADS = ("demand", "pickup", "capacity")  # each may come several times, with a 
 # Each may come again with a number: `open_2`.
 WINDOW_COLUMNS = ("open", "close", "window")
 BREAK_COLUMNS = ("break_minutes", "break_from", "break_to", "break_max_load")
+HOME_MARK = "@"  # before a vehicle's id, it gives that of the vehicle's own place
 BY_COUNT = "count"  # as the population: every unit weighs 1
 # What a census prints in place of a count that it withholds or lacks.
 NO_COUNT = frozenset({"", "x", "-", ".", "..", "...", "na", "n/a", "nan", "null"})

@@ -39,10 +39,11 @@ def with_days_of_windows(context: ReadContext, dated: Mapping[str, Table], datas
     template = (
         "The windows of {file} are on {count} dates, and each gets routes of its own. Day 1 is the earliest."
     )
-    context.warn("dated-orders", template, count=len(set(days) - {None}))
-    return dataset.with_table(
-        "stops", stops.with_column("days", ("" if day is None else str(day + 1) for day in days))
-    )
+    used = {day for day in days if day is not None}  # goods may be ready before the first of them
+    if len(used) > 1:
+        context.warn("dated-orders", template, count=len(used))
+        stops = stops.with_column("days", ("" if day is None else str(day - min(used) + 1) for day in days))
+    return dataset.with_table("stops", stops)
 
 
 def _repeats_daily(dated_fleet: Table, dataset: Dataset) -> bool:

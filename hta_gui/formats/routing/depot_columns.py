@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
+from hta_gui.formats.data.columns import HOME_MARK
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.matching import matcher
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.routing.depots import OPEN_END
 from hta_gui.formats.tables.names import OWN_PLACE
 from hta_gui.formats.tables.roles import given_roles
-
-_HOME = "@{id}"  # the id of a vehicle's own place
 
 
 def with_own_places(context: ReadContext, dataset: Dataset) -> Dataset:
@@ -24,10 +24,14 @@ def with_own_places(context: ReadContext, dataset: Dataset) -> Dataset:
     if others := [row["id"] for row in placed if row.get("start")]:
         template = "{ids} {ids:has|have} a start as well as a position. The start was used."
         context.warn("start-and-position", template, ids=others)
-    homes = {_HOME.format(id=row["id"]): row for row in placed if not row.get("start")}
+    homes = {HOME_MARK + row["id"]: row for row in placed if not row.get("start")}
     real = [name for name in depots.column("id") if name not in homes]
-    for row in (row for row in placed if not row.get("start")):
-        row |= {"start": _HOME.format(id=row["id"]), "reload_at": row.get("reload_at") or "; ".join(real)}
+    for row in placed:
+        row["start"] = row.get("start") or HOME_MARK + row["id"]
+    for row in rows:
+        start = row.get("start", "")
+        if start in homes or (homes and folded(start) in OPEN_END):  # nobody reloads at a driver's home
+            row["reload_at"] = row.get("reload_at") or "; ".join(real)
     depots = depots.only_rows([at for at, name in enumerate(depots.column("id")) if name not in homes])
     axes = dict.fromkeys(("lat", "lon") if dataset.metric == "globe" else ("x", "y"), "")
     for name, row in homes.items():

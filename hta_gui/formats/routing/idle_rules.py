@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Iterator
+from itertools import compress
 
+from hta_gui.column_titles import column_title
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import RoutingOptions
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.routing.problem import RoutingParts, read_routing
 from solvers import Message
 from solvers.routing import Break, Vehicle
 
-_TELLING_COLUMNS = ("break_minutes", "break_minutes_2", "service_per_type", "setup_per_type")
+_TELLING_COLUMNS = ("break_minutes", "break_minutes_2", "break_after", "service_per_type", "setup_per_type")
 
 
 def idle_rules(dataset: Dataset) -> list[Message]:
@@ -20,7 +23,8 @@ def idle_rules(dataset: Dataset) -> list[Message]:
     )
     if not (may_have_any or options.timing == "late"):
         return []
-    return list(_notes(read_routing(dataset, []), options))
+    parts = read_routing(dataset, [])
+    return [*_notes(parts, options), *_notes_on_missing_breaks(parts, dataset.tables["vehicles"])]
 
 
 def _notes(parts: RoutingParts, options: RoutingOptions) -> Iterator[Message]:
@@ -44,6 +48,13 @@ def _notes(parts: RoutingParts, options: RoutingOptions) -> Iterator[Message]:
     if named and named.isdisjoint(vehicle.type for vehicle in fleet):
         template = "No vehicle has one of the service types {names}, so their times do not count."
         yield Message("idle-types", template, names=sorted(named))
+
+
+def _notes_on_missing_breaks(parts: RoutingParts, fleet: Table) -> Iterator[Message]:
+    limited = compress(parts.vehicles, fleet.column("break_after"))
+    if ids := [vehicle.name(0) for vehicle in limited if not vehicle.breaks]:
+        template = "{ids} {ids:has|have} no break, so {column} does not count. Say how long the break is."
+        yield Message("idle-break-after", template, ids=ids, column=column_title("break_after"))
 
 
 def _is_outside(rest: Break, vehicle: Vehicle) -> bool:

@@ -1,16 +1,20 @@
 """Doubts about stops and vehicles that were read without fault."""
 
+from itertools import compress
+
 from hta_gui.column_titles import column_title
 from hta_gui.formats.data import cells
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.days import is_bare_list, patterns
+from hta_gui.formats.data.table import Table
 from hta_gui.formats.routing.fleet import with_shifts_filled
 from hta_gui.formats.routing.loads import loads_of
 
 
 def review_routing(context: ReadContext, dataset: Dataset) -> None:
     _note_fleet(context, dataset)
+    _note_free_vehicles(context, with_shifts_filled(dataset.tables["vehicles"]))
     _note_listed_days(context, dataset)
 
 
@@ -37,6 +41,19 @@ def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
             "Vehicles with no start leave from the first depot, {id}. Name their depots in a column “start”."
         )
         context.warn("first-depot", template, id=depots.column("id")[0])
+
+
+def _note_free_vehicles(context: ReadContext, fleet: Table) -> None:
+    costs = [
+        texts for name, texts in fleet.columns.items() if name == "fixed_cost" or name.startswith("cost_per")
+    ]
+    ids = fleet.column("id")
+    costed = {name for texts in costs for name in compress(ids, texts)}
+    if costed and (free := [name for name in dict.fromkeys(ids) if name not in costed]):
+        template = (
+            "No cost is given for {ids}, which {ids:drives|drive} for free, and so {ids:is|are} used first."
+        )
+        context.warn("no-cost", template, ids=free)
 
 
 def _note_listed_days(context: ReadContext, dataset: Dataset) -> None:

@@ -7,7 +7,7 @@ from hta_gui.formats.data import cells, limits
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.tables.fits import availability
 from hta_gui.formats.tables.standard import Standard
-from hta_gui.formats.values.calendar import as_date, day_numbers, is_date, is_dated
+from hta_gui.formats.values.calendar import as_date, day_numbers, is_date, is_dated, times_on
 
 
 def with_days_of_dates(context: ReadContext, stops: Standard) -> Standard:
@@ -17,11 +17,12 @@ def with_days_of_dates(context: ReadContext, stops: Standard) -> Standard:
     column, table = stops.roles["date"], stops.table
     dates = list(map(as_date, stops.reading.typed.columns[column]))
     days = day_numbers(set(filter(is_date, set(dates))))
+    has_dated_hours = any(map(is_dated, {*table.column("open"), *table.column("close")}))
+    if "ready" in table.columns and not has_dated_hours:
+        table = table.with_column("ready", times_on(dates, table.columns["ready"]))
     if not any(days.values()):
-        return stops
-    has_own_days = any(table.column("days")) or any(
-        map(is_dated, {*table.column("open"), *table.column("close")})
-    )
+        return replace(stops, table=table)
+    has_own_days = has_dated_hours or any(table.column("days"))
     if has_own_days or max(days.values()) >= limits.DAYS.most:
         template = (
             "The dates in {column} of {file} play no part in the plan. To plan one of them, use --where."

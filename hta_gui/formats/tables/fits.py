@@ -49,8 +49,8 @@ def suits(meaning: Meaning, header: str, column: Sequence[str], table: str) -> b
         return len(set(column) - {""}) == filled > len(column) / 2 - any(map(_has_digit, sample)) / 2
     if meaning.role in (*LOADS, "weight") and meaning.rank >= VAGUE and not meaning.unit:
         return _mostly(_is_amount, sample) and not (is_money(header, sample) or _like_serial_numbers(sample))
-    if meaning.role in ("available", "date"):
-        return all(map(_TESTS[meaning.role], sample))
+    if meaning.role == "available":
+        return _says_who_works(header, sample)
     return _mostly(_test_for(meaning, header, table), sample)
 
 
@@ -128,6 +128,12 @@ def availability(cell: str) -> bool:
     """Raises ValueError. An empty cell is a yes."""
     said = meanings("availability").get(folded(cell))
     return said == "yes" if said else not cell or cells.truth(cell)
+
+
+def _says_who_works(header: str, sample: list[str]) -> bool:
+    """`Status` may be about something else. But one odd cell must not put those that say no on the road."""
+    odd = sum(not cells.parses(availability, cell) for cell in sample)
+    return folded(header) in meanings("availability") or odd == 0 or odd < len(sample) / 2
 
 
 def _has_digit(cell: str) -> bool:

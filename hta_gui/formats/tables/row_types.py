@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
 
+from hta_gui.column_titles import column_title
 from hta_gui.formats.data import cells
-from hta_gui.formats.data.columns import load_columns
+from hta_gui.formats.data.columns import base_role, load_columns
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import folded, words_of
 from hta_gui.formats.data.table import Table
@@ -17,6 +18,7 @@ from hta_gui.formats.tables.standard import Standard
 
 # One letter is a pickup only where the column has nothing but such a pair: P may also be a size.
 _INITIALS = {"p": "d", "c": "e"}
+_RULES_OF_STOPS = ("open", "close", "ready", "prize", "setup", "late_minutes", "max_ride", "route_position")
 
 
 def means_depot(cell: str) -> bool:
@@ -64,7 +66,16 @@ def without_depots(context: ReadContext, table: Table, has_others: bool) -> tupl
     table = table.without("is_depot")
     stops = table.only_rows(sorted(set(range(len(table))) - set(rows)))
     depots = table.only_rows(rows)
+    _note_rules_of_stops(context, depots)
     return stops, Table({name: depots.columns[name] for name in roles_of("depots") if name in depots.columns})
+
+
+def _note_rules_of_stops(context: ReadContext, depots: Table) -> None:
+    for name, texts in depots.columns.items():
+        is_of_stops = base_role(name) in _RULES_OF_STOPS and name not in roles_of("depots")
+        if ids := list(compress(depots.column("id"), (is_of_stops and text.strip("0:") for text in texts))):
+            template = "{column} is only for stops, and plays no part in the row of the depot {ids}."
+            context.warn("not-for-depots", template, column=column_title(name), ids=ids)
 
 
 def _begins_with_depot(table: Table) -> bool:

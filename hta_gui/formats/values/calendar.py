@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 
@@ -79,6 +79,22 @@ def day_numbers(dates: Collection[str]) -> dict[str, int]:
         origins = {True: first, False: SPREADSHEET_EPOCH + datetime.timedelta(1)}
         readings.append({text: max(0, (day - origins[day.year > 1900]).days) for text, day in days.items()})
     return min(readings, key=lambda days: (-len(days), max(days.values(), default=0)))
+
+
+def times_on(dates: Sequence[str], times: Sequence[str]) -> list[str]:
+    """Each time that has a date, counted from the midnight that begins `dates`. An earlier one is empty."""
+    dated = {time: match for time in set(times) if (match := _DATED.fullmatch(time))}
+    days = day_numbers({*filter(is_date, set(dates)), *(match["date"] for match in dated.values())})
+
+    def counted(date: str, time: str) -> str:
+        with suppress(ValueError, KeyError):
+            match = dated[time]
+            later = 0 if _is_of_epoch(time) else days[match["date"]] - days[date]
+            minutes = later * DAY_MINUTES + cells.minutes(match["time"] or "0")
+            return cells.time_text(minutes) if minutes > 0 else ""
+        return time
+
+    return list(map(counted, dates, times))
 
 
 def on_one_calendar(

@@ -41,8 +41,8 @@ def read_durations(
     context, texts = spelling.context, spelling.standard(header, column)
     numbers = [cells.amount(text) for text in set(texts) if cells.parses(cells.positive, text)]
     unit = meanings("time_units").get(unit_of(header), "")
-    if numbers and not (unit or abstract or header in _NEVER_GUESSED or context.options.times == "minutes"):
-        unit = _likeliest_unit(role, numbers, times_unit)
+    if numbers and not (unit or abstract or context.options.times == "minutes"):
+        unit = "min" if header in _NEVER_GUESSED else _likeliest_unit(role, numbers, times_unit)
         _note_unit(context, role, header, numbers, unit, times_unit)
     minutes = {text: _minutes(text) for text in set(texts) if not cells.parses(cells.number, text)}
     if role == "service":
@@ -88,8 +88,9 @@ def _note_unit(
         )
         about = {"unit": _UNIT_WORDS[unit], "minutes": most * _MINUTES_IN[unit]}
         context.warn("duration-unit", template, column=header, number=most, **about)
-    elif role == "service" and (
-        times_unit in _IN_SECONDS or _may_be_seconds(numbers) or _may_be_hours(numbers)
+    elif most <= _PLAUSIBLE_MINUTES[role][0] or (
+        role == "service"
+        and (times_unit in _IN_SECONDS or _may_be_seconds(numbers) or _may_be_hours(numbers))
     ):
         template = (
             "In {column} of {file}, {number} was read as minutes. "

@@ -51,6 +51,21 @@ def test_output_has_the_input_s_timestamps_and_ids(hta, tmp_path):
     ]
 
 
+def test_an_open_end_is_a_step_at_the_nearest_task(hta, tmp_path):
+    problem = {
+        "vehicles": [{"id": 1, "start_index": 0}, {"id": 2, "end_index": 0}],
+        "jobs": [{"id": 1, "location_index": 1}, {"id": 2, "location_index": 2}],
+        "matrices": {"car": {"durations": [[0, 5, 90], [90, 0, 90], [5, 90, 0]]}},
+    }
+    path = written(tmp_path / "open.json", json.dumps(problem))
+    hta("solve", path, "--iterations", 100, "--vroom-out", tmp_path / "out.json")
+    routes = json.loads((tmp_path / "out.json").read_text())["routes"]
+    assert [[(step["type"], step["location_index"]) for step in route["steps"]] for route in routes] == [
+        [("start", 0), ("job", 1), ("end", 1)],
+        [("start", 2), ("job", 2), ("end", 0)],
+    ]
+
+
 def test_steps_are_the_plan_to_start_from(hta, tmp_path):
     steps = [{"type": "start"}, {"type": "job", "id": 2}, {"type": "job", "id": 1}, {"type": "end"}]
     source = written(tmp_path / "in.json", with_vehicle(steps=steps))

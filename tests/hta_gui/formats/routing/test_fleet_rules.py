@@ -196,3 +196,54 @@ def test_a_rule_that_can_have_no_effect_is_noted(with_fleet):
     notes = KINDS["routing"].option_notes
     assert [note.kind for note in notes(with_fleet(fleet))] == ["idle-break"]
     assert [note.kind for note in notes(changed(pasted(STOPS), timing="late"))] == ["idle-timing"]
+
+
+@pytest.mark.parametrize(("header", "more"), [("Disponível", ""), ("Status", "X,5,active\n")])
+def test_an_odd_cell_does_not_put_a_vehicle_that_is_not_available_on_the_road(with_fleet, header, more):
+    message = refused(build_problem, with_fleet(f"id,capacity,{header}\nW,5,no\nV,5,yse\n{more}"))
+    assert f"row 2 of the vehicles (V), {header} cannot be “yse?”. Give 1 if it is available" in str(message)
+
+
+def test_an_odd_date_does_not_merge_the_days():
+    rows = "D,depot,0,0,\na,,1,0,2026-03-02\nb,,2,0,2026-03-03\nc,,3,0,2026-02-30\n"
+    message = refused(build_problem, pasted("id,type,x,y,date\n" + rows))
+    assert "(c), date cannot be “2026-02-30”" in str(message)
+
+
+@pytest.mark.parametrize(
+    ("column", "orders", "expected"),
+    [
+        ("date", ["2026-03-02,2026-03-02 10:00", "2026-03-03,2026-03-03 10:00"], (2, [600, 600])),
+        ("date", ["2026-03-02,2026-03-01 16:00", "2026-03-02,2026-03-02 09:00"], (1, [0, 540])),
+        ("date", ["02/03/2026,09:00", "03/03/2026,04/03/2026 09:00"], (2, [540, 1980])),
+        ("window", ["2026-03-02 08:00-12:00,2026-03-01 16:00", "2026-03-02 08:00-12:00,"], (1, [0, 0])),
+    ],
+)
+def test_goods_are_ready_at_a_time_of_their_order_s_date(column, orders, expected):
+    rows = "".join(f"s{number},,1,{number},{order}\n" for number, order in enumerate(orders))
+    problem = build_problem(pasted(f"id,type,x,y,{column},ready\nD,depot,0,0,,\n{rows}"))
+    assert (problem.days, [stop.ready for stop in problem.stops]) == expected
+
+
+def test_a_vehicle_with_no_start_does_not_reload_at_a_driver_s_home(with_fleet):
+    problem = build_problem(with_fleet("id,start,x,y\nV,none,,\nW,,5,5\n"))
+    assert [list(problem.reloads_of(vehicle)) for vehicle in problem.vehicles] == [[0, 1], [0, 1]]
+
+
+def test_a_driver_s_address_with_no_position_is_refused_with_both_remedies(with_fleet):
+    stops = "id,type,lat,lon\nD,depot,50,8\na,,50.1,8\n"
+    message = str(refused(build_problem, with_fleet("id,capacity,address\nV,5,Rua A 5\n", stops)))
+    assert "--geocoder. To begin at the depot, leave --column vehicles.address= empty." in message
+
+
+def test_a_rule_for_stops_in_a_depot_s_row_is_noted():
+    dataset = pasted("id,type,x,y,window\nD,depot,0,0,08:00-12:00; 14:00-18:00\na,,1,0,\n")
+    assert "open_2 is only for stops" in warned(dataset, "not-for-depots")
+
+
+def test_values_that_are_likely_slips_are_noted(with_fleet):
+    stops = "id,type,lat,lon\nD,depot,50,8\na,,50.1,8\n"
+    dataset = with_fleet("id,cost_per_km,max_driving,break_after\nV,2,8,\nW,,,300\n", stops)
+    assert warned(dataset, "no-cost").startswith("No cost is given for W,")
+    assert "8 was read as minutes" in warned(dataset, "doubtful-duration")
+    assert [note.kind for note in KINDS["routing"].option_notes(dataset)] == ["idle-break-after"]
