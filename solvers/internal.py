@@ -16,6 +16,6 @@ from solvers.hta._tables import RuleTable
 from solvers.routing._checker import RoutingReport
 from solvers.routing._checking.events import Event
 from solvers.routing._checking.route_check import RouteReport, check_route
-from solvers.routing._parts import Window, least_gap
+from solvers.routing._parts import Window, is_in_fleet, least_gap, may_serve
 from solvers.routing._plan import calls_of, route_of_calls, with_ids, without_stops
 from solvers.routing._verify import MOST_BREAKS, in_circles

@@ -154,3 +154,20 @@ class Vehicle:
 def least_gap(days: Iterable[int]) -> float:
     """The fewest days from one visit to the next."""
     return min((later - day for day, later in pairwise(sorted(days))), default=math.inf)
+
+
+def least_service(stop: Stop) -> float:
+    """By any type of vehicle."""
+    return min([stop.service, *dict(stop.service_per_type).values()])
+
+
+def is_in_fleet(name: str, vehicles: Iterable[Vehicle]) -> bool:
+    """Whether it is the id of a kind, or the name of a copy."""
+    return any(name == vehicle.id or vehicle.copy_named(name) is not None for vehicle in vehicles)
+
+
+def may_serve(vehicle: Vehicle, name: str, stop: Stop) -> bool:
+    """By its skills, and by the vehicles that the stop is fixed to. `name` is that of the copy."""
+    return stop.skills <= vehicle.skills and (
+        not stop.fixed_to or not vehicle.answers_to(name).isdisjoint(stop.fixed_to)
+    )

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import cast
 
 from solvers._messages import Message, Refusal
-from solvers.routing._parts import Depot, Stop, Vehicle, Window, least_gap
+from solvers.routing._parts import Depot, Stop, Vehicle, Window, is_in_fleet, least_gap
 
 MOST_BREAKS = 9
 
@@ -90,7 +90,7 @@ def verify_stop(
     if stop.position not in (None, "first", "last"):
         raise ValueError(f"unknown position: {stop.position}")
     for name in stop.fixed_to:
-        if not any(name == vehicle.id or vehicle.copy_named(name) is not None for vehicle in vehicles):
+        if not is_in_fleet(name, vehicles):
             template = "Stop {stop} is fixed to “{name}”, which is not in the fleet. Add it."
             raise _bad_stop(stop, template, name=name)
 

@@ -17,7 +17,6 @@ class RouteRows:
     def __init__(self, dispatch: Dispatch) -> None:
         self._dispatch, self._problem = dispatch, dispatch.problem
         self._distance = "km" if dispatch.on_globe else "distance"
-        self._left_out = dispatch.left_out
         self._collects = bool(self._problem.loaded.any())
 
     def route(self, route: Itinerary) -> Row:
@@ -63,7 +62,7 @@ class RouteRows:
         return {"trip": number, "loaded_at": None if depot is None else self._problem.depots[depot].id}
 
     def unserved(self, row: int) -> Row:
-        return self._stop(row, reason=say(self._left_out[row]))
+        return self._stop(row, reason=say(self._dispatch.left_out[row]))
 
     def _stop(self, row: int, **outcome: Value | timedelta) -> Row:
         stop, site = self._problem.stops[row], self._dispatch.stops[row]

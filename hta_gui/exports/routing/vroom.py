@@ -13,7 +13,7 @@ from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.columns import numbered
 from hta_gui.formats.services.vroom.steps import task_key
 from hta_gui.project.model.content import Content
-from hta_gui.project.routing.itinerary import Dispatch, aboard
+from hta_gui.project.routing.itinerary import Dispatch, Itinerary, aboard
 from solvers import Message
 from solvers.internal import Event, RouteReport
 from solvers.routing import Vehicle
@@ -50,7 +50,7 @@ class _Output:
         )
 
     def whole(self) -> _Object:
-        routes = [self._route(route.report) for route in self._dispatch.itineraries]
+        routes = list(map(self._route, self._dispatch.itineraries))
         unassigned = [self._task(row) for row in sorted(self._dispatch.left_out)]
         summary = {
             key: sum(route[key] for route in routes)
@@ -66,14 +66,10 @@ class _Output:
             "routes": routes,
         }
 
-    def _route(self, report: RouteReport) -> _Object:
-        problem, rows = self._problem, [row for trip in report.trips for row in trip.rows]
-        vehicle = problem.vehicle_named(report.route.vehicle) or problem.vehicles[0]
-        fleet = self._dataset.tables["vehicles"]
-        cells = {
-            name: texts[min(problem.vehicles.index(vehicle), len(fleet) - 1)]
-            for name, texts in fleet.columns.items()
-        }
+    def _route(self, itinerary: Itinerary) -> _Object:
+        problem, report = self._problem, itinerary.report
+        rows = [row for trip in report.trips for row in trip.rows]
+        cells = self._dataset.tables["vehicles"].row(itinerary.fleet_row)
         steps = list(self._steps(report, cells))
         route = {
             "vehicle": _id(report.route.vehicle),
@@ -84,7 +80,7 @@ class _Output:
             **({"description": cells["description"]} if cells.get("description") else {}),
             **self._amounts(rows),
         }
-        return route | {"cost": self._cost(report, vehicle), "steps": steps, "violations": []}
+        return route | {"cost": self._cost(report, itinerary.vehicle), "steps": steps, "violations": []}
 
     def _cost(self, report: RouteReport, vehicle: Vehicle) -> int:
         """VROOM makes whole numbers of the driving time, and of the costs of travel and of tasks apart."""

@@ -22,6 +22,9 @@ class Table:
         """A missing column is an empty one."""
         return self.columns.get(name) or ("",) * len(self)
 
+    def row(self, row: int) -> dict[str, str]:
+        return {name: cells[row] for name, cells in self.columns.items()}
+
     def with_column(self, name: str, cells: Iterable[str]) -> "Table":
         return Table({**self.columns, name: tuple(cells)})
 

@@ -25,9 +25,10 @@ def read_breaks(fields: Fields, shifts: Sequence[Window], are_compulsory: bool) 
     for number in numbers_of(fields.table.columns, BREAK_COLUMNS):
         length, opening, closing = parts_of(numbered("break_minutes", number))
         loads = fields.values(numbered("break_max_load", number), LOAD_LIMITS, ())
+        typed = fields.texts(length)
         columns = (fields.values(length, DURATION, None), _windows(fields, opening, closing), loads, shifts)
         for row, (minutes, windows, load, shift) in enumerate(zip(*columns, strict=True)):
-            if not fields.table.column(length)[row].strip() and (windows != [ALWAYS] or load):
+            if not typed[row] and (windows != [ALWAYS] or load):
                 fields.fault(row, length, Message("break-length", "Say how long the break is."))
             elif len(rows[row]) == MOST_BREAKS and minutes:
                 fields.fault(

@@ -17,10 +17,10 @@ def with_own_places(context: ReadContext, dataset: Dataset) -> Dataset:
     """A vehicle's own position becomes a depot, which can then be moved or looked up like any other."""
     fleet, depots = dataset.tables["vehicles"], dataset.tables["depots"]
     columns = [column for column in OWN_PLACE if column in fleet.columns]
-    rows = [{column: texts[row] for column, texts in fleet.columns.items()} for row in range(len(fleet))]
-    placed = [row for row in rows if any(row[column] for column in columns)]
     if not columns:
         return dataset
+    rows = list(map(fleet.row, range(len(fleet))))
+    placed = [row for row in rows if any(row[column] for column in columns)]
     if others := [row["id"] for row in placed if row.get("start")]:
         template = "{ids} {ids:has|have} a start as well as a position. The start was used."
         context.warn("start-and-position", template, ids=others)

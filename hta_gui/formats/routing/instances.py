@@ -11,6 +11,7 @@ from hta_gui.formats.data.cells import number_text
 from hta_gui.formats.routing.instance_rules import has_plain_pairs, lost_rules
 from hta_gui.formats.routing.solutions import customer_numbers
 from solvers import Message
+from solvers.internal import may_serve
 from solvers.routing import Depot, RoutingProblem, Stop, Vehicle
 
 _NEVER = 1_000_000  # the format has no infinity
@@ -191,10 +192,6 @@ def _allowed_clients(instance: _Instance) -> _Lines:
     yield "VEHICLES_ALLOWED_CLIENTS_SECTION"
     stops = list(enumerate(instance.stops, len(instance.problem.depots) + 1))
     for index, kind in enumerate(instance.fleet):
-        names = kind.answers_to(kind.name(index - instance.fleet.index(kind)))
-        allowed = (
-            node
-            for node, stop in stops
-            if stop.skills <= kind.skills and not (stop.fixed_to and names.isdisjoint(stop.fixed_to))
-        )
+        name = kind.name(index - instance.fleet.index(kind))
+        allowed = (node for node, stop in stops if may_serve(kind, name, stop))
         yield " ".join(map(str, (index + 1, *allowed)))

@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from hta_gui.formats.building.fields import (
@@ -27,7 +28,7 @@ from hta_gui.formats.routing.depots import DepotCells
 from hta_gui.formats.routing.hours import ALWAYS, read_all_windows, within
 from hta_gui.formats.routing.loads import Load, read_loads
 from solvers import Message
-from solvers.internal import Window, in_circles, least_gap
+from solvers.internal import Window, in_circles, is_in_fleet, least_gap
 from solvers.routing import Depot, Stop, Vehicle
 
 _Patterns = tuple[tuple[int, ...], ...]
@@ -151,10 +152,7 @@ def _read_pickups(fields: Fields, ids: list[str], loads: list[tuple[float, ...]]
 
 
 def _read_fixed_vehicles(fields: Fields, vehicles: Sequence[Vehicle]) -> list[tuple[str, ...]]:
-    spelt = matcher(vehicle.id for vehicle in vehicles)
-
-    def is_known(name: str) -> bool:
-        return any(name == vehicle.id or vehicle.copy_named(name) is not None for vehicle in vehicles)
+    spelt, is_known = matcher(vehicle.id for vehicle in vehicles), partial(is_in_fleet, vehicles=vehicles)
 
     def known(text: str) -> tuple[str, ...]:
         names = [whole] if is_known(whole := spelt(text.strip())) else list(map(spelt, cells.listed(text)))

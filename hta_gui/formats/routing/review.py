@@ -13,13 +13,14 @@ from hta_gui.formats.routing.loads import loads_of
 
 
 def review_routing(context: ReadContext, dataset: Dataset) -> None:
-    _note_fleet(context, dataset)
-    _note_free_vehicles(context, with_shifts_filled(dataset.tables["vehicles"]))
+    fleet = with_shifts_filled(dataset.tables["vehicles"])
+    _note_fleet(context, dataset, fleet)
+    _note_free_vehicles(context, fleet)
     _note_listed_days(context, dataset)
 
 
-def _note_fleet(context: ReadContext, dataset: Dataset) -> None:
-    fleet, depots = with_shifts_filled(dataset.tables["vehicles"]), dataset.tables["depots"]
+def _note_fleet(context: ReadContext, dataset: Dataset, fleet: Table) -> None:
+    depots = dataset.tables["depots"]
     loads = loads_of(dataset.tables["stops"], fleet)
     if any(load.capacity for load in loads):
         if free := [load.demand or load.pickup for load in loads if not load.capacity]:

@@ -11,6 +11,7 @@ from hta_gui.project.model.sites import Site, drivers_of, sites_of
 from hta_gui.words import tr
 from solvers import Message
 from solvers.internal import Event, Ints, Phrase, RouteReport
+from solvers.routing import Vehicle
 
 ROADS_CREDIT = Phrase("Roads © OpenStreetMap contributors")
 SKIPPED = Message("skipped", "is optional, and was skipped")
@@ -20,6 +21,8 @@ class Itinerary(NamedTuple):
     report: RouteReport
     driver: str
     earliest: float  # that its work may begin, with any loading
+    vehicle: Vehicle
+    fleet_row: int
 
     @property
     def events(self) -> list[tuple[int | None, Event]]:
@@ -56,15 +59,11 @@ class Dispatch:
             problem.stop_index[name]: reason for name, reason in summary.routing_report.unserved.items()
         }
         self.skipped = list(summary.skipped)
+        self.left_out = self.unserved | dict.fromkeys(self.skipped, SKIPPED)  # with the reasons
         self.has_reloads = any(route.report.route.reloads for route in self.itineraries)
         units = (*problem.load_units, *[""] * problem.load_count)
         carried = np.flatnonzero((problem.unloaded + problem.loaded).any(axis=0)).tolist()
         self.load_units = {index: units[index] for index in carried}
-
-    @property
-    def left_out(self) -> dict[int, Message]:
-        """The unserved stops and the skipped ones, with the reasons."""
-        return self.unserved | dict.fromkeys(self.skipped, SKIPPED)
 
     def site_of(self, event: Event) -> Site | None:
         if event.index is None:
@@ -75,9 +74,9 @@ class Dispatch:
         problem = self.problem
         vehicle = problem.vehicle_named(report.route.vehicle) or problem.vehicles[0]
         # One row of the fleet may stand for a vehicle at each depot.
-        driver = self._drivers[min(problem.vehicles.index(vehicle), len(self._drivers) - 1)]
+        row = min(problem.vehicles.index(vehicle), len(self._drivers) - 1)
         opens = 0.0 if vehicle.start is None else problem.depots[vehicle.start].open
-        return Itinerary(report, driver, max(vehicle.shift_start, opens))
+        return Itinerary(report, self._drivers[row], max(vehicle.shift_start, opens), vehicle, row)
 
 
 def aboard(event: Event) -> list[float]:

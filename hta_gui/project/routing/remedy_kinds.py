@@ -89,11 +89,7 @@ def _another_vehicle(content: Content) -> Iterator[Change]:
         name = next(
             name for number in count(1) if (name := f"{largest.id} +{number}") not in fleet.column("id")
         )
-        own = {
-            column: texts[row]
-            for column, texts in fleet.columns.items()
-            if standard_column("vehicles", column)
-        }
+        own = {column: text for column, text in fleet.row(row).items() if standard_column("vehicles", column)}
         added = [(len(fleet), column, text) for column, text in (own | {"id": name}).items()]
     means = Message("remedy", "one more vehicle like {name}", name=largest.name(0))
     yield Change(Message("remedy", "Add a vehicle"), means, partial(_with_fleet_cells, added))

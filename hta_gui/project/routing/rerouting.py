@@ -138,7 +138,7 @@ def without_vehicle(content: Content, name: str) -> Content:
         raise Refusal(Message("unlimited-fleet", template, name=name))
     rows, gone = [], name.removesuffix(kind.shift_mark)
     for row, other in enumerate(problem.vehicles):
-        cells = {column: texts[row] for column, texts in table.columns.items()}
+        cells = table.row(row)
         copies = (
             [own.removesuffix(other.shift_mark) for own in names_of(other)] if other.id == kind.id else []
         )

@@ -8,6 +8,7 @@ import numpy as np
 from solvers._messages import Message
 from solvers._verify import exceeds
 from solvers.routing._checking.route_check import RouteReport
+from solvers.routing._parts import least_service
 from solvers.routing._problem import RoutingProblem
 
 _WEIGHTS = ("kg", "t", "g", "lb", "oz")
@@ -90,7 +91,7 @@ def _working_minutes(problem: RoutingProblem) -> float:
 
 
 def _service(problem: RoutingProblem) -> Iterator[_Use]:
-    least = [min([stop.service, *dict(stop.service_per_type).values()]) for stop in problem.stops]
+    least = [least_service(stop) for stop in problem.stops]
     total, most = float(np.dot(_visits(problem), least)), _working_minutes(problem)
     template = "service alone takes {total} minutes and the shifts have {most}"
     yield total, most, Message("short-of-time", template, total=total, most=most)

@@ -33,13 +33,14 @@ def vroom_dataset(context: ReadContext, document: Item) -> Dataset:
         vehicles = [
             maker.vehicle(without_unmeasured(context, document, vehicle, placed)) for vehicle in fleet
         ]
-        (_, own), *others = read_profiles(context, document, maker.indices, placed).items()
+        others = read_profiles(context, document, maker.indices, placed)
+        own = others.pop(next(iter(others)))
         for row, name in zip(vehicles, map(profile_of, fleet), strict=True):
-            row["travel_profile"] = name if name in dict(others) else ""
+            row["travel_profile"] = name if name in others else ""
         start = _start(context, tasks, fleet)
     dataset = dataset_of_rows(context, stops, vehicles, list(maker.depots.values()), **own._asdict())
     options = RoutingOptions(add_priorities=True, compulsory_breaks=True)
-    return replace(dataset, options=options, profiles=dict(others), midnight=maker.midnight, start=start)
+    return replace(dataset, options=options, profiles=others, midnight=maker.midnight, start=start)
 
 
 def _tasks(context: ReadContext, document: Item) -> list[Item]:

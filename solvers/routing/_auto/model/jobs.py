@@ -35,11 +35,6 @@ class VehicleType:
     names: tuple[str, ...]
     on_duty: bool
 
-    def may_serve(self, stop: Stop) -> bool:
-        return stop.skills <= self.vehicle.skills and (
-            not stop.fixed_to or not self.vehicle.answers_to(self.names[0]).isdisjoint(stop.fixed_to)
-        )
-
 
 def locked_routes(problem: RoutingProblem) -> tuple[Route, ...]:
     routes = problem.start.routes if problem.start else ()

@@ -16,7 +16,7 @@ from solvers.routing._auto.model.sites import site_loads, site_table, with_slack
 from solvers.routing._auto.model.state import Model
 from solvers.routing._auto.model.vehicle_types import settle_costs, type_table
 from solvers.routing._auto.model.walk_rules import walk_rules
-from solvers.routing._parts import Stop, Vehicle
+from solvers.routing._parts import Stop, Vehicle, may_serve
 from solvers.routing._problem import RoutingProblem
 
 _TRIP_TIE = 1e-7  # of the drive to a typical stop
@@ -164,7 +164,7 @@ def _allowed(
     for first, job in zip(firsts.tolist(), jobs, strict=True):
         for stop in job.stops:
             if stop.skills or stop.fixed_to:
-                allowed[first] &= [vehicle_type.may_serve(stop) for vehicle_type in vehicle_types]
+                allowed[first] &= [may_serve(kind.vehicle, kind.names[0], stop) for kind in vehicle_types]
             if stop.depot is not None:
                 allowed[first] &= [stop.depot in own for own in depots]
     return allowed

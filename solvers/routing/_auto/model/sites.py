@@ -8,7 +8,7 @@ import numpy as np
 from solvers._arrays import Floats, Ints, Records
 from solvers.routing._auto.model.jobs import Job
 from solvers.routing._auto.model.state import NONE, SITE
-from solvers.routing._parts import Stop
+from solvers.routing._parts import Stop, least_service
 from solvers.routing._problem import RoutingProblem
 
 # Room for the error of adding fractions, well inside what the checker allows.
@@ -51,7 +51,7 @@ def site_table(problem: RoutingProblem, jobs: list[Job], stops: list[Stop], firs
     sites["delivers"] = [any(stop.demand) for stop in stops]
     sites["collects"] = [any(stop.pickup) or stop.id in problem.deliveries_of for stop in stops]
     # Times are the most lenient that any vehicle has, so that they rule out only what the walk would.
-    services = [min([stop.service, *dict(stop.service_per_type).values()]) for stop in stops]
+    services = [least_service(stop) for stop in stops]
     closes = [stop.windows[-1][1] + stop.late_minutes for stop in stops]
     table["service"][:-1] = [*services, *(depot.service for depot in problem.depots)]
     table["open"][:-1] = [*(stop.open for stop in stops), *(depot.open for depot in problem.depots)]
