@@ -10,8 +10,8 @@ from solvers._solve import warm_up
 from solvers._travel import EARTH_RADIUS_KM, Metric, Rounding
 from solvers._verify import exceeds
 from solvers.clustering._checker import ClusteringReport
-from solvers.districting._checker import DistrictingReport
 from solvers.districting._problem import Objective
+from solvers.districting._report import DistrictingReport
 from solvers.hta._tables import RuleTable
 from solvers.routing._checker import RoutingReport
 from solvers.routing._checking.events import Event

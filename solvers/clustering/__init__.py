@@ -1,5 +1,5 @@
 """Capacitated clustering."""
 
-from solvers.clustering._problem import ClusteringPlan, ClusteringProblem
+from solvers.clustering._problem import ClusteringPlan, ClusteringProblem, Facility
 
-__all__ = ["ClusteringPlan", "ClusteringProblem"]
+__all__ = ["ClusteringPlan", "ClusteringProblem", "Facility"]

@@ -8,6 +8,8 @@ from solvers.clustering._samples import samples
 from solvers.clustering._thesis import searches
 from solvers.clustering._thesis.settings import ConstructSettings, DescentSettings, HtaSettings, TabuSettings
 
+_THESIS_RULES = frozenset({Rule.START})
+
 METHODS: tuple[Method, ...] = (
     Method(
         "auto",
@@ -25,7 +27,7 @@ METHODS: tuple[Method, ...] = (
         "The thesis's tabu search, tightened and relaxed by the shape of its cost curve.",
         searches.hta,
         HtaSettings,
-        frozenset(Rule),
+        _THESIS_RULES,
         samples,
     ),
     Method(
@@ -34,7 +36,7 @@ METHODS: tuple[Method, ...] = (
         "Makes the best swap or move, and for a while lets no point go back.",
         searches.tabu,
         TabuSettings,
-        frozenset(Rule),
+        _THESIS_RULES,
         samples,
     ),
     Method(
@@ -43,7 +45,7 @@ METHODS: tuple[Method, ...] = (
         "Swaps points, then moves them, for as long as that helps.",
         searches.descent,
         DescentSettings,
-        frozenset(Rule),
+        _THESIS_RULES,
         samples,
     ),
     Method(
@@ -52,7 +54,7 @@ METHODS: tuple[Method, ...] = (
         "Spreads the medians out, and gives each point to the nearest one with room.",
         searches.construction,
         ConstructSettings,
-        frozenset(Rule),
+        _THESIS_RULES,
         samples,
     ),
 )

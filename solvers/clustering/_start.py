@@ -3,21 +3,24 @@
 import numpy as np
 
 from solvers._arrays import Ints
-from solvers.clustering._problem import ClusteringProblem
+from solvers.clustering._problem import ClusteringProblem, facility_points
 
 
 def kept_start(problem: ClusteringProblem) -> Ints:
     """The start's clusters, numbered below `problem.clusters`, with -1 for the points still to be placed.
 
-    Of too many clusters the largest stay. A cluster keeps its number where it can.
+    A facility's cluster takes the facility's number. Of too many others the largest stay, each under its own
+    number where it can.
     """
-    kept = np.full(len(problem.ids), -1)
-    if problem.start is None:
-        return kept
-    given = problem.start.assignment
-    labels, sizes = np.unique(given[given >= 0], return_counts=True)
-    labels = labels[np.argsort(-sizes, kind="stable")[: problem.clusters]]
-    free = iter(np.setdiff1d(np.arange(problem.clusters), labels))
+    kept, sites = np.full(len(problem.ids), -1), facility_points(problem)
+    given = kept.copy() if problem.start is None else problem.start.assignment
+    for number, label in enumerate(given[sites].tolist()):
+        kept[(given == label) & (label >= 0)] = number
+    kept[sites] = np.arange(len(sites))
+    labels, sizes = np.unique(given[(given >= 0) & (kept < 0)], return_counts=True)
+    numbers = np.arange(len(sites), problem.clusters)
+    labels = labels[np.argsort(-sizes, kind="stable")[: len(numbers)]]
+    free = iter(np.setdiff1d(numbers, labels))
     for label in labels:
-        kept[given == label] = label if label < problem.clusters else next(free)
+        kept[given == label] = label if len(sites) <= label < problem.clusters else next(free)
     return kept

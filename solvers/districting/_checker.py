@@ -3,73 +3,72 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from solvers._arrays import Bools, Ints
 from solvers._messages import Message
-from solvers._verify import exceeds
-from solvers.districting._bounds import POPULATION
 from solvers.districting._graph import UnitGraph
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem, district_bounds
-from solvers.districting._spread import least_spread
+from solvers.districting._problem import (
+    DistrictingPlan,
+    DistrictingProblem,
+    given_centres,
+    with_count,
+)
+from solvers.districting._report import DistrictingReport, DistrictReport, Piece
+from solvers.districting._size_check import SizeRule, size_faults, size_rules
+from solvers.districting._spread import spread_of
 
-
-@dataclass(frozen=True)
-class DistrictReport:
-    name: str
-    units: int
-    population: float
-    deviation: float  # per cent
-    contiguous: bool
-    surrounded_by: str | None
-    polsby_popper: float | None  # None without shapes
-
-
-@dataclass(frozen=True)
-class DistrictingReport:
-    objective: float
-    cut_edges: int
-    districts: tuple[DistrictReport, ...]
-    violations: tuple[Message, ...]
-    split_areas: int | None  # of those to keep whole
-    moved_population: float | None  # from the start plan
-
-    @property
-    def feasible(self) -> bool:
-        return not self.violations
-
-    @property
-    def largest_deviation(self) -> float:
-        return max((abs(district.deviation) for district in self.districts), default=0.0)
+_LEAST_SCORE = 1e-12  # keeps the objective finite where a district has no area
 
 
 def check(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingReport:
-    bounds = _bounds_by_name(problem, plan)
-    districts = list(_districts(problem, plan, bounds))
+    count = len(np.unique(plan.assignment[plan.assignment >= 0]))
+    if problem.fewest_districts:
+        problem = with_count(problem, max(count, problem.districts))
+    rules = size_rules(problem, plan.names)
+    districts = list(_districts(problem, plan, rules))
     violations = [
-        *_incomplete(problem, plan, len(districts)),
-        *(fault for district in districts for fault in _faults(problem, district, bounds[district.name])),
+        *_incomplete(problem, plan, count),
+        *_unlisted(problem, districts),
+        *(fault for district in districts for fault in _faults(problem, district, rules[district.name])),
+        *_lost_centres(problem, plan),
         *_broken_locks(problem, plan),
     ]
     moved = None
     if problem.start is not None:
         has_moved = _changed(problem.start, plan) & (problem.start.assignment >= 0)
         moved = float(problem.population[has_moved].sum())
-    split = _split_areas(problem, plan)
-    objective, cut_edges = objective_of(problem, plan.assignment), int(_cut(problem, plan.assignment).sum())
-    return DistrictingReport(objective, cut_edges, tuple(districts), tuple(violations), split, moved)
+    pieces = _pieces(problem, plan)
+    split_areas = None if problem.keep_whole is None else len({piece.area for piece in pieces})
+    return DistrictingReport(
+        objective=objective_of(problem, plan),
+        cut_edges=int(_cut(problem, plan.assignment).sum()),
+        districts=tuple(districts),
+        violations=tuple(violations),
+        split_areas=split_areas,
+        moved_population=moved,
+        splits=None if split_areas is None else len(pieces) - split_areas,
+        pieces=pieces,
+    )
 
 
-def objective_of(problem: DistrictingProblem, assignment: Ints) -> float:
+def objective_of(problem: DistrictingProblem, plan: DistrictingPlan) -> float:
+    assignment, graph = plan.assignment, problem.graph
     if problem.objective == "cut-edges":
         return float(_cut(problem, assignment).sum())
     if problem.objective == "perimeter":
-        assert problem.graph.borders is not None
-        return float(problem.graph.borders[_cut(problem, assignment)].sum())
-    return math.fsum(least_spread(problem, members) for _, members in _members(assignment))
+        assert graph.borders is not None
+        return float(graph.borders[_cut(problem, assignment)].sum())
+    if problem.objective == "polsby-popper":
+        inner_borders = _inner_borders(graph, plan)
+        scores = [_polsby_popper(graph, members, inner_borders[d]) for d, members in _members(assignment)]
+        return math.fsum(1 / max(score or 0.0, _LEAST_SCORE) for score in scores) / max(1, len(scores))
+    centres = given_centres(problem)
+    return math.fsum(
+        spread_of(problem, members, centres.get(plan.names[district]))
+        for district, members in _members(assignment)
+    )
 
 
 def _cut(problem: DistrictingProblem, assignment: Ints) -> Bools:
@@ -77,16 +76,8 @@ def _cut(problem: DistrictingProblem, assignment: Ints) -> Bools:
     return np.asarray((one != other) & (one >= 0) & (other >= 0))
 
 
-def _bounds_by_name(problem: DistrictingProblem, plan: DistrictingPlan) -> dict[str, Any]:
-    """A plan from elsewhere may have other names. Those take the rows that are left, and then the last."""
-    bounds = district_bounds(problem)[:, POPULATION]
-    rows, used = dict(zip(problem.names, bounds, strict=True)), set(plan.names)
-    left = (row for name, row in rows.items() if name not in used)
-    return {name: rows[name] if name in rows else next(left, bounds[-1]) for name in plan.names}
-
-
 def _districts(
-    problem: DistrictingProblem, plan: DistrictingPlan, bounds: dict[str, Any]
+    problem: DistrictingProblem, plan: DistrictingPlan, rules: dict[str, SizeRule]
 ) -> Iterator[DistrictReport]:
     graph = problem.graph
     pieces = graph.pieces(plan.assignment)
@@ -97,17 +88,20 @@ def _districts(
         around[other].add(one)
     inner_borders = _inner_borders(graph, plan)
     for district, members in _members(plan.assignment):
-        population = float(problem.population[members].sum())
+        population, rule = float(problem.population[members].sum()), rules[plan.names[district]]
+        further = {each.name: float(each.amounts[members].sum()) for each in problem.also_balance}
         surrounded = len(around[district]) == 1 and -1 not in around[district]
         surrounded = surrounded and not graph.on_rim[members].any()
         yield DistrictReport(
             name=plan.names[district],
             units=len(members),
             population=population,
-            deviation=100 * (population / float(bounds[plan.names[district]]["target"]) - 1),
+            deviation=rule.deviation(population),
             contiguous=bool((pieces[members] == pieces[members[0]]).all()),
             surrounded_by=plan.names[min(around[district])] if surrounded else None,
             polsby_popper=_polsby_popper(graph, members, inner_borders[district]),
+            ideal=rule.ideal,
+            totals={problem.population_name: population, **further},
         )
 
 
@@ -142,13 +136,24 @@ def _incomplete(problem: DistrictingProblem, plan: DistrictingPlan, count: int) 
         yield Message("district-count", template, count=count, wanted=problem.districts)
 
 
-def _faults(problem: DistrictingProblem, district: DistrictReport, bounds: Any) -> Iterator[Message]:
-    name, lower, upper = district.name, float(bounds["lower"]), float(bounds["upper"])
-    if exceeds(district.population, upper) or exceeds(lower, district.population):
-        template = "District {district} is {deviation:+.2f}% from the ideal; the tolerance is {tolerance}%."
-        yield Message(
-            "population", template, district=name, deviation=district.deviation, tolerance=problem.tolerance
-        )
+def _unlisted(problem: DistrictingProblem, districts: list[DistrictReport]) -> Iterator[Message]:
+    known = set(problem.names)
+    if problem.district_table and (names := [each.name for each in districts if each.name not in known]):
+        template = "The district table has no row for {names}. Use the same names in the plan and the table."
+        yield Message("unknown-district", template, names=names)
+
+
+def _lost_centres(problem: DistrictingProblem, plan: DistrictingPlan) -> Iterator[Message]:
+    names = (*plan.names, None)
+    for row in problem.district_table:
+        if row.centre is not None and names[plan.assignment[row.centre]] != row.name:
+            template = "District {district} does not have its centre, unit {unit}."
+            yield Message("centre", template, district=row.name, unit=problem.ids[row.centre])
+
+
+def _faults(problem: DistrictingProblem, district: DistrictReport, rule: SizeRule) -> Iterator[Message]:
+    name = district.name
+    yield from size_faults(problem, district, rule)
     if not district.contiguous:
         yield Message(
             "contiguity", "District {district} is not contiguous: it is in several pieces.", district=name
@@ -174,9 +179,16 @@ def _broken_locks(problem: DistrictingProblem, plan: DistrictingPlan) -> Iterato
         yield Message("lock", "These units have moved despite a lock: {ids}.", ids=moved)
 
 
-def _split_areas(problem: DistrictingProblem, plan: DistrictingPlan) -> int | None:
+def _pieces(problem: DistrictingProblem, plan: DistrictingPlan) -> tuple[Piece, ...]:
     if problem.keep_whole is None:
-        return None
+        return ()
     counted = (problem.keep_whole >= 0) & (plan.assignment >= 0)
-    parts = np.unique((problem.keep_whole * len(plan.names) + plan.assignment)[counted])
-    return int((np.bincount(parts // len(plan.names)) > 1).sum())
+    width = max(1, len(plan.names))
+    keys, piece_of = np.unique((problem.keep_whole * width + plan.assignment)[counted], return_inverse=True)
+    people = np.bincount(piece_of, problem.population[counted])
+    areas, districts = np.divmod(keys, width)
+    names = problem.area_names
+    return tuple(
+        Piece(names[areas[at]] if names else str(areas[at]), plan.names[districts[at]], float(people[at]))
+        for at in np.flatnonzero(np.bincount(areas)[areas] > 1)
+    )

@@ -38,32 +38,42 @@ class UnitGraph:
     def distances(self, origins: Ints, destinations: Ints) -> Floats:
         """Between the centres of units. The two arrays broadcast."""
         assert self.centres is not None
-        here, there = self.centres[origins], self.centres[destinations]
-        if not self.centres_in_degrees:
-            return np.asarray(np.hypot(here[..., 0] - there[..., 0], here[..., 1] - there[..., 1]))
-        from pyproj import Geod  # slow to import, and only dual graphs need it
-
-        here, there = np.broadcast_arrays(here, there)
-        metres = Geod(ellps="WGS84").inv(here[..., 0], here[..., 1], there[..., 0], there[..., 1])[2]
-        return np.asarray(metres / _METRES_PER_MILE)
+        return distances_between(self, self.centres[origins], self.centres[destinations])
 
     @cached_property
     def points(self) -> Floats:
         """The centres in space. No straight line between two is longer than their `distances`."""
-        points = np.zeros((len(self), 3))
-        if self.centres is None:
-            return points
-        if not self.centres_in_degrees:
-            points[:, :2] = self.centres - self.centres.mean(axis=0)
-            return points
-        longitude, latitude = np.radians(self.centres).T
-        radius = EQUATOR_RADIUS_MILES / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
-        across, up = radius * np.cos(latitude), radius * (1 - _ECCENTRICITY_SQUARED) * np.sin(latitude)
-        return np.column_stack([across * np.cos(longitude), across * np.sin(longitude), up])
+        return np.zeros((len(self), 3)) if self.centres is None else in_space(self, self.centres)
 
     def pieces(self, labels: Ints) -> Ints:
         """Number the connected pieces that units of equal label form."""
         return pieces(self.connections, labels)
+
+
+def distances_between(graph: UnitGraph, here: Floats, there: Floats) -> Floats:
+    """Between positions that are given as the graph's centres are. The two arrays broadcast."""
+    if not graph.centres_in_degrees:
+        return np.asarray(np.hypot(here[..., 0] - there[..., 0], here[..., 1] - there[..., 1]))
+    from pyproj import Geod  # slow to import, and only dual graphs need it
+
+    here, there = np.broadcast_arrays(here, there)
+    metres = Geod(ellps="WGS84").inv(here[..., 0], here[..., 1], there[..., 0], there[..., 1])[2]
+    return np.asarray(metres / _METRES_PER_MILE)
+
+
+def metres_per_length(graph: UnitGraph) -> float:
+    return _METRES_PER_MILE if graph.centres_in_degrees else 1.0
+
+
+def in_space(graph: UnitGraph, positions: Floats) -> Floats:
+    """Positions that are given as the graph's centres are, in the space of its `points`."""
+    assert graph.centres is not None
+    if not graph.centres_in_degrees:
+        return np.column_stack([positions - graph.centres.mean(axis=0), np.zeros(len(positions))])
+    longitude, latitude = np.radians(positions).T
+    radius = EQUATOR_RADIUS_MILES / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
+    across, up = radius * np.cos(latitude), radius * (1 - _ECCENTRICITY_SQUARED) * np.sin(latitude)
+    return np.column_stack([across * np.cos(longitude), across * np.sin(longitude), up])
 
 
 def pieces(pairs: Ints, labels: Ints) -> Ints:

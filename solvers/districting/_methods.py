@@ -24,7 +24,7 @@ HTA = Method(
     summary="Moves and swaps units across borders, keeping districts in one piece. HTA steers the search.",
     search=hta.search,
     settings=hta.HtaSettings,
-    keeps=frozenset({Rule.START, Rule.LOCKS, Rule.NO_CENTRES}),
+    keeps=frozenset({Rule.START, Rule.LOCKS, Rule.NO_CENTRES, Rule.DISTRICT_TABLE, Rule.SIZE_LIMITS}),
     samples=samples,
 )
 TABU = Method(

@@ -1,6 +1,7 @@
 """A districting problem and its plan."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property, partial
 from typing import ClassVar, Literal
@@ -10,12 +11,17 @@ import numpy as np
 from solvers._arrays import Bools, Floats, Ints
 from solvers._messages import Message, Phrase, Refusal
 from solvers._verify import require_amounts, require_distinct
-from solvers.districting._bounds import DistrictBounds, bounds_around
+from solvers.districting._bounds import DistrictBounds, Sizes, sizes_of
 from solvers.districting._graph import UnitGraph
 from solvers.districting._hanging import HangingParts, hanging_parts
-from solvers.districting._proofs import Proofs, impossibility
+from solvers.districting._parts import District, Quantity
+from solvers.districting._proofs.causes import Proofs
+from solvers.districting._proofs.layout import Layout, misplaced_centre
+from solvers.districting._proofs.remedies import impossibility
 
-Objective = Literal["cut-edges", "perimeter", "dispersion", "inertia"]
+Objective = Literal["cut-edges", "perimeter", "dispersion", "inertia", "polsby-popper", "distance"]
+
+SPREADS = ("dispersion", "inertia", "distance")  # the objectives that measure from a centre
 
 
 class Rule(Enum):
@@ -24,6 +30,11 @@ class Rule(Enum):
     LEAST_CHANGE = Phrase("least change")
     KEEP_WHOLE = Phrase("areas to keep whole")
     NO_CENTRES = Phrase("a graph without coordinates")
+    DISTRICT_TABLE = Phrase("a district table")
+    SIZE_LIMITS = Phrase("a largest or smallest size")
+    FEWEST_DISTRICTS = Phrase("as few districts as possible")
+    ALSO_BALANCE = Phrase("further quantities to balance")
+    POLSBY_POPPER = Phrase("the objective polsby-popper")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +47,7 @@ class DistrictingPlan:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DistrictingProblem:
-    """Group the units into contiguous, compact districts of equal population."""
+    """Group the units into contiguous, compact districts: of equal population, unless told otherwise."""
 
     kind: ClassVar[str] = "districting"
 
@@ -52,6 +63,13 @@ class DistrictingProblem:
     locked_units: Bools | None = None  # stay in their district of `start`
     least_change: bool = False  # move as few people as possible from `start`
     keep_whole: Ints | None = None  # each unit's county, from 0, or -1 for none
+    area_names: tuple[str, ...] = ()  # of those counties, for the report
+    district_table: tuple[District, ...] = ()  # a row for each district, or none
+    min_size: float | None = None  # with either size, the tolerance holds only for seats and targets
+    max_size: float | None = None
+    fewest_districts: bool = False  # `districts` is then only the least, and a plan may have more
+    also_balance: tuple[Quantity, ...] = ()
+    population_name: str = "population"  # its key in each district's `totals`
 
     def __post_init__(self) -> None:
         require_distinct(self.ids)
@@ -66,10 +84,17 @@ class DistrictingProblem:
             raise Refusal(Message("no-population", "The population is 0 everywhere. Choose another column."))
         if not 0 <= self.tolerance < np.inf:
             raise Refusal(Message("bad-tolerance", "The tolerance must be a number, 0 or more."))
-        needs = {"cut-edges": self.graph.edges, "perimeter": self.graph.borders}
-        if needs.get(self.objective, self.graph.centres) is None:
+        if not self._can_measure_objective():
             template = "This graph lacks the lengths or positions that {objective} needs. Use cut-edges."
             raise Refusal(Message("objective-unavailable", template, objective=self.objective))
+        for quantity in self.also_balance:
+            require_amounts(self.ids, quantity.amounts)
+        names = Counter([self.population_name, *(quantity.name for quantity in self.also_balance)])
+        if repeated := [name for name, count in names.items() if count > 1]:
+            template = "{columns} would be balanced twice. Give each column once."
+            raise Refusal(Message("repeated-quantity", template, columns=repeated))
+        self._verify_sizes()
+        self._verify_table()
         self._verify_start()
 
     @cached_property
@@ -78,12 +103,14 @@ class DistrictingProblem:
 
     @property
     def bounds(self) -> tuple[float, float]:
-        """The least and the greatest population of a district."""
+        """The least and the greatest population of a district, where all are equal."""
         return self.ideal * (1 - self.tolerance / 100), self.ideal * (1 + self.tolerance / 100)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """The start's names, then the lowest free numbers."""
+        """Those of the table. Without one, the start's names, and then the lowest free numbers."""
+        if self.district_table:
+            return tuple(row.name for row in self.district_table)
         kept = self.start.names if self.start else ()
         free = [name for name in map(str, range(1, 2 * self.districts + 1)) if name not in kept]
         return (*kept, *free)[: self.districts]
@@ -114,25 +141,84 @@ class DistrictingProblem:
             Rule.LEAST_CHANGE: self.least_change,
             Rule.KEEP_WHOLE: self.keep_whole is not None,
             Rule.NO_CENTRES: self.graph.centres is None,
+            Rule.DISTRICT_TABLE: bool(self.district_table),
+            Rule.SIZE_LIMITS: self.min_size is not None or self.max_size is not None,
+            Rule.FEWEST_DISTRICTS: self.fewest_districts,
+            Rule.ALSO_BALANCE: bool(self.also_balance),
+            Rule.POLSBY_POPPER: self.objective == "polsby-popper",
         }
         return frozenset(rule for rule, applies in present.items() if applies)
 
     def impossibility(self) -> Message | None:
         """A proof that no plan exists, where there is a quick one."""
-        proofs = Proofs(
+        sizes = district_sizes(self)
+        layout = Layout(
             ids=self.ids,
-            population=self.population,
             graph=self.graph,
-            hanging=self.hanging,
             allow_enclaves=self.allow_enclaves,
             names=self.names,
-            bounds_at=partial(district_bounds, self),
-            start=self.start.assignment if self.start else np.full(len(self.ids), -1),
+            is_count_free=self.fewest_districts,
+            start=start_districts(self),
+            centres=centre_districts(self),
             pinned=self.pinned,
             sealed=self.sealed,
             locked_districts=self.locked_districts,
         )
-        return impossibility(proofs, self.tolerance)
+        proofs = Proofs(layout, self.population, self.hanging, partial(sizes.bounds, self.population))
+        if cause := misplaced_centre(layout) or impossibility(proofs, self.tolerance):
+            return cause
+        # The bounds of further quantities follow the number of districts.
+        for quantity in () if self.fewest_districts else self.also_balance:
+            hanging = hanging_parts(self.graph, quantity.amounts)
+            proofs = Proofs(layout, quantity.amounts, hanging, partial(sizes.bounds_of, quantity))
+            if cause := impossibility(proofs, quantity.tolerance):
+                template = "{column} cannot be balanced. {cause}"
+                return Message(
+                    cause.kind, template, **{**cause.values, "column": quantity.name, "cause": cause}
+                )
+        return None
+
+    def _can_measure_objective(self) -> bool:
+        graph = self.graph
+        needs: dict[str, list[object]] = {
+            "cut-edges": [graph.edges],
+            "perimeter": [graph.borders],
+            "polsby-popper": [graph.borders, graph.areas, graph.perimeters],
+        }
+        return all(need is not None for need in needs.get(self.objective, [graph.centres]))
+
+    def _verify_sizes(self) -> None:
+        least, most = self.min_size or 0.0, np.inf if self.max_size is None else self.max_size
+        if not (0 <= least < np.inf and most > 0):
+            template = "The smallest size must be 0 or more, and the largest more than 0."
+            raise Refusal(Message("bad-size", template))
+        if least > most:
+            template = "The smallest size, {least}, is above the largest, {most}. Exchange or correct them."
+            raise Refusal(Message("bad-size", template, least=least, most=most))
+        if self.fewest_districts and (self.max_size is None or self.district_table):
+            raise ValueError("the fewest districts need a max_size, and no district table")
+
+    def _verify_table(self) -> None:
+        rows = self.district_table
+        if rows and len(rows) != self.districts:
+            template = (
+                "The district table has {rows} {rows:row|rows}, but {districts} "
+                "{districts:district is|districts are} asked for. Leave the number out."
+            )
+            raise Refusal(Message("district-count", template, rows=len(rows), districts=self.districts))
+        if repeated := [name for name, count in Counter(row.name for row in rows).items() if count > 1]:
+            template = "The district table has {names} more than once. Give each district a name of its own."
+            raise Refusal(Message("bad-district", template, names=repeated))
+        for unit, count in Counter(row.centre for row in rows if row.centre is not None).items():
+            if not 0 <= unit < len(self.ids):
+                raise ValueError("a centre must be the number of a unit")
+            if count > 1:
+                template = (
+                    "The districts {names} have their centres in the same unit, {unit}. "
+                    "Move one to a neighbouring unit, or make them one district."
+                )
+                names = [row.name for row in rows if row.centre == unit]
+                raise Refusal(Message("shared-centre", template, names=names, unit=self.ids[unit]))
 
     def _verify_start(self) -> None:
         if self.start is None:
@@ -144,6 +230,12 @@ class DistrictingProblem:
         if unknown := sorted(self.locked_districts - set(self.start.names)):
             template = "The start plan has no district {unknown} to lock. It has {names}."
             raise Refusal(Message("bad-lock", template, unknown=unknown, names=self.start.names))
+        if self.district_table and (unknown := [n for n in self.start.names if n not in self.names]):
+            template = (
+                "The district table lacks the start plan's {unknown:district|districts} {unknown}. "
+                "Use the same names in both, or solve without a start plan."
+            )
+            raise Refusal(Message("unknown-district", template, unknown=unknown))
         if len(self.start.names) > self.districts:
             template = (
                 "The start plan has {count} districts. Ask for at least as many, blank some of them, "
@@ -152,7 +244,48 @@ class DistrictingProblem:
             raise Refusal(Message("district-count", template, count=len(self.start.names)))
 
 
-def district_bounds(problem: DistrictingProblem, tolerance: float | None = None) -> DistrictBounds:
-    """The rows follow `problem.names`. The tolerance is the problem's own, unless one is given."""
-    targets = np.full((problem.districts, 1), problem.ideal)
-    return bounds_around(targets, problem.tolerance if tolerance is None else tolerance)
+def district_sizes(problem: DistrictingProblem) -> Sizes:
+    """In the order of `problem.names`."""
+    rows = problem.district_table or [District(name=name) for name in problem.names]
+    return sizes_of(rows, float(problem.population.sum()), problem.min_size, problem.max_size)
+
+
+def district_bounds(problem: DistrictingProblem) -> DistrictBounds:
+    """The rows follow `problem.names`. The columns are the population, and then the further quantities."""
+    sizes = district_sizes(problem)
+    further = (sizes.bounds_of(quantity, quantity.tolerance) for quantity in problem.also_balance)
+    return np.column_stack([sizes.bounds(problem.population, problem.tolerance), *further])
+
+
+def start_districts(problem: DistrictingProblem) -> Ints:
+    """Each unit's district in the start, as an index into `problem.names`, or -1."""
+    if problem.start is None:
+        return np.full(len(problem.ids), -1)
+    numbers = {name: number for number, name in enumerate(problem.names)}
+    return np.asarray(np.array([*map(numbers.get, problem.start.names), -1])[problem.start.assignment])
+
+
+def centre_districts(problem: DistrictingProblem) -> Ints:
+    """The district whose centre each unit is, or -1."""
+    districts = np.full(len(problem.ids), -1)
+    for number, row in enumerate(problem.district_table):
+        if row.centre is not None:
+            districts[row.centre] = number
+    return districts
+
+
+def given_centres(problem: DistrictingProblem) -> dict[str, Floats]:
+    """The positions from which the objective is measured, by district. The others have the best unit."""
+    if problem.objective != "distance":
+        return {}
+    assert problem.graph.centres is not None
+    return {
+        row.name: problem.graph.centres[row.centre] if row.position is None else np.array(row.position)
+        for row in problem.district_table
+        if row.centre is not None
+    }
+
+
+def with_count(problem: DistrictingProblem, districts: int) -> DistrictingProblem:
+    """A problem that asks for the fewest districts, with their number settled."""
+    return replace(problem, districts=districts, fewest_districts=False)

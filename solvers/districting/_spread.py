@@ -1,24 +1,36 @@
-"""The dispersion or inertia of one district, for the checker."""
+"""The dispersion, inertia or distance of one district, for the checker."""
 
 import math
 
 import numpy as np
 
 from solvers._arrays import Floats, Ints
+from solvers.districting._graph import distances_between, metres_per_length
 from solvers.districting._problem import DistrictingProblem
 
 _FEW = 40  # for so few members it is quickest to try them all
 
 
-def least_spread(problem: DistrictingProblem, members: Ints) -> float:
+def spread_of(problem: DistrictingProblem, members: Ints, centre: Floats | None) -> float:
+    """About the given centre, or else the best."""
+    graph = problem.graph
+    scale = metres_per_length(graph) if problem.objective == "distance" else 1.0
+    if centre is None:
+        return scale * _least_spread(problem, members)
+    assert graph.centres is not None
+    return scale * float(
+        distances_between(graph, centre, graph.centres[members]) @ problem.population[members]
+    )
+
+
+def _least_spread(problem: DistrictingProblem, members: Ints) -> float:
     """The spread about the best centre, without trying the members that provably are worse.
 
     Measured along straight lines, the spread is convex in the centre's position and never more than the
     true one. So its tangent plane at any member is a lower bound on the true spread about every other.
     """
-    weights, power = np.ones(len(members)), 1
-    if problem.objective == "inertia":
-        weights, power = problem.population[members], 2
+    weights = np.ones(len(members)) if problem.objective == "dispersion" else problem.population[members]
+    power = 2 if problem.objective == "inertia" else 1
 
     def spread_about(centres: Ints) -> float:
         return float((problem.graph.distances(centres[:, None], members) ** power @ weights).min())

@@ -6,6 +6,7 @@ from solvers._arrays import Ints
 from solvers._compile import inline_kernel, kernel
 from solvers._random import uniform
 from solvers.clustering._auto.clusters import SMALL_SIZE, best_median, relink
+from solvers.clustering._auto.layers import is_given
 from solvers.clustering._auto.recreate import recreate
 from solvers.clustering._auto.ruin import ruin
 from solvers.clustering._auto.trial import clear
@@ -51,8 +52,8 @@ def _rise(worker: Worker) -> tuple[float, float]:
     for slot in range(trial.counts[0].slots):
         if trial.changed[slot]:
             cluster = trial.clusters[slot]
-            rise += trial.costs[slot] + penalty_for(worker, trial.loads[slot])
-            rise -= clusters.costs[cluster] + penalty_for(worker, clusters.loads[cluster])
+            rise += trial.costs[slot] + penalty_for(worker, trial.loads[slot], trial.limits[slot])
+            rise -= clusters.costs[cluster] + penalty_for(worker, clusters.loads[cluster], trial.limits[slot])
             cost += abs(trial.costs[slot])
             changes += 1
     return rise, cost if changes else -1.0
@@ -76,7 +77,8 @@ def _centre(worker: Worker) -> float:
     for slot in range(trial.counts[0].slots):
         cluster, before = trial.clusters[slot], trial.costs[slot]
         size = worker.clusters.sizes[cluster]
-        if trial.changed[slot] and (size <= SMALL_SIZE or uniform(worker.random) < (SMALL_SIZE / size) ** 2):
+        may_move = trial.changed[slot] and not is_given(worker.layer, cluster)
+        if may_move and (size <= SMALL_SIZE or uniform(worker.random) < (SMALL_SIZE / size) ** 2):
             found = best_median(worker.layer, worker.clusters, cluster, trial.medians[slot], before)
             trial.medians[slot], trial.costs[slot] = found
             saved += before - trial.costs[slot]
@@ -85,10 +87,10 @@ def _centre(worker: Worker) -> float:
 
 @inline_kernel
 def _commit(worker: Worker) -> None:
-    trial, clusters, state, limit = worker.trial, worker.clusters, worker.state[0], worker.layer.limit
+    trial, clusters, state = worker.trial, worker.clusters, worker.state[0]
     for slot in range(trial.counts[0].slots):
         if trial.changed[slot]:
-            cluster = trial.clusters[slot]
+            cluster, limit = trial.clusters[slot], trial.limits[slot]
             state.cost += trial.costs[slot] - clusters.costs[cluster]
             state.overfull += int(trial.loads[slot] > limit) - int(clusters.loads[cluster] > limit)
             clusters.medians[cluster] = trial.medians[slot]

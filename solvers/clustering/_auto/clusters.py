@@ -52,7 +52,7 @@ def solution_of(clusters: Clusters) -> Solution:
 
 
 def excess_of(layer: Layer, clusters: Clusters) -> float:
-    return float(np.maximum(clusters.loads - layer.limit, 0).sum())
+    return float(np.maximum(clusters.loads - layer.limits, 0).sum())
 
 
 @kernel
@@ -92,7 +92,7 @@ def _link(clusters: Clusters, point: int, cluster: int) -> None:
 
 @kernel
 def centre_all(layer: Layer, clusters: Clusters) -> None:
-    for cluster in range(len(clusters.medians)):
+    for cluster in range(len(layer.sites), len(clusters.medians)):
         clusters.medians[cluster], clusters.costs[cluster] = best_median(
             layer, clusters, cluster, END, np.inf
         )

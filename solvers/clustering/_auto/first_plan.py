@@ -26,7 +26,7 @@ def centred(layer: Layer, solution: Solution) -> Solution:
 
 def _cut_evenly(layer: Layer, count: int) -> Ints:
     """Halve the points again and again across their longest extent, into `count` parts of equal weight."""
-    weight_matters = np.isfinite(layer.limit) and layer.weights.any()
+    weight_matters = np.isfinite(layer.limits).any() and layer.weights.any()
     shares = layer.weights + 1e-3 * layer.weights.mean() if weight_matters else layer.masses
     parts = np.zeros(len(shares), np.int64)
     waiting = [(np.arange(len(shares)), 0, count)]
@@ -61,6 +61,7 @@ def _with_medians(layer: Layer, kept: Ints, count: int, random: np.random.Genera
     labels = np.searchsorted(present, kept)
     labels[kept < 0] = len(present) + np.arange(len(kept) - len(placed))
     any_members = np.unique(labels, return_index=True)[1]
+    any_members[: len(layer.sites)] = layer.sites
     medians = np.full(count, -1)
     medians[present] = centred(layer, Solution(labels, any_members)).medians[: len(present)]
 
@@ -78,7 +79,7 @@ def _place(layer: Layer, solution: Solution, queue: Ints, loads: Floats) -> None
     for point in queue:
         cluster = assignment[point]
         if cluster >= 0 and medians[cluster] != point:
-            if loads[cluster] + layer.weights[point] <= layer.limit:
+            if loads[cluster] + layer.weights[point] <= layer.limits[cluster]:
                 loads[cluster] += layer.weights[point]
             else:
                 assignment[point] = -1
@@ -93,7 +94,7 @@ def _nearest_with_room(layer: Layer, medians: Ints, loads: Floats, point: int) -
     """Or the nearest of all, if none has room."""
     chosen, least, has_room = 0, np.inf, False
     for cluster, median in enumerate(medians):
-        fits = loads[cluster] + layer.weights[point] <= layer.limit
+        fits = loads[cluster] + layer.weights[point] <= layer.limits[cluster]
         if fits or not has_room:
             length = distance(layer.space, point, median)
             if length < least or fits != has_room:

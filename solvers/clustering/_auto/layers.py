@@ -9,7 +9,7 @@ from solvers._arrays import Floats, Ints
 from solvers._compile import inline_kernel, kernel
 from solvers._verify import eased
 from solvers.clustering._auto.space import Space, distance, nearest_rows, space_of, subspace
-from solvers.clustering._problem import ClusteringProblem
+from solvers.clustering._problem import ClusteringProblem, capacities_of, facility_points
 
 _NEIGHBOURS = 48
 # A median moves with all of its points at once, which only works in clusters up to about this size.
@@ -24,7 +24,8 @@ class Layer(NamedTuple):
     space: Space
     weights: Floats
     masses: Floats  # how many of the problem's points each one stands for
-    limit: float
+    limits: Floats  # by cluster
+    sites: Ints  # the medians of the first clusters, which never move
     near: Ints  # for each point the nearest ones, in order; no rows until they are worked out
 
 
@@ -53,9 +54,19 @@ def cost_to(layer: Layer, point: int, median: int) -> float:
     return float(layer.masses[point] * distance(layer.space, point, median))
 
 
+@inline_kernel
+def is_given(layer: Layer, cluster: int) -> bool:
+    """Whether the cluster's median is a facility."""
+    return cluster < len(layer.sites)
+
+
 def finest_layer(problem: ClusteringProblem) -> Layer:
-    weights, limit = problem.weights.astype(float), eased(problem.capacity)
-    return Layer(space_of(problem.travel), weights, np.ones(len(weights)), limit, np.zeros((0, 0), np.int64))
+    weights, limits = (
+        problem.weights.astype(float),
+        np.array([eased(limit) for limit in capacities_of(problem)]),
+    )
+    sites, near = facility_points(problem), np.zeros((0, 0), np.int64)
+    return Layer(space_of(problem.travel), weights, np.ones(len(weights)), limits, sites, near)
 
 
 class Layers:
@@ -109,6 +120,7 @@ def _grouping(layer: Layer, solution: Solution) -> _Grouping | None:
     if points <= _COARSE_SIZE * clusters:
         return None
     leader_of = np.full(points, -1)
+    leader_of[layer.sites] = layer.sites
     _group(layer, solution.assignment, _HEAVIEST_SHARE * layer.weights.sum() / clusters, leader_of)
     leaders, group_of = np.unique(leader_of, return_inverse=True)
     return _Grouping(group_of, leaders) if len(leaders) <= _LEAST_SHRINKAGE * points else None
@@ -118,7 +130,8 @@ def _grouped(layer: Layer, grouping: _Grouping) -> Layer:
     weights, masses = (
         np.bincount(grouping.group_of, of).astype(float) for of in (layer.weights, layer.masses)
     )
-    return Layer(subspace(layer.space, grouping.leaders), weights, masses, layer.limit, layer.near[:0])
+    space, sites = subspace(layer.space, grouping.leaders), grouping.group_of[layer.sites]
+    return Layer(space, weights, masses, layer.limits, sites, layer.near[:0])
 
 
 @kernel

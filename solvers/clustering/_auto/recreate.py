@@ -66,8 +66,12 @@ def _cheapest_slot(worker: Worker, index: int) -> int:
     barred = trial.sources[index] if uniform(worker.random) < _BARRED_SHARE else -1
     chosen, least = trial.sources[index], np.inf
     for slot in range(slots):
-        load = trial.loads[slot]
-        price = trial.prices[index, slot] + penalty_for(worker, load + weight) - penalty_for(worker, load)
+        load, limit = trial.loads[slot], trial.limits[slot]
+        price = (
+            trial.prices[index, slot]
+            + penalty_for(worker, load + weight, limit)
+            - penalty_for(worker, load, limit)
+        )
         if price < least and slot != barred:
             chosen, least = slot, price
     return int(chosen)

@@ -5,6 +5,7 @@ import numpy as np
 from solvers._compile import inline_kernel, kernel
 from solvers._random import below, between, uniform
 from solvers.clustering._auto.clusters import END
+from solvers.clustering._auto.layers import is_given
 from solvers.clustering._auto.space import distance
 from solvers.clustering._auto.trial import ABSENT, MOST_TAKEN, add_slot, take
 from solvers.clustering._auto.worker import Worker
@@ -44,7 +45,7 @@ def _relocate(worker: Worker, site: int) -> bool:
     if site == END:
         reach = min(layer.near.shape[1], size + size // 2 + 4)
         site = _costly_point(worker) if is_far else layer.near[old, below(random, reach)]
-    if not _is_free(worker, site) or size + layer.near.shape[1] >= MOST_TAKEN:
+    if is_given(layer, cluster) or not _is_free(worker, site) or size + layer.near.shape[1] >= MOST_TAKEN:
         return False
     _reopen_at(worker, cluster, site)
     _take_around(worker, old, below(random, state.most_taken // 2 + 1))
@@ -55,7 +56,7 @@ def _relocate(worker: Worker, site: int) -> bool:
 @inline_kernel
 def _reopen_at(worker: Worker, cluster: int, site: int) -> None:
     layer, clusters, trial = worker.layer, worker.clusters, worker.trial
-    slot = add_slot(trial, clusters, cluster)
+    slot = add_slot(trial, layer, clusters, cluster)
     take(trial, layer, clusters, site)
     member = clusters.firsts[cluster]
     while member != END:
@@ -71,7 +72,7 @@ def _take_around(worker: Worker, spot: int, count: int) -> None:
     """Take out up to `count` points, and add the clusters there and a few beyond to the trial."""
     trial, clusters = worker.trial, worker.clusters
     counts = trial.counts[0]
-    add_slot(trial, clusters, clusters.assignment[spot])
+    add_slot(trial, worker.layer, clusters, clusters.assignment[spot])
     wanted, spare = min(counts.taken + count, MOST_TAKEN - worker.layer.near.shape[1]), _SPARE_CLUSTERS
     skipped_share = uniform(worker.random) / 2
     for point in worker.layer.near[spot]:
@@ -79,7 +80,7 @@ def _take_around(worker: Worker, spot: int, count: int) -> None:
             if uniform(worker.random) >= skipped_share:
                 _take_if_free(worker, point)
         elif trial.slot_of[clusters.assignment[point]] == ABSENT and worker.area.has_point[point]:
-            add_slot(trial, clusters, clusters.assignment[point])
+            add_slot(trial, worker.layer, clusters, clusters.assignment[point])
             spare -= 1
             if spare == 0:
                 break
@@ -110,7 +111,7 @@ def _add_distant_slot(worker: Worker, spot: int) -> None:
             if length < least:
                 chosen, least = cluster, length
     if chosen != END:
-        add_slot(worker.trial, worker.clusters, chosen)
+        add_slot(worker.trial, worker.layer, worker.clusters, chosen)
 
 
 @inline_kernel
@@ -171,7 +172,7 @@ def _in_overfull_cluster(worker: Worker) -> int:
         if state.cursor >= len(own):
             state.cursor = 0
         cluster = own[state.cursor]
-        if clusters.loads[cluster] > worker.layer.limit:
+        if clusters.loads[cluster] > worker.layer.limits[cluster]:
             point = clusters.firsts[cluster]
             for _ in range(below(worker.random, min(clusters.sizes[cluster], _MOST_SCANNED))):
                 point = clusters.following[point]

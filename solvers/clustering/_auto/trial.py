@@ -29,6 +29,7 @@ class Trial(NamedTuple):
     medians: Ints
     changed: Ints
     loads: Floats
+    limits: Floats
     costs: Floats
     # By cluster and by point of the problem.
     slot_of: Ints
@@ -48,6 +49,7 @@ def new_trial(points: int, clusters: int) -> Trial:
         medians=np.zeros(_MOST_SLOTS, np.int64),
         changed=np.zeros(_MOST_SLOTS, np.int64),
         loads=np.zeros(_MOST_SLOTS),
+        limits=np.zeros(_MOST_SLOTS),
         costs=np.zeros(_MOST_SLOTS),
         slot_of=np.full(clusters, ABSENT),
         is_taken=np.zeros(points, np.int64),
@@ -65,20 +67,21 @@ def clear(trial: Trial) -> None:
 
 
 @inline_kernel
-def add_slot(trial: Trial, clusters: Clusters, cluster: int) -> int:
+def add_slot(trial: Trial, layer: Layer, clusters: Clusters, cluster: int) -> int:
     """The slot of a cluster, which is given one if it has none."""
     if trial.slot_of[cluster] == ABSENT:
         slot = trial.slot_of[cluster] = trial.counts[0].slots
         trial.counts[0].slots += 1
         trial.clusters[slot], trial.medians[slot], trial.changed[slot] = cluster, clusters.medians[cluster], 0
         trial.loads[slot], trial.costs[slot] = clusters.loads[cluster], clusters.costs[cluster]
+        trial.limits[slot] = layer.limits[cluster]
     return int(trial.slot_of[cluster])
 
 
 @inline_kernel
 def take(trial: Trial, layer: Layer, clusters: Clusters, point: int) -> None:
     cluster, index = clusters.assignment[point], trial.counts[0].taken
-    slot = add_slot(trial, clusters, cluster)
+    slot = add_slot(trial, layer, clusters, cluster)
     trial.points[index], trial.sources[index], trial.is_taken[point] = point, slot, 1
     trial.loads[slot] -= layer.weights[point]
     trial.costs[slot] -= cost_to(layer, point, clusters.medians[cluster])

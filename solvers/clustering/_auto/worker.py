@@ -50,8 +50,8 @@ def area_of(solution: Solution, clusters: Ints) -> Area:
 
 
 @inline_kernel
-def penalty_for(worker: Worker, load: float) -> float:
+def penalty_for(worker: Worker, load: float, limit: float) -> float:
     """The penalty of an overfull cluster. Even the smallest excess costs something."""
     state = worker.state[0]
-    excess = load - worker.layer.limit
+    excess = load - limit
     return float(state.penalty * (state.least_excess + excess)) if excess > 0 else 0.0

@@ -81,7 +81,7 @@ class WorkerPool:
             state["penalty"] = self.penalty_weight * spacing / self._mean_weight
             state["least_excess"] = self._least_excess * self._mean_weight
             state["cost"], state["best_cost"] = worker.clusters.costs.sum(), self._best_cost
-            state["overfull"] = (worker.clusters.loads[worker.area.clusters] > self._layer.limit).sum()
+            state["overfull"] = (worker.clusters.loads > self._layer.limits)[worker.area.clusters].sum()
             state["feasible_steps"] = 0
 
     def work(self, steps: int) -> None:

@@ -8,7 +8,7 @@ from solvers._arrays import Records, record_type
 from solvers._compile import kernel
 from solvers._random import Random
 from solvers.districting._auto.moves import try_move
-from solvers.districting._bounds import POPULATION
+from solvers.districting._bounds import least_room
 from solvers.districting._search.centres import recentre_all
 from solvers.districting._search.graph import NO_SPREAD, SearchGraph
 from solvers.districting._search.partition import Partition
@@ -22,6 +22,7 @@ _FIRST_WEIGHT, _LOWEST_WEIGHT, _FIRST_CEILING, _LAST_CEILING = 0.3, 0.02, 0.5, 2
 _FIRST_OUTSIDE, _LAST_OUTSIDE = 0.8, 0.05
 _SLOWEST_RATE, _FASTEST_RATE, _ADAPTATIONS = 0.05, 0.5, 30
 _PARTNERS, _MOST_PARTNERS = 4, 40
+_SPLIT_COST = 30.0  # in typical moves
 _SWEEPS_PER_RECENTRING = 20
 _FORGETTING = 0.3  # share of the finest anneal that is spent moving away from the old plan, and saves no best
 
@@ -36,10 +37,12 @@ def begin_annealing(
 ) -> Records:
     """Set the plan's penalties, and give the schedule. Temperatures are in typical moves."""
     cost, people = typical_move(graph, plan)
-    plan.districts["weight"] = _FIRST_WEIGHT * cost / people
+    plan.districts["weight"] = plan.further["weight"] = _FIRST_WEIGHT * cost / people
+    if not graph.terms[0]["counts_moved"]:  # which comes before splits, and sets the typical move
+        plan.totals["split_cost"] = _SPLIT_COST * cost
     plan.best_rank[:] = np.inf
     schedules = np.zeros(1, SCHEDULE)
-    schedule, bounds = schedules[0], graph.bounds[:, POPULATION]
+    schedule = schedules[0]
     schedule["length"], schedule["is_finest"], schedule["unit_weight"] = iterations, is_finest, cost / people
     schedule["hot"], schedule["cold"] = hot * cost, min(hot, cold) * cost
     sweeps = (1 + iterations * TRIALS_PER_ITERATION) / (1 + 2 * plan.totals[0]["cut_edges"])
@@ -49,8 +52,8 @@ def begin_annealing(
         schedule["last_outside"] = min(_LAST_OUTSIDE, 1 / len(plan.districts))
         schedule["last_ceiling"] = _LAST_CEILING
         # Swaps matter where a unit is large beside the tolerance.
-        narrowest = (bounds["upper"] - bounds["lower"]).min()
-        schedule["partners"] = min(_MOST_PARTNERS, _PARTNERS * people / narrowest)
+        room = least_room(graph.bounds)
+        schedule["partners"] = min(_MOST_PARTNERS, _PARTNERS * people / max(2 * room, 1e-9 * people))
     return schedules
 
 

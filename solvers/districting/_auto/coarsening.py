@@ -7,7 +7,9 @@ import numpy as np
 from solvers._arrays import Floats, Ints
 from solvers._compile import inline_kernel, kernel
 from solvers._random import Random, shuffle, uniform
-from solvers.districting._search.graph import NO_SPREAD, SEALED, SearchGraph, contracted
+from solvers.districting._bounds import POPULATION
+from solvers.districting._graph import pieces
+from solvers.districting._search.graph import NO_SPREAD, SEALED, SearchGraph, contracted, pairs_of
 
 _LARGEST_SHARE = 0.25  # of a district, in one group
 _JOINING_A_GROUP = 0.3  # lowers the rating of a neighbour that is in a group already
@@ -18,7 +20,29 @@ def coarsened(graph: SearchGraph, district_of: Ints, random: Random) -> tuple[Se
     count = len(graph.units)
     group_of, order = np.full(count, -1), np.arange(count)
     shuffle(random, order, count)
-    _group(graph, district_of, order, group_of, np.zeros(count), random)
+    most = _LARGEST_SHARE * float(np.median(graph.bounds["target"][:, POPULATION]))
+    _group(graph, district_of, order, most, group_of, np.zeros(count), random)
+    return _contracted(graph, group_of)
+
+
+def with_whole_areas(graph: SearchGraph, district_of: Ints) -> tuple[SearchGraph, Ints]:
+    """The graph in which each area that the plan keeps whole is one unit, and the unit for each fine one."""
+    units, areas, pairs = graph.units, areas_or_selves(graph), pairs_of(graph)
+    some_district = np.empty(areas.max() + 1, np.int64)
+    some_district[areas] = district_of
+    is_split = np.isin(areas, areas[some_district[areas] != district_of])
+    one, other = pairs.T
+    is_alike = (units["lock"][one] == units["lock"][other]) & (units["home"][one] == units["home"][other])
+    return _contracted(graph, pieces(pairs[is_alike & ~is_split[one]], areas))
+
+
+def areas_or_selves(graph: SearchGraph) -> Ints:
+    """A unit in no area counts as an area of its own."""
+    areas = graph.units["area"]
+    return np.where(areas >= 0, areas, graph.terms[0]["areas"] + np.arange(len(areas)))
+
+
+def _contracted(graph: SearchGraph, group_of: Ints) -> tuple[SearchGraph, Ints]:
     coarse = contracted(graph, group_of)
     if graph.terms[0]["areas"]:
         # An area that has become one unit cannot be split, and may now join others.
@@ -29,9 +53,15 @@ def coarsened(graph: SearchGraph, district_of: Ints, random: Random) -> tuple[Se
 
 @kernel
 def _group(
-    graph: SearchGraph, district_of: Ints, order: Ints, group_of: Ints, people: Floats, random: Random
+    graph: SearchGraph,
+    district_of: Ints,
+    order: Ints,
+    most: float,
+    group_of: Ints,
+    people: Floats,
+    random: Random,
 ) -> None:
-    groups, most = 0, _LARGEST_SHARE * graph.terms[0].ideal
+    groups = 0
     for index in order:
         if group_of[index] >= 0:
             continue
@@ -42,7 +72,7 @@ def _group(
             together = unit.population + (other.population if group < 0 else people[group])
             if district_of[arc.head] != district_of[index] or not _may_join(unit, other, together <= most):
                 continue
-            rating = _rating(graph, unit, other, arc.cost, together) * (1 + uniform(random))
+            rating = _rating(graph, unit, other, arc, together) * (1 + uniform(random))
             rating *= 1.0 if group < 0 else _JOINING_A_GROUP
             if rating > best_rating:
                 partner, best_rating = arc.head, rating
@@ -63,9 +93,11 @@ def _may_join(unit: Any, other: Any, is_light: bool) -> bool:
 
 
 @inline_kernel
-def _rating(graph: SearchGraph, unit: Any, other: Any, cost: float, people: float) -> float:
+def _rating(graph: SearchGraph, unit: Any, other: Any, arc: Any, people: float) -> float:
     """High for units of small population that share much border, or lie close."""
     people += 1e-6 * graph.terms[0].ideal
+    if graph.terms[0].shape_weight:
+        return float(graph.edges[arc.edge].length / np.sqrt(people))
     if graph.terms[0].spread == NO_SPREAD:
-        return float(cost / np.sqrt(people))
+        return float(arc.cost / np.sqrt(people))
     return float(1 / (people * ((unit.x - other.x) ** 2 + (unit.y - other.y) ** 2 + (unit.z - other.z) ** 2)))

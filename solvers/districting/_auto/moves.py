@@ -8,7 +8,12 @@ from solvers.districting._search.centres import recentre
 from solvers.districting._search.contiguity import cut_off
 from solvers.districting._search.graph import FREE, NO_SPREAD, SearchGraph
 from solvers.districting._search.partition import Partition, move
-from solvers.districting._search.pricing import may_cross, move_cost, transfer_cost
+from solvers.districting._search.pricing import (
+    balance_cost,
+    may_cross,
+    move_cost,
+    queued_balance_cost,
+)
 
 _PATIENCE = 60  # units; a move is dropped if its contiguity test visits more
 _GREATEST_COST = 10.0  # temperatures; a move that costs more is rejected without a random draw
@@ -26,7 +31,7 @@ def try_move(graph: SearchGraph, plan: Partition, random: Random, temperature: f
     neighbour = edge.one + edge.other - unit
     source, target = plan.district_of[unit], plan.district_of[neighbour]
     cost = move_cost(graph, plan, unit, target)
-    penalty = transfer_cost(plan, source, target, graph.units[unit].population)
+    penalty = balance_cost(graph, plan, unit, -1, target)
     if cost + min(penalty, 0.0) > _GREATEST_COST * temperature or not may_cross(graph, unit, neighbour):
         return False
     allowance = -temperature * np.log(uniform(random))
@@ -45,13 +50,11 @@ def _cross(graph: SearchGraph, plan: Partition, unit: int, target: int, allowanc
     if count == 0:
         return False
     plan.queue[count - 1] = unit
-    people = 0.0
     for index in range(count):
         if graph.units[plan.queue[index]].lock != FREE:
             return False
-        people += graph.units[plan.queue[index]].population
-    cost = transfer_cost(plan, source, target, people)
-    enclaves = plan.totals[0].enclaves
+    cost = queued_balance_cost(graph, plan, count, target) if count > 1 else 0.0
+    enclaves = _most_enclaves(plan)
     for index in range(count):
         if count > 1:
             cost += move_cost(graph, plan, plan.queue[index], target)
@@ -85,8 +88,7 @@ def _find_partner(
             continue
         partner = edge.one if one == target else edge.other
         contact = edge.one + edge.other - partner
-        people = graph.units[unit].population - graph.units[partner].population
-        penalty = transfer_cost(plan, source, target, people)
+        penalty = balance_cost(graph, plan, unit, partner, target)
         if (
             penalty <= allowance
             and contact != unit
@@ -100,9 +102,8 @@ def _find_partner(
 @kernel
 def _swap(graph: SearchGraph, plan: Partition, unit: int, partner: int, allowance: float) -> bool:
     source, target = plan.district_of[unit], plan.district_of[partner]
-    people = graph.units[unit].population - graph.units[partner].population
-    cost = transfer_cost(plan, source, target, people)
-    enclaves, moved = plan.totals[0].enclaves, 0
+    cost = balance_cost(graph, plan, unit, partner, target)
+    enclaves, moved = _most_enclaves(plan), 0
     for mover, destination in ((unit, target), (partner, source)):
         cost += move_cost(graph, plan, mover, destination)
         costs_too_much = moved == 1 and cost > allowance
@@ -122,7 +123,13 @@ def _swap(graph: SearchGraph, plan: Partition, unit: int, partner: int, allowanc
 
 
 @inline_kernel
+def _most_enclaves(plan: Partition) -> int:
+    return int(max(plan.totals[0].enclaves, plan.totals[0].passing_enclaves))
+
+
+@inline_kernel
 def _keep_centre_inside(graph: SearchGraph, plan: Partition, district: int) -> None:
     """About a centre that has left, the running spread could be less than the true one."""
-    if graph.terms[0].spread != NO_SPREAD and plan.district_of[plan.districts[district].centre] != district:
+    is_chosen = graph.terms[0].spread != NO_SPREAD and not plan.districts[district].has_site
+    if is_chosen and plan.district_of[plan.districts[district].centre] != district:
         recentre(graph, plan, district)

@@ -16,6 +16,7 @@ _COARSEST = 10  # units per district
 # Temperatures, in typical moves. Where the costs of moves differ more, a lower last temperature is better.
 _HOT, _COLD = 0.5, 0.09
 _COLDEST, _COLDEST_FOR_SPREAD, _COLDEST_FOR_PEOPLE = 0.025, 0.01, 0.001
+_CARVING, _CARVING_SHARE, _ADDING_NO_SPLIT = 0.9, 0.6, 0.8
 _SHAKING_HOT, _SHAKING_COLD = 1.0, 0.3
 
 
@@ -26,6 +27,8 @@ class AttemptParameters(NamedTuple):
     hot: float  # the first temperature
     cold: float  # the last
     iterations: int
+    carving: int = 0  # so many of them may go to finding a start that splits few areas
+    adds_no_split: bool = False  # the areas that the start keeps whole move only as a whole
 
 
 def random_parameters(
@@ -58,3 +61,13 @@ def shaking_parameters(region: Region, iterations: int) -> AttemptParameters:
 
 def on_log_scale(rng: np.random.Generator, low: float, high: float) -> float:
     return math.exp(rng.uniform(math.log(low), math.log(high)))
+
+
+def for_whole_areas(
+    parameters: AttemptParameters, is_valid: bool, rng: np.random.Generator
+) -> AttemptParameters:
+    """What is drawn afresh is as a rule carved. A plan that breaks a rule may need a further split to mend it."""
+    if parameters.afresh and rng.random() < _CARVING:
+        carving = int(_CARVING_SHARE * parameters.iterations)
+        return parameters._replace(carving=carving, adds_no_split=True)
+    return parameters._replace(adds_no_split=is_valid and rng.random() < _ADDING_NO_SPLIT)

@@ -1,14 +1,17 @@
 """One attempt at a region: coarsen it, anneal the coarsest, and anneal again on each finer one."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
-from solvers._arrays import Ints, Records
+from solvers._arrays import Ints
 from solvers._random import new_random
-from solvers.districting._auto.annealing import SCHEDULE, anneal, begin_annealing
-from solvers.districting._auto.coarsening import coarsened
+from solvers.districting._auto.annealing import anneal, begin_annealing
+from solvers.districting._auto.carving.phases import carved
+from solvers.districting._auto.coarsening import coarsened, with_whole_areas
 from solvers.districting._auto.parameters import AttemptParameters
+from solvers.districting._auto.phase import Phase
 from solvers.districting._search.building import Builder
 from solvers.districting._search.graph import SearchGraph, per_group
 from solvers.districting._search.growth import LIGHTEST_FIRST
@@ -18,6 +21,7 @@ from solvers.districting._search.setting_up import new_partition
 _REHEAT = 0.35  # in typical moves: high enough to move borders, but not to lose the districts
 _WARM = 2.5  # the last temperature on a coarse graph, as a multiple of that on the finest
 _LEAST_SHRINKING = 0.85
+_CRAMPED = 4  # units per district; with so few, the only way between two plans may be through an enclave
 
 
 class Redrawing:
@@ -28,22 +32,24 @@ class Redrawing:
     ) -> None:
         self._graphs = [graph]
         self._groups: list[Ints] = []  # from each map to the next
+        self._finest = 1  # how many of the maps are left when the annealing ends
         self._before = district_of
         self.parameters = parameters
         self._random, self._rng = new_random(seed), np.random.default_rng(seed)
         self._plan: Partition | None = None
-        self._schedule = np.zeros(1, SCHEDULE)
-        self._levels = self._descend()
+        self._phases = self._all_phases()
+        self._phase: Phase | None = None
+        self._done = self._phase_end = 0
 
     def advance(self, steps: int) -> None:
-        while steps:
-            left = int(self._schedule[0]["length"] - self._schedule[0]["done"])
-            if left == 0:
-                self._plan, self._schedule = next(self._levels)
-                continue
-            assert self._plan is not None
-            anneal(self._graphs[-1], self._plan, self._schedule, self._random, min(steps, left))
-            steps -= min(steps, left)
+        end = self._done + steps
+        while self._done < end:
+            if self._phase is None or self._done == self._phase_end:
+                self._phase = next(self._phases)
+                self._phase_end += self._phase.iterations
+            steps = min(end, self._phase_end) - self._done
+            self._phase.work(steps)
+            self._done += steps
 
     def result(self) -> Ints:
         """The best plan so far, on the finest graph."""
@@ -56,33 +62,50 @@ class Redrawing:
             district_of = district_of[group_of]
         return district_of
 
-    def _descend(self) -> Iterator[tuple[Partition, Records]]:
-        plan = self._coarsest_plan()
-        shares = np.cumsum([np.sqrt(len(graph.units)) for graph in self._graphs])
-        lengths = np.diff(np.ceil(shares / shares[-1] * self.parameters.iterations), prepend=0).tolist()
+    def _all_phases(self) -> Iterator[Phase]:
+        parameters, graph = self.parameters, self._graphs[0]
+        district_of, is_complete = parameters.start, not parameters.afresh
+        if parameters.carving:
+            district_of = yield from carved(graph, self._before, parameters.carving, self._random, self._rng)
+            is_complete = bool((district_of >= 0).all())
+        if parameters.adds_no_split and is_complete:
+            district_of = self._with_map(*with_whole_areas(graph, district_of), district_of)
+            self._finest += 1
+        while len(self._graphs[-1].units) > parameters.coarsest * len(graph.bounds):
+            coarse, group_of = coarsened(self._graphs[-1], district_of, self._random)
+            if len(coarse.units) > _LEAST_SHRINKING * len(self._graphs[-1].units):
+                break
+            district_of = self._with_map(coarse, group_of, district_of)
+        if is_complete:
+            yield from self._descend(new_partition(self._graphs[-1], district_of))
+        else:
+            yield from self._descend(random_plan(self._graphs[-1], district_of, self._rng))
+
+    def _with_map(self, coarse: SearchGraph, group_of: Ints, district_of: Ints) -> Ints:
+        """Stack up a coarser map, and give the plan on it."""
+        self._graphs.append(coarse)
+        self._groups.append(group_of)
+        return per_group(district_of, group_of, coarse)
+
+    def _descend(self, plan: Partition) -> Iterator[Phase]:
+        shares = np.cumsum([np.sqrt(len(graph.units)) for graph in self._graphs[self._finest - 1 :]])
+        iterations = self.parameters.iterations - self._done
+        lengths = np.diff(np.ceil(shares / shares[-1] * iterations), prepend=0).astype(int).tolist()
         hot = self.parameters.hot
         while True:
-            is_finest = len(self._graphs) == 1
+            graph, is_finest, length = self._graphs[-1], len(self._graphs) == self._finest, lengths.pop()
             cold = self.parameters.cold if is_finest else _WARM * self.parameters.cold
-            yield plan, begin_annealing(self._graphs[-1], plan, hot, cold, int(lengths.pop()), is_finest)
+            self._plan, schedule = plan, begin_annealing(graph, plan, hot, cold, length, is_finest)
+            if len(self._graphs[0].units) <= _CRAMPED * len(graph.bounds):
+                plan.totals["passing_enclaves"] = self._rng.integers(2)
+            yield Phase(length, partial(anneal, graph, plan, schedule, self._random))
             self._graphs.pop()
-            prices, hot = plan.districts["price"], min(hot, _REHEAT)
+            coarse, hot = plan, min(hot, _REHEAT)
             plan = new_partition(self._graphs[-1], plan.district_of[self._groups.pop()])
-            plan.districts["price"] = prices
-
-    def _coarsest_plan(self) -> Partition:
-        graph = self._graphs[0]
-        district_of = self.parameters.start
-        while len(graph.units) > self.parameters.coarsest * len(graph.bounds):
-            coarse, group_of = coarsened(graph, district_of, self._random)
-            if len(coarse.units) > _LEAST_SHRINKING * len(graph.units):
-                break
-            graph, district_of = coarse, per_group(district_of, group_of, coarse)
-            self._graphs.append(graph)
-            self._groups.append(group_of)
-        if self.parameters.afresh:
-            return random_plan(graph, district_of, self._rng)
-        return new_partition(graph, district_of)
+            plan.districts["price"], plan.further["price"] = (
+                coarse.districts["price"],
+                coarse.further["price"],
+            )
 
 
 def random_plan(graph: SearchGraph, start: Ints, rng: np.random.Generator) -> Partition:

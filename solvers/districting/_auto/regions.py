@@ -47,12 +47,10 @@ def cut_out(graph: SearchGraph, plan: Partition, chosen: Bools) -> Region:
     if chosen.all():
         return Region(districts, units, graph, plan.district_of.copy())
     part = contracted(graph, np.where(inside, np.cumsum(inside) - 1, -1))
-    part = part._replace(bounds=graph.bounds[districts])
-    # A home beyond the region is as good as none, and so is an area that is split whatever happens in it.
+    part = part._replace(bounds=graph.bounds[districts], sites=graph.sites[districts])
+    # A home beyond the region is as good as none.
     number = np.append(np.where(chosen, np.cumsum(chosen) - 1, -1), -1)
     part.units["home"] = number[part.units["home"]]
-    if graph.terms[0]["areas"]:
-        part.units["area"][np.isin(part.units["area"], graph.units["area"][~inside])] = -1
     return Region(districts, units, part, number[plan.district_of[units]])
 
 

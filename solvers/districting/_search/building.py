@@ -10,6 +10,7 @@ from solvers.districting._bounds import POPULATION
 from solvers.districting._graph import pieces
 from solvers.districting._search.graph import FREE, SEALED, SearchGraph, pairs_of
 from solvers.districting._search.growth import grown
+from solvers.districting._search.islands import Drawn, islands_for
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.paths import with_enclave_opened, with_pins_joined
 from solvers.districting._search.setting_up import new_partition
@@ -70,43 +71,33 @@ class Builder:
     def _seed(self, district_of: Ints) -> bool:
         """Give each island its share of the districts, and each missing one a unit. Tells if any was."""
         island_of = pieces(pairs_of(self.graph), self._sealed.astype(np.int64))
-        shares = self._shares(island_of, len(np.unique(district_of[self._sealed])))
-        islands = [(island_of == number, share) for number, share in enumerate(shares.tolist()) if share]
-        for island, share in islands:
-            self._blank_surplus(district_of, island, share)
-        missing = np.setdiff1d(np.arange(len(self.graph.bounds)), district_of)
+        chosen = self._islands(district_of, island_of)
+        district_of[(chosen[district_of] != island_of) & (self.graph.units["lock"] == FREE)] = -1
+        missing = np.setdiff1d(np.flatnonzero(chosen >= 0), district_of)
         seeded = 0
-        for island, share in islands:
-            wanted = min(len(missing) - seeded, share - len(_districts_in(district_of, island)))
-            candidates = self._spare_units(district_of, island, wanted) if wanted > 0 else missing[:0]
-            if len(candidates):
-                seeds = self.seeding(candidates, min(wanted, len(candidates)))
-                district_of[seeds] = missing[seeded : seeded + len(seeds)]
+        for island in np.unique(chosen[missing]).tolist():
+            wanted = missing[chosen[missing] == island]
+            if len(candidates := self._spare_units(district_of, island_of == island, len(wanted))):
+                seeds = self.seeding(candidates, min(len(wanted), len(candidates)))
+                district_of[seeds] = wanted[: len(seeds)]
                 seeded += len(seeds)
         return seeded > 0
 
-    def _shares(self, island_of: Ints, sealed_districts: int) -> Ints:
-        """Districts for each island. The next goes where they are largest, if they stay large enough."""
-        lower, is_open = self.graph.bounds["lower"][:, POPULATION].min(), ~self._sealed
-        people = np.bincount(island_of, self.graph.units["population"] * is_open)
-        units = np.bincount(island_of, is_open)
-        count = len(self.graph.bounds) - sealed_districts
-        if np.count_nonzero(units) == 1:
-            return np.where(units > 0, count, 0)
-        shares = np.zeros(len(people), np.int64)
-        for _ in range(count):
-            size = np.where(shares > 0, people / np.maximum(shares, 1), np.inf)
-            may_grow = (people >= (shares + 1) * lower) | (shares == 0)
-            shares[np.lexsort((people, size, may_grow, shares < units))[-1]] += 1
-        return shares
-
-    def _blank_surplus(self, district_of: Ints, island: Bools, share: int) -> None:
-        """Where the start has too many districts on an island, the lightest without a pin begin anew."""
-        units, present = self.graph.units, _districts_in(district_of, island)
-        if len(present) > share:
-            loose = np.setdiff1d(present, district_of[units["lock"] != FREE])
-            people = np.bincount(district_of + 1, units["population"])[loose + 1]
-            district_of[np.isin(district_of, loose[np.argsort(people)][: len(present) - share])] = -1
+    def _islands(self, district_of: Ints, island_of: Ints) -> Ints:
+        """The island of each district, or -1 for a locked one."""
+        units, bounds, is_open = self.graph.units, self.graph.bounds[:, POPULATION], ~self._sealed
+        numbers = np.setdiff1d(np.arange(len(bounds)), district_of[self._sealed])
+        sizes, chosen = np.bincount(island_of, is_open).astype(float), np.full(len(bounds), -1)
+        if np.count_nonzero(sizes) <= 1:
+            chosen[numbers] = np.argmax(sizes)
+            return chosen
+        present, is_held = np.full(len(bounds) + 1, -1), np.isin(numbers, district_of[units["lock"] != FREE])
+        present[district_of] = island_of
+        held_people = np.bincount(district_of + 1, units["population"], len(bounds) + 1)[1:].astype(float)
+        drawn = Drawn(present[numbers], held_people[numbers], is_held)
+        people = np.bincount(island_of, units["population"] * is_open).astype(float)
+        chosen[numbers] = islands_for(bounds[numbers], people, sizes, drawn, self.rng)
+        return chosen
 
     def _spare_units(self, district_of: Ints, island: Bools, wanted: int) -> Ints:
         """The blank units if they are enough for the new districts, and otherwise all that can be spared."""
@@ -121,7 +112,3 @@ class Builder:
         spare = island & (units["lock"] == FREE)
         spare[pinned_first[places[districts >= 0]]] = False
         return np.flatnonzero(spare)
-
-
-def _districts_in(district_of: Ints, island: Bools) -> Ints:
-    return np.unique(district_of[island & (district_of >= 0)])

@@ -1,10 +1,10 @@
-"""The best centre of a district, for dispersion and inertia."""
+"""The best centre of a district, for the objectives that measure from one."""
 
 import numpy as np
 
 from solvers._compile import inline_kernel, kernel
 from solvers.districting._search.graph import DISPERSION, NO_SPREAD, SearchGraph
-from solvers.districting._search.partition import Partition, spread_between
+from solvers.districting._search.partition import Partition, set_centre, spread_between
 
 
 @kernel
@@ -14,7 +14,7 @@ def recentre(graph: SearchGraph, plan: Partition, number: int) -> None:
     The spread is convex in the centre's position, so its slope at one member bounds every other from below.
     """
     district = plan.districts[number]
-    if graph.terms[0].spread == NO_SPREAD or district.size == 0:
+    if graph.terms[0].spread == NO_SPREAD or district.size == 0 or district.has_site:
         return
     size, unit = 0, district.first_member
     while unit >= 0:
@@ -25,7 +25,8 @@ def recentre(graph: SearchGraph, plan: Partition, number: int) -> None:
     while plan.notes[trial].lower_bound < least:
         spread, following = _try_centre(graph, plan, size, trial)
         if spread < least:
-            least, district.centre = spread, trial
+            least = spread
+            set_centre(graph, district, trial)
         trial = following
     plan.totals[0].objective += least - district.spread
     district.spread = least

@@ -8,6 +8,7 @@ from solvers._arrays import Floats, Ints
 from solvers._compile import inline_kernel, kernel
 from solvers.districting._bounds import POPULATION
 from solvers.districting._search.graph import SEALED, SearchGraph
+from solvers.districting._search.heap import Heap, new_heap, pop, push
 
 LIGHTEST_FIRST, NEAREST_FIRST, NEAREST_PER_HEAD_FIRST = range(3)
 
@@ -16,24 +17,15 @@ class _Growth(NamedTuple):
     district_of: Ints
     reach: Floats  # the way from a district's first units
     population: Floats
-    keys: Floats  # a heap of arcs that lead out of a district
-    offers: Ints
-    size: Ints
+    heap: Heap  # of arcs that lead out of a district
 
 
 def grown(graph: SearchGraph, district_of: Ints, order: int) -> Ints:
     """Give every blank unit that can be reached to a neighbouring district, one with room if possible."""
     drawn = district_of >= 0
     population = np.bincount(district_of[drawn], graph.units["population"][drawn], len(graph.bounds))
-    room = len(graph.arcs)
-    growth = _Growth(
-        district_of.copy(),
-        np.zeros(len(drawn)),
-        population.astype(np.float64),
-        np.empty(room),
-        np.empty(room, np.int64),
-        np.zeros(1, np.int64),
-    )
+    heap = new_heap(len(graph.arcs))
+    growth = _Growth(district_of.copy(), np.zeros(len(drawn)), population.astype(np.float64), heap)
     if order != LIGHTEST_FIRST:
         _grow(graph, growth, order, True)
     _grow(graph, growth, LIGHTEST_FIRST, False)
@@ -46,8 +38,8 @@ def _grow(graph: SearchGraph, growth: _Growth, order: int, within_bounds: bool) 
     for unit in range(len(district_of)):
         if district_of[unit] >= 0 and graph.units[unit].lock != SEALED:
             _offer_neighbours(graph, growth, unit, order)
-    while growth.size[0]:
-        arc = graph.arcs[_pop(growth)]
+    while growth.heap.size[0]:
+        arc = graph.arcs[pop(growth.heap)]
         unit, edge = arc.head, graph.edges[arc.edge]
         tail = edge.one + edge.other - unit
         filled = growth.population[district_of[tail]] + graph.units[unit].population
@@ -67,10 +59,11 @@ def _offer_neighbours(graph: SearchGraph, growth: _Growth, unit: int, order: int
             continue
         key = growth.reach[unit] + _step(graph, unit, head)
         if order == LIGHTEST_FIRST:
-            key = growth.population[growth.district_of[unit]]
+            district = growth.district_of[unit]
+            key = growth.population[district] / graph.bounds[district, POPULATION].target
         elif order == NEAREST_PER_HEAD_FIRST:
             key /= graph.units[head].population
-        _push(growth, key, index)
+        push(growth.heap, key, index)
 
 
 @inline_kernel
@@ -79,30 +72,3 @@ def _step(graph: SearchGraph, one: int, other: int) -> float:
     here, there = graph.units[one], graph.units[other]
     distance = np.sqrt((here.x - there.x) ** 2 + (here.y - there.y) ** 2 + (here.z - there.z) ** 2)
     return float(distance) if distance > 0 else 1.0
-
-
-@inline_kernel
-def _push(growth: _Growth, key: float, offer: int) -> None:
-    keys, offers, place = growth.keys, growth.offers, growth.size[0]
-    growth.size[0] += 1
-    while place > 0 and keys[(place - 1) // 2] > key:
-        parent = (place - 1) // 2
-        keys[place], offers[place] = keys[parent], offers[parent]
-        place = parent
-    keys[place], offers[place] = key, offer
-
-
-@inline_kernel
-def _pop(growth: _Growth) -> int:
-    keys, offers = growth.keys, growth.offers
-    growth.size[0] -= 1
-    top, last, place = offers[0], growth.size[0], 0
-    while 2 * place + 1 < last:
-        child = 2 * place + 1
-        child += child + 1 < last and keys[child + 1] < keys[child]
-        if keys[child] >= keys[last]:
-            break
-        keys[place], offers[place] = keys[child], offers[child]
-        place = child
-    keys[place], offers[place] = keys[last], offers[last]
-    return int(top)

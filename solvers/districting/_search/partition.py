@@ -8,27 +8,32 @@ from solvers._arrays import Ints, Records, record_type
 from solvers._compile import inline_kernel, kernel
 from solvers.districting._bounds import POPULATION
 from solvers.districting._search.graph import DISPERSION, NO_SPREAD, SearchGraph
+from solvers.districting._search.pieces import count_in_piece, empty_pieces, least_piece
 
-# A tally holds the count, sum and sum of squares of some district numbers. That tells whether they are all
-# the same, with no table of districts against districts, or of areas against districts.
-_TALLY = "count total squares"
+_BALANCE = "population target lower upper excess weight price"
+# `count`, `total` and `squares` tally the districts across the border. That tells whether they are all the
+# same, with no table of districts against districts. Spreads are measured from `x`, `y` and `z`.
 _DISTRICT = record_type(
-    f"size boundary is_enclave first_member centre {_TALLY}",
-    "population target lower upper excess spread weight price",
+    "size boundary is_enclave first_member centre has_site count total squares",
+    f"{_BALANCE} x y z spread surface perimeter shape",
 )
+# Moves may make so many `passing_enclaves`, on their way to a plan with none.
 # Contiguity faults are stray pieces and missing districts. No move adds one, so moves do not count them.
 _TOTALS = record_type(
-    "cut_edges outside enclaves contiguity_faults splits unsaved visit", "excess moved objective"
+    "cut_edges outside enclaves passing_enclaves contiguity_faults moved_units splits scraps unsaved visit",
+    "excess moved objective split_cost",
 )
 _NOTE = record_type("next previous is_unsaved visit search leader waiting", "lower_bound")
-RANK = record_type("", "faults moved splits objective")
+RANK = record_type("", "faults moved moved_units splits scraps objective")
 
 
 class Partition(NamedTuple):
     district_of: Ints
     totals: Records
-    districts: Records  # the tally is of the districts across its border
-    areas: Records  # the tally is of its units' districts
+    districts: Records
+    further: Records  # for each district and further quantity, which counts as a population of its own
+    areas: Records
+    pieces: Records
     notes: Records  # for each unit: its district's list of members, and working space
     cut_edges: Ints  # in the first `totals.cut_edges` places
     cut_edge_place: Ints
@@ -40,15 +45,23 @@ class Partition(NamedTuple):
 
 def empty_partition(graph: SearchGraph, district_of: Ints) -> Partition:
     """A partition that `count_all` has yet to fill."""
-    units, edges, terms = len(graph.units), len(graph.edges), graph.terms[0]
-    districts = np.zeros(len(graph.bounds), _DISTRICT)
-    # Pricing a move is faster with the bounds beside the population.
+    units, edges = len(graph.units), len(graph.edges)
+    districts, totals = np.zeros(len(graph.bounds), _DISTRICT), np.zeros(1, _TOTALS)
+    further = np.zeros((len(districts), graph.further.shape[1]), record_type("", _BALANCE))
+    # Pricing a move is faster with the bounds and the site beside the population.
     districts[["target", "lower", "upper"]] = graph.bounds[:, POPULATION]
+    districts[["has_site", "x", "y", "z"]] = graph.sites
+    if further.size:
+        further[["target", "lower", "upper"]] = graph.bounds[:, POPULATION + 1 :]
+    totals["split_cost"] = graph.terms["split_cost"]
+    areas, pieces = empty_pieces(graph)
     return Partition(
         district_of=district_of.copy(),
-        totals=np.zeros(1, _TOTALS),
+        totals=totals,
         districts=districts,
-        areas=np.zeros(terms["areas"], record_type(_TALLY)),
+        further=further,
+        areas=areas,
+        pieces=pieces,
         notes=np.zeros(units, _NOTE),
         cut_edges=np.empty(edges, np.int64),
         cut_edge_place=np.empty(edges, np.int64),
@@ -64,7 +77,7 @@ def count_all(graph: SearchGraph, plan: Partition) -> None:
     for district in plan.districts:
         district.first_member = -1
     for unit in range(len(graph.units)):
-        plan.districts[plan.district_of[unit]].centre = unit
+        set_centre(graph, plan.districts[plan.district_of[unit]], unit)
     for unit in range(len(graph.units)):
         _count_unit(graph, plan, unit, 1)
     for index in range(len(graph.edges)):
@@ -72,6 +85,8 @@ def count_all(graph: SearchGraph, plan: Partition) -> None:
         one, other = plan.district_of[edge.one], plan.district_of[edge.other]
         if one != other:
             _count_cut(graph, plan, index, one, other, 1)
+    for district in plan.districts:
+        _count_shape(graph.terms[0], plan.totals[0], district)
 
 
 @kernel
@@ -88,6 +103,8 @@ def move(graph: SearchGraph, plan: Partition, unit: int, target: int) -> None:
             _count_cut(graph, plan, arc.edge, source, across, -1)
         if across != target:
             _count_cut(graph, plan, arc.edge, target, across, 1)
+    _count_shape(graph.terms[0], plan.totals[0], plan.districts[source])
+    _count_shape(graph.terms[0], plan.totals[0], plan.districts[target])
     if not plan.notes[unit].is_unsaved:
         plan.notes[unit].is_unsaved = 1
         plan.unsaved[plan.totals[0].unsaved] = unit
@@ -102,17 +119,23 @@ def excess(district: Any, population: float) -> float:
 
 @inline_kernel
 def spread_between(terms: Any, unit: Any, centre: Any) -> float:
-    """What a unit adds to the dispersion or the inertia about a centre."""
+    """What a unit adds to the spread about a centre, which is another unit or that of a district."""
     squared = (unit.x - centre.x) ** 2 + (unit.y - centre.y) ** 2 + (unit.z - centre.z) ** 2
     squared *= 1 + terms.curvature * squared  # from a chord of the globe to its arc
     return float(unit.mass * (np.sqrt(squared) if terms.spread == DISPERSION else squared))
 
 
 @inline_kernel
-def splits_change(area: Any, source: int, target: int) -> int:
-    """1 if moving one of an area's units would split it, and -1 if that would make it whole."""
-    total, squares = area.total + target - source, area.squares + target * target - source * source
-    return int(area.count * squares != total * total) - int(_is_mixed(area))
+def shape_of(terms: Any, perimeter: float, surface: float) -> float:
+    """A district's part of the mean of 1 / Polsby-Popper."""
+    return float(terms.shape_weight * perimeter * perimeter / surface)
+
+
+@inline_kernel
+def set_centre(graph: SearchGraph, district: Any, unit: int) -> None:
+    if not district.has_site:
+        centre = graph.units[unit]
+        district.centre, district.x, district.y, district.z = unit, centre.x, centre.y, centre.z
 
 
 @inline_kernel
@@ -135,23 +158,40 @@ def _count_unit(graph: SearchGraph, plan: Partition, index: int, sign: int) -> N
     district = plan.districts[number]
     district.size += sign
     district.boundary += sign * unit.boundary
-    district.population += sign * unit.population
-    beyond = excess(district, district.population)
-    totals.outside += int(beyond > 0) - int(district.excess > 0)
-    totals.excess += beyond - district.excess
-    district.excess = beyond
+    _count_people(totals, district, sign * unit.population)
+    for quantity in range(graph.further.shape[1]):
+        _count_people(totals, plan.further[number, quantity], sign * graph.further[index, quantity])
     _list_member(plan.notes, district, index, sign)
     if terms.spread != NO_SPREAD:
-        spread = sign * spread_between(terms, unit, graph.units[district.centre])
+        spread = sign * spread_between(terms, unit, district)
         district.spread += spread
         totals.objective += spread
+    if terms.shape_weight:
+        district.surface += sign * unit.surface
+        district.perimeter += sign * unit.outer
     if terms.counts_moved and unit.home >= 0 and unit.home != number:
         totals.moved += sign * unit.population
+        totals.moved_units += sign * unit.members
     if unit.area >= 0:
-        area = plan.areas[unit.area]
-        totals.splits -= _is_mixed(area)
-        _add(area, number, sign)
-        totals.splits += _is_mixed(area)
+        area, least = plan.areas[unit.area], least_piece(district)
+        count_in_piece(totals, area, plan.pieces, number, unit.population, sign, least)
+
+
+@inline_kernel
+def _count_people(totals: Any, balance: Any, people: float) -> None:
+    balance.population += people
+    beyond = excess(balance, balance.population)
+    totals.outside += int(beyond > 0) - int(balance.excess > 0)
+    totals.excess += beyond - balance.excess
+    balance.excess = beyond
+
+
+@inline_kernel
+def _count_shape(terms: Any, totals: Any, district: Any) -> None:
+    if terms.shape_weight:
+        shape = shape_of(terms, district.perimeter, district.surface) if district.size else 0.0
+        totals.objective += shape - district.shape
+        district.shape = shape
 
 
 @inline_kernel
@@ -172,7 +212,12 @@ def _list_member(notes: Records, district: Any, unit: int, sign: int) -> None:
 def _count_cut(graph: SearchGraph, plan: Partition, edge: int, one: int, other: int, sign: int) -> None:
     """Count an edge as cut between two districts, or with a `sign` of -1 no longer."""
     totals = plan.totals[0]
-    totals.objective += sign * graph.edges[edge].length
+    length = sign * graph.edges[edge].length
+    if graph.terms[0].shape_weight:
+        plan.districts[one].perimeter += length
+        plan.districts[other].perimeter += length
+    else:
+        totals.objective += length
     if sign > 0:
         plan.cut_edges[totals.cut_edges], plan.cut_edge_place[edge] = edge, totals.cut_edges
     else:

@@ -1,4 +1,4 @@
-"""Which of two plans is better: fewer faults, then fewer people moved, fewer split areas, the objective."""
+"""Which of two plans is better: by faults, people moved, units moved, splits, scraps and the objective."""
 
 from typing import Any
 
@@ -25,16 +25,20 @@ def beats(graph: SearchGraph, plan: Partition, rank: Any, allowance: float) -> b
         return bool(own_faults < rank.faults)
     if abs(totals.moved - rank.moved) > _DRIFT * graph.terms[0].ideal:
         return bool(totals.moved < rank.moved)
+    if totals.moved_units != rank.moved_units:
+        return bool(totals.moved_units < rank.moved_units)
     if totals.splits != rank.splits:
         return bool(totals.splits < rank.splits)
+    if totals.scraps != rank.scraps:
+        return bool(totals.scraps < rank.scraps)
     return bool(totals.objective < rank.objective * (1 - _DRIFT) + allowance)
 
 
 @inline_kernel
 def write_rank(graph: SearchGraph, plan: Partition, rank: Any) -> None:
     totals = plan.totals[0]
-    rank.faults, rank.moved = faults(graph, plan), totals.moved
-    rank.splits, rank.objective = totals.splits, totals.objective
+    rank.faults, rank.moved, rank.moved_units = faults(graph, plan), totals.moved, totals.moved_units
+    rank.splits, rank.scraps, rank.objective = totals.splits, totals.scraps, totals.objective
 
 
 @inline_kernel

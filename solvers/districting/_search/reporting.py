@@ -4,13 +4,12 @@ import math
 
 import numpy as np
 
-from solvers._arrays import Ints
 from solvers._method import Progress
 from solvers.districting._checker import objective_of
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem
+from solvers.districting._problem import SPREADS, DistrictingPlan, DistrictingProblem, given_centres
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.setting_up import Reduced
-from solvers.districting._spread import least_spread
+from solvers.districting._spread import spread_of
 from solvers.hta._controller import Controller, drain
 from solvers.hta._tables import RuleTable
 
@@ -35,23 +34,30 @@ class Reporter:
         self._best = math.inf
         self._assignment = np.full(len(problem.ids), -1)
         self._spreads = np.zeros(problem.districts)
+        self._centres = given_centres(problem)
+
+    def forget(self) -> None:
+        """Pass the best plan on again."""
+        self._rank = None
 
     def progress(self, iteration: int, final: bool = False) -> Progress[DistrictingPlan]:
         plan, found = self._plan, None
         if (rank := plan.best_rank[0].item()) != self._rank:
             found = DistrictingPlan(plan.best[self._group_of], self._problem.names)
-            self._rank, self._best = rank, self._objective(found.assignment)
+            self._rank, self._best = rank, self._objective(found)
         stages, curve = drain(self._controller, self._table, final)
         return Progress(iteration, float(plan.totals[0]["objective"]), self._best, found, stages, curve)
 
-    def _objective(self, assignment: Ints) -> float:
+    def _objective(self, plan: DistrictingPlan) -> float:
         """A spread takes long to measure, so only the districts that have changed are measured again."""
-        if self._problem.objective not in ("dispersion", "inertia"):
-            return objective_of(self._problem, assignment)
+        problem, assignment = self._problem, plan.assignment
+        if problem.objective not in SPREADS:
+            return objective_of(problem, plan)
         changed = assignment != self._assignment
         for district in np.union1d(assignment[changed], self._assignment[changed]).tolist():
             if district >= 0:
                 members = np.flatnonzero(assignment == district)
-                self._spreads[district] = least_spread(self._problem, members) if len(members) else 0.0
+                centre = self._centres.get(plan.names[district])
+                self._spreads[district] = spread_of(problem, members, centre) if len(members) else 0.0
         self._assignment = assignment
         return math.fsum(self._spreads)

@@ -4,10 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers._arrays import Ints, Records
+from solvers._arrays import Bools, Floats, Ints, Records
 from solvers.districting._bounds import POPULATION, DistrictBounds, widened
-from solvers.districting._graph import EQUATOR_RADIUS_MILES
-from solvers.districting._problem import DistrictingProblem, district_bounds
+from solvers.districting._graph import EQUATOR_RADIUS_MILES, in_space
+from solvers.districting._problem import (
+    DistrictingProblem,
+    centre_districts,
+    district_bounds,
+    given_centres,
+    start_districts,
+)
 from solvers.districting._search.centres import recentre_all
 from solvers.districting._search.graph import (
     DISPERSION,
@@ -17,6 +23,7 @@ from solvers.districting._search.graph import (
     NO_SPREAD,
     PINNED,
     SEALED,
+    SITE,
     TERMS,
     UNIT,
     SearchGraph,
@@ -26,12 +33,12 @@ from solvers.districting._search.graph import (
 from solvers.districting._search.partition import Partition, count_all, empty_partition
 from solvers.districting._search.ranking import keep
 
-_SPREADS = {"dispersion": DISPERSION, "inertia": INERTIA}
+_SPREADS = {"dispersion": DISPERSION, "inertia": INERTIA, "distance": DISPERSION}
 _SLACK = 0.9e-9  # just within the checker's, which leaves room for the drift of running sums
-# What guides the search, in typical edges: an edge cut inside an area, a split area, a typical unit moved.
-_INNER_EDGE_COST = 2.0
+# What guides the search, in typical edges: a split, a typical unit moved, and an empty one.
 _SPLIT_COST = 30.0
-_MOVED_UNIT_COST = 60.0
+_MOVED_UNIT_COST, _EMPTY_UNIT_COST = 60.0, 6.0
+_LEAST_SURFACE = 1e-6  # of the mean, so that no district has none
 
 
 class Reduced(NamedTuple):
@@ -42,15 +49,15 @@ class Reduced(NamedTuple):
 
 def reduced(problem: DistrictingProblem) -> Reduced:
     """The problem's graph, with the units that can only go together made one."""
-    units, edges = _units(problem), _edges(problem)
-    terms, bounds = _terms(problem), district_bounds(problem)
+    centres = centre_districts(problem)
+    given = np.where(centres >= 0, centres, start_districts(problem))
+    units, edges = _units(problem, given, centres >= 0), _edges(problem)
+    terms, (bounds, further) = _terms(problem), _scaled_quantities(problem)
     _weigh_objectives(problem, terms, edges)
     group_of = _inseparable(problem, units, bounds)
-    graph = contracted(new_graph(terms, widened(bounds, _SLACK), units, edges), group_of)
-    start = np.full(len(graph.units), -1)
-    if problem.start is not None:
-        heaviest_last = np.argsort(problem.population, kind="stable")
-        start[group_of[heaviest_last]] = problem.start.assignment[heaviest_last]
+    graph = contracted(new_graph(terms, bounds, _sites(problem), units, further, edges), group_of)
+    start, heaviest_last = np.full(len(graph.units), -1), np.argsort(problem.population, kind="stable")
+    start[group_of[heaviest_last]] = given[heaviest_last]
     return Reduced(graph, group_of, start)
 
 
@@ -64,24 +71,50 @@ def new_partition(graph: SearchGraph, district_of: Ints) -> Partition:
 
 def _terms(problem: DistrictingProblem) -> Records:
     terms = np.zeros(1, TERMS)
-    terms["ideal"] = problem.ideal
+    terms["ideal"], terms["everyone"] = problem.ideal, problem.population.sum()
     terms["areas"] = 0 if problem.keep_whole is None else problem.keep_whole.max() + 1
     terms["spread"] = _SPREADS.get(problem.objective, NO_SPREAD)
     terms["curvature"] = problem.graph.centres_in_degrees / (12 * EQUATOR_RADIUS_MILES**2)
+    terms["shape_weight"] = (problem.objective == "polsby-popper") / (4 * np.pi * problem.districts)
     terms["forbids_enclaves"], terms["counts_moved"] = not problem.allow_enclaves, problem.least_change
     return terms
 
 
-def _units(problem: DistrictingProblem) -> Records:
-    units = np.zeros(len(problem.ids), UNIT)
-    units["population"], units["boundary"] = problem.population, problem.graph.on_rim
-    units["mass"] = problem.population if problem.objective == "inertia" else 1
-    units["x"], units["y"], units["z"] = problem.graph.points.T
-    units["lock"] = np.select([problem.sealed, problem.pinned], [SEALED, PINNED], FREE)
+def _scaled_quantities(problem: DistrictingProblem) -> tuple[DistrictBounds, Floats]:
+    """All bounds, and the further quantities. Each adds up to the population, so one scale serves all."""
+    bounds = widened(district_bounds(problem), _SLACK)
+    further = np.zeros((len(problem.ids), len(problem.also_balance)))
+    for column, quantity in enumerate(problem.also_balance):
+        scale = problem.population.sum() / quantity.amounts.sum()
+        further[:, column] = scale * quantity.amounts
+        for field in ("target", "lower", "upper"):
+            bounds[field][:, POPULATION + 1 + column] *= scale
+    return bounds, further
+
+
+def _sites(problem: DistrictingProblem) -> Records:
+    sites, centres = np.zeros(problem.districts, SITE), given_centres(problem)
+    if centres:
+        points = in_space(problem.graph, np.array(list(centres.values())))
+        sites[[name in centres for name in problem.names]] = [(1, *point) for point in points]
+    return sites
+
+
+def _units(problem: DistrictingProblem, given: Ints, is_centre: Bools) -> Records:
+    graph, units = problem.graph, np.zeros(len(problem.ids), UNIT)
+    units["population"], units["boundary"], units["members"] = problem.population, graph.on_rim, 1
+    units["mass"] = problem.population if problem.objective in ("inertia", "distance") else 1
+    units["x"], units["y"], units["z"] = graph.points.T
+    units["lock"] = np.select([problem.sealed, problem.pinned | is_centre], [SEALED, PINNED], FREE)
     units["area"] = -1 if problem.keep_whole is None else problem.keep_whole
-    units["home"] = -1
-    if problem.start is not None:
-        units["home"] = np.where(problem.pinned | problem.least_change, problem.start.assignment, -1)
+    units["home"] = np.where((units["lock"] != FREE) | problem.least_change, given, -1)
+    if problem.objective == "polsby-popper":
+        assert graph.areas is not None
+        assert graph.borders is not None
+        assert graph.perimeters is not None
+        units["surface"] = np.maximum(graph.areas, _LEAST_SURFACE * (graph.areas.mean() or 1.0))
+        shared = np.bincount(graph.edges.ravel(), np.repeat(graph.borders, 2), len(units))
+        units["outer"] = graph.perimeters - shared
     return units
 
 
@@ -90,8 +123,9 @@ def _edges(problem: DistrictingProblem) -> Records:
     edges = np.zeros(len(graph.connections), EDGE)
     edges["one"], edges["other"] = graph.connections.T
     if problem.objective not in _SPREADS:
-        edges["length"][: len(graph.edges)] = graph.borders if problem.objective == "perimeter" else 1
-    edges["cost"] = edges["length"]
+        edges["length"][: len(graph.edges)] = 1 if problem.objective == "cut-edges" else graph.borders
+    if problem.objective != "polsby-popper":
+        edges["cost"] = edges["length"]
     return edges
 
 
@@ -101,20 +135,24 @@ def _weigh_objectives(problem: DistrictingProblem, terms: Records, edges: Record
         return
     typical = _typical_edge(problem, edges) or 1.0
     terms["moved_cost"] = _MOVED_UNIT_COST * typical / problem.population.mean()
-    if problem.keep_whole is not None:
-        one, other = problem.keep_whole[edges["one"]], problem.keep_whole[edges["other"]]
-        edges["cost"] += _INNER_EDGE_COST * typical * ((one == other) & (one >= 0))
-        terms["split_cost"] = _SPLIT_COST * typical
+    terms["empty_moved_cost"], terms["split_cost"] = _EMPTY_UNIT_COST * typical, _SPLIT_COST * typical
 
 
 def _typical_edge(problem: DistrictingProblem, edges: Records) -> float:
     """What it adds to the objective, roughly, to push a border out of place by one unit."""
+    if problem.objective == "polsby-popper":
+        assert problem.graph.areas is not None
+        # A square district's score grows by this much for each length that its perimeter does.
+        slope = 2 / (np.pi * np.sqrt(problem.graph.areas.sum() * problem.districts) or 1.0)
+        return float(2 * slope * edges["length"].mean())
     if problem.objective not in _SPREADS:
         return float(edges["length"].mean())
     points = problem.graph.points
     step = float(np.linalg.norm(points[edges["one"]] - points[edges["other"]], axis=1).mean())
     if problem.objective == "dispersion":
         return step
+    if problem.objective == "distance":
+        return float(problem.population.mean() * step)
     return float(problem.population.mean() * step**2 * np.sqrt(len(points) / problem.districts))
 
 

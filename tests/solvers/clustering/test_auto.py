@@ -36,7 +36,7 @@ def heated(worker, temperature):
     state, clusters = worker.state[0], worker.clusters
     state["temperature"], state["penalty"], state["least_excess"] = temperature, 1.0, 0.1
     state["most_taken"], state["relocation_share"] = 8, 0.5
-    state["cost"], state["overfull"] = clusters.costs.sum(), (clusters.loads > worker.layer.limit).sum()
+    state["cost"], state["overfull"] = clusters.costs.sum(), (clusters.loads > worker.layer.limits).sum()
     return worker
 
 

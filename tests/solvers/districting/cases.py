@@ -6,10 +6,11 @@ import numpy as np
 from hypothesis import strategies as st
 
 from solvers import check
-from solvers.districting import DistrictingPlan, UnitGraph
+from solvers.districting import District, DistrictingPlan, Quantity, UnitGraph
+from solvers.districting._problem import district_bounds, start_districts
 from tests.solvers.districting.maps import problem_on
 
-OBJECTIVES = ["cut-edges", "perimeter", "dispersion", "inertia"]
+OBJECTIVES = ["cut-edges", "perimeter", "dispersion", "inertia", "polsby-popper", "distance"]
 seeds = st.integers(0, 10**6)
 
 
@@ -31,7 +32,32 @@ def tiny_problem(seed):
         rules["least_change"] = random.random() < 0.5
         rules["locked_units"] = random.random(count) < 0.25
         rules["locked_districts"] = frozenset("x" if random.random() < 0.3 else "")
+    if random.random() < 0.6:
+        rules |= _size_rules(random, districts, population)
     return problem_on(_tiny_graph(random, count), districts, population, **rules)
+
+
+def _size_rules(random, districts, population):
+    def maybe(chance, value):
+        return value if random.random() < chance else None
+
+    ideal, rules = population.sum() / districts, {}
+    if random.random() < 0.6:
+        rules["district_table"] = tuple(
+            District(
+                name=name,
+                seats=maybe(0.3, int(random.integers(1, 4))),
+                target=maybe(0.2, ideal * random.uniform(0.7, 1.3)),
+                min=maybe(0.2, ideal * random.uniform(0.2, 1)),
+                max=maybe(0.4, ideal * random.uniform(1, 2)),
+                centre=maybe(0.4, int(unit)),
+            )
+            for name, unit in zip("zyx"[-districts:], random.permutation(len(population)), strict=False)
+        )
+    if random.random() < 0.3:
+        amounts = random.integers(0, 4, len(population)) + np.eye(len(population))[0]
+        rules["also_balance"] = (Quantity("sales", amounts, float(random.choice([10, 40, 80]))),)
+    return rules | {"min_size": maybe(0.15, ideal / 2), "max_size": maybe(0.2, ideal * 1.4)}
 
 
 def _tiny_graph(random, count):
@@ -42,33 +68,52 @@ def _tiny_graph(random, count):
     }
     pairs = np.array(sorted(pairs), np.int64).reshape(-1, 2)
     is_link = random.random(len(pairs)) < 0.1
+    borders = random.uniform(1, 5, (~is_link).sum())
+    shared = np.bincount(pairs[~is_link].ravel(), np.repeat(borders, 2), count)
     return UnitGraph(
         edges=pairs[~is_link],
         links=pairs[is_link],
-        borders=random.uniform(1, 5, (~is_link).sum()),
+        borders=borders,
+        areas=random.uniform(1, 9, count),
+        perimeters=shared + random.uniform(1, 5, count),
         on_rim=random.random(count) < 0.6,
         centres=random.integers(0, 9, (count, 2)).astype(float),
     )
 
 
-def rank(problem, report):
-    moved = report.moved_population if problem.least_change else 0
-    return round(moved, 6), report.split_areas or 0, round(report.objective, 6)
+def rank(problem, plan, report):
+    moved = (report.moved_population, moved_units(problem, plan)) if problem.least_change else (0, 0)
+    return (
+        round(moved[0], 6),
+        moved[1],
+        report.splits or 0,
+        scraps(problem, report),
+        round(report.objective, 6),
+    )
+
+
+def moved_units(problem, plan):
+    start = start_districts(problem)
+    return int(((start >= 0) & (start != plan.assignment)).sum())
+
+
+def scraps(problem, report):
+    targets = dict(zip(problem.names, district_bounds(problem)["target"][:, 0], strict=True))
+    return sum(piece.population < 0.02 * targets[piece.district] for piece in report.pieces)
 
 
 def best_rank(problem):
     """That of the best valid plan, or None if there is none."""
     plans = np.array(list(product(range(problem.districts), repeat=len(problem.ids))))
-    least, most = problem.bounds
-    if problem.start is not None:
-        plans = plans[(plans == problem.start.assignment)[:, problem.pinned].all(axis=1)]
-    for district in range(problem.districts):
+    plans = plans[(plans == start_districts(problem))[:, problem.pinned].all(axis=1)]
+    for district, (_, least, most) in enumerate(district_bounds(problem)[:, 0].tolist()):
         people = (plans == district) @ problem.population
         plans = plans[
             (people > least - 1e-6) & (people < most + 1e-6) & _is_one_piece(problem, plans == district)
         ]
-    reports = (check(problem, DistrictingPlan(plan, problem.names)) for plan in plans)
-    return min((rank(problem, report) for report in reports if report.feasible), default=None)
+    plans = [DistrictingPlan(plan, problem.names) for plan in plans]
+    reports = ((plan, check(problem, plan)) for plan in plans)
+    return min((rank(problem, plan, report) for plan, report in reports if report.feasible), default=None)
 
 
 def _is_one_piece(problem, members):

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial import Delaunay
 
-from solvers.districting import DistrictingPlan, DistrictingProblem, UnitGraph
+from solvers.districting import District, DistrictingPlan, DistrictingProblem, UnitGraph
 
 
 def grid(rows, columns):
@@ -41,10 +41,14 @@ def irregular(count, seed=0):
     mesh = Delaunay(centres)
     sides = np.sort(np.vstack([mesh.simplices[:, pair] for pair in ([0, 1], [1, 2], [0, 2])]), axis=1)
     edges = np.unique(sides, axis=0).astype(np.int64)
+    borders, on_rim = random.uniform(1, 100, len(edges)), np.isin(np.arange(count), mesh.convex_hull)
+    perimeters = np.bincount(edges.ravel(), np.repeat(borders, 2), count) + 50 * on_rim
     return UnitGraph(
         edges=edges,
-        borders=random.uniform(1, 100, len(edges)),
-        on_rim=np.isin(np.arange(count), mesh.convex_hull),
+        borders=borders,
+        on_rim=on_rim,
+        areas=(perimeters / 4) ** 2,
+        perimeters=perimeters,
         centres=1000 * centres,
     )
 
@@ -65,3 +69,11 @@ def drawn(picture):
     letters = "".join(picture.split())
     names = tuple(sorted(set(letters) - {"."}))
     return DistrictingPlan(np.array([names.index(at) if at != "." else -1 for at in letters]), names)
+
+
+def table(**columns):
+    """Rows named a, b, c and so on, from a list for each of their figures."""
+    rows = zip(*columns.values(), strict=True)
+    return tuple(
+        District(name=chr(97 + at), **dict(zip(columns, row, strict=True))) for at, row in enumerate(rows)
+    )

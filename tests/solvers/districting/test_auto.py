@@ -11,7 +11,7 @@ from tests.solvers.districting.maps import grid, problem_on, town
 SHORT = Budget(iterations=1000)
 
 
-@settings(max_examples=150)
+@settings(max_examples=300)
 @given(seeds)
 def test_tiny_problems_with_mixed_rules_are_solved_as_well_as_by_brute_force(seed):
     problem = tiny_problem(seed)
@@ -20,11 +20,12 @@ def test_tiny_problems_with_mixed_rules_are_solved_as_well_as_by_brute_force(see
     run = start(problem, budget=Budget(iterations=20_000 if best else 30))
     for progress in run:
         report = check(problem, progress.plan) if progress.plan else None
-        if report and report.feasible and rank(problem, report) == best:
+        if report and report.feasible and rank(problem, progress.plan, report) == best:
             run.stop()
-    report = run.finish().report
-    assert (rank(problem, report) if report.feasible else None) == best
-    assert not {"lock", "unassigned"} & {violation.kind for violation in report.violations}
+    result = run.finish()
+    report = result.report
+    assert (rank(problem, result.plan, report) if report.feasible else None) == best
+    assert not {"lock", "unassigned", "centre"} & {violation.kind for violation in report.violations}
 
 
 def test_whole_areas_come_before_compactness():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from solvers import Budget, check, solve, start
+from solvers import Budget, Refusal, check, solve, start
 from tests.solvers.districting.cases import OBJECTIVES, seeds
 from tests.solvers.districting.maps import drawn, graph_of, grid, problem_on, town
 from tests.solvers.slicing import last_plan, sliced
@@ -16,6 +16,10 @@ SHORT = Budget(iterations=600)
 @pytest.mark.parametrize("objective", OBJECTIVES)
 def test_streamed_plans_are_contiguous_and_end_with_a_valid_best(method, objective):
     problem = town(200, 5, objective=objective)
+    if (method, objective) == ("hta", "polsby-popper"):
+        with pytest.raises(Refusal, match="Use auto"):
+            start(problem, method)
+        return
     steps = list(start(problem, method, budget=Budget(iterations=1500)))
     reports = [check(problem, step.plan) for step in steps if step.plan is not None]
     assert all(district.contiguous for report in reports for district in report.districts)

@@ -64,7 +64,7 @@ def pinned(picture, **rules):
         (problem_on(ROW, 2, [3, 3, 3, 1]), "too-heavy", "Two of the units u0, u1, u2", 20),
         (problem_on(ROW, 3, [1, 1, 0, 0], tolerance=60), "too-few-units", "Only 2 units", 100),
         (problem_on(grid(2, 2), 2, [20, 30, 20, 20]), "indivisible", "steps of 10", 11.12),
-        (problem_on(ROW, 2, [2500, 2500, 2500, 2501], tolerance=0), "indivisible", "10,001", 0.01),
+        (problem_on(ROW, 2, [2500, 2500, 2500, 2502], tolerance=0), "indivisible", "10,002", 0.02),
         (problem_on(RING, 3, [1, 6, 3, 7, 4]), "too-heavy", "with u3, which", 14.29),
         (problem_on(TWO_ISLANDS, 2, [2, 2, 3, 3]), "disconnected", "u0, u1 are cut off", 20),
         (problem_on(TWO_ISLANDS, 1), "disconnected", "2 separate pieces", None),
@@ -97,6 +97,6 @@ def test_no_solvable_problem_is_refused(seed):
     problem = tiny_problem(seed)
     if reason := problem.impossibility():
         assert best_rank(problem) is None
-        if "least" in reason.values:
+        if "least" in reason.values and "column" not in reason.values:
             assert reason.values["least"] > problem.tolerance
             assert best_rank(replace(problem, tolerance=max(0, reason.values["least"] - 0.011))) is None

@@ -9,16 +9,16 @@ from hypothesis import strategies as st
 
 from solvers import check
 from solvers._random import new_random
-from solvers.districting import DistrictingPlan
+from solvers.districting import District, DistrictingPlan, Quantity
 from solvers.districting._auto.coarsening import coarsened
 from solvers.districting._auto.redrawing import random_plan
 from solvers.districting._search.centres import recentre_all
 from solvers.districting._search.contiguity import cut_off
 from solvers.districting._search.graph import per_group
 from solvers.districting._search.partition import move
-from solvers.districting._search.pricing import move_cost
+from solvers.districting._search.pricing import SCRAP_COST, move_cost
 from solvers.districting._search.setting_up import new_partition, reduced
-from tests.solvers.districting.cases import OBJECTIVES, seeds
+from tests.solvers.districting.cases import OBJECTIVES, scraps, seeds
 from tests.solvers.districting.maps import drawn, grid, problem_on, town
 
 
@@ -26,9 +26,10 @@ def town_with_all_aims(seed, objective):
     random = np.random.default_rng(seed)
     start = DistrictingPlan(random.integers(-1, 4, 60), tuple("abcd"))
     areas = random.integers(-1, 25, 60)
-    return town(
-        60, 4, seed, objective=objective, tolerance=15, start=start, least_change=True, keep_whole=areas
-    )
+    rules = {"objective": objective, "start": start, "least_change": True, "keep_whole": areas}
+    sales = Quantity("sales", random.integers(0, 90, 60).astype(float), 25)
+    rows = tuple(District(name=name, seats=seats) for name, seats in zip("abcd", [1, 1, 2, 1], strict=True))
+    return town(60, 4, seed, tolerance=15, also_balance=(sales,), district_table=rows, **rules)
 
 
 @given(seeds, st.sampled_from(OBJECTIVES))
@@ -49,8 +50,9 @@ def test_running_totals_equal_recomputed_ones_after_any_moves(seed, objective):
     kinds = [violation.kind for violation in report.violations]
     assert totals["objective"] == pytest.approx(report.objective)
     assert totals["moved"] == pytest.approx(report.moved_population)
-    assert totals["splits"] == report.split_areas
-    assert (totals["outside"], totals["enclaves"]) == (kinds.count("population"), kinds.count("enclave"))
+    assert (totals["splits"], totals["scraps"]) == (report.splits, scraps(problem, report))
+    assert totals["outside"] == kinds.count("population") + kinds.count("balance")
+    assert totals["enclaves"] == kinds.count("enclave")
     assert plan.districts["population"] == pytest.approx(
         [district.population for district in report.districts]
     )
@@ -65,9 +67,9 @@ def test_a_move_costs_what_it_was_priced_at(seed, objective):
     plan, terms = random_plan(graph, start, random), graph.terms[0]
 
     def cost():
-        totals, cut = plan.totals[0], graph.edges[plan.cut_edges[: plan.totals[0]["cut_edges"]]]
-        aims = terms["moved_cost"] * totals["moved"] + terms["split_cost"] * totals["splits"]
-        return totals["objective"] + (cut["cost"] - cut["length"]).sum() + aims
+        totals = plan.totals[0]
+        splits = totals["splits"] + SCRAP_COST * totals["scraps"]
+        return totals["objective"] + terms["moved_cost"] * totals["moved"] + terms["split_cost"] * splits
 
     for unit in random.integers(len(start), size=20):
         target = (plan.district_of[unit] + random.integers(1, 4)) % 4
