@@ -10,6 +10,7 @@ _INPUT_COLUMNS = (
     *(Phrase("open"), Phrase("close"), Phrase("window"), Phrase("visits"), Phrase("days")),
     *(Phrase("skills"), Phrase("after"), Phrase("vehicle"), Phrase("population")),
     *(Phrase("date"), Phrase("available")),
+    *(Phrase("seats"), Phrase("target"), Phrase("min"), Phrase("max"), Phrase("unit")),
     *(Phrase("count"), Phrase("capacity"), Phrase("start"), Phrase("end"), Phrase("speed")),
     *(Phrase("shift_start"), Phrase("shift_end"), Phrase("max_duration"), Phrase("max_distance")),
     *(Phrase("fixed_cost"), Phrase("cost_per_km"), Phrase("cost_per_hour")),
@@ -35,6 +36,7 @@ _WORKBOOK_COLUMNS = (
     *(Phrase("points"), Phrase("district"), Phrase("units"), Phrase("deviation"), Phrase("hull")),
     *(Phrase("winner"), Phrase("figure"), Phrase("setting"), Phrase("value")),
     *(Phrase("trip"), Phrase("loaded_at"), Phrase("late"), Phrase("ride")),
+    *(Phrase("ideal"), Phrase("area")),
 )
 _COLUMNS = {str(title): title for title in (*_INPUT_COLUMNS, *_WORKBOOK_COLUMNS)}
 _WITH_UNITS = ("demand", "pickup", "capacity", "load", "aboard")

@@ -24,6 +24,15 @@ QUARTERS = {
     "Estação": (1.1, -2.2, 0.7, 0.13),
     "Chácaras": (0.0, 0.0, 3.4, 0.10),
 }
+# x, y and places of each school.
+SCHOOLS = (
+    (-0.5, 0.3, 2400),
+    (0.7, -0.4, 1800),
+    (-0.7, 2.2, 2400),
+    (2.8, 1.0, 3000),
+    (-3.0, -0.6, 2800),
+    (1.2, -2.3, 2400),
+)
 SECTORS = 360
 SHOPS = ("Bakery", "Grocer", "Pharmacy", "Café", "School", "Clinic", "Market", "Hotel", "Kiosk", "Butcher")
 DEPOT = np.array([[0.6, -0.9]])
@@ -81,6 +90,7 @@ def write_town() -> None:
                 "neighbourhood": list(QUARTERS)[quarter[site]],
                 "population": round(residents[site]),
                 "voters": round(residents[site] * random.uniform(0.62, 0.8)),
+                "pupils": round(residents[site] * (0.05 + 0.004 * quarter[site])),
             },
             "geometry": shapely.transform(
                 shapes[site], lambda points: degrees(bent(points))
@@ -147,6 +157,15 @@ def write_visits() -> None:
     write_table("one-car.csv", "id count speed", [["car", 1, 25]])
 
 
+def write_schools() -> None:
+    places = degrees(np.array([site for *site, _ in SCHOOLS])).tolist()
+    rows = [
+        [f"School {letter}", room, lat, lon]
+        for letter, (*_, room), (lon, lat) in zip("ABCDEF", SCHOOLS, places, strict=True)
+    ]
+    write_table("schools.csv", "name max lat lon", rows)
+
+
 def write_pupils() -> None:
     blocks = enumerate(degrees(homes(220)).tolist(), 1)
     rows = [[number, f"Block {number}", lat, lon, random.integers(4, 27)] for number, (lon, lat) in blocks]
@@ -159,3 +178,4 @@ if __name__ == "__main__":
     write_timed_deliveries()
     write_visits()
     write_pupils()
+    write_schools()

@@ -12,6 +12,7 @@ from solvers._verify import exceeds
 from solvers.clustering._checker import ClusteringReport
 from solvers.districting._problem import Objective
 from solvers.districting._report import DistrictingReport
+from solvers.districting._size_check import SizeRule, size_rules
 from solvers.hta._tables import RuleTable
 from solvers.routing._checker import RoutingReport
 from solvers.routing._checking.events import Event

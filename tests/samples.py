@@ -91,3 +91,19 @@ def write_town(path, across, up, west=0.0, code="", **columns):
     ]
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8")
     return path
+
+
+def write_blocks(path, across, up, river_after=None):
+    """Blocks of 80 m with 10 people each, and streets of 12 m. A river of 24 m may run northwards."""
+    import shapely
+
+    from tests.hta_gui.formats.samples import layer_file
+
+    def west(x):
+        return 500_000 + 92 * x + 12 * (river_after is not None and x > river_after)
+
+    corners = [(west(x), 7_400_000 + 92 * y) for x in range(across) for y in range(up)]
+    blocks = [shapely.box(x, y, x + 80, y + 80) for x, y in corners]
+    ids = [f"b{x}-{y}" for x in range(across) for y in range(up)]
+    layer_file(path, blocks, id=ids, population=[10] * len(blocks))
+    return path

@@ -7,14 +7,16 @@ from typing import Any
 import click
 
 from hta_gui.cli.printing import progress_bar
-from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.data.options import ReadOptions, further_text
 from hta_gui.formats.data.progress import OnProgress
+from hta_gui.formats.districting.district_rows import uses_table
+from hta_gui.project.districting.jobs import options_of
 from hta_gui.project.files import is_project, open_content, with_plan_file, with_start_file
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import require_positions
 from hta_gui.project.model.road_matrix import TravelSource
 from hta_gui.project.routing.travel import is_stale, source_of, with_travel
-from hta_gui.words import say, tr
+from hta_gui.words import say, tr, without_decimal_comma
 from solvers import Budget, Message, Refusal
 
 _READING = {field.name for field in dataclasses.fields(ReadOptions)}
@@ -36,7 +38,16 @@ def load(path: Path, options: dict[str, Any]) -> Content:
     # The reader has found the population column already, whatever its case.
     settled = {"population"} if not is_project(path) else set()
     asked = {name: given[name] for name in own - settled if name in given}
+    if content.dataset.graph is not None:
+        asked = _with_sizes_settled(content, asked, "district_table" in given)
     content = content.with_options(asked)
+    if (
+        "tolerance" in asked
+        and ("max_size" in asked or "min_size" in asked)
+        and not uses_table(content.dataset)
+    ):
+        template = "--tolerance plays no part, since the largest or smallest size takes its place."
+        content = content.with_notes("tolerance", [Message("idle-tolerance", template)])
     if source or "geocoder" in given or source_of(content):
         with progress_bar() as show:
             content = _placed(
@@ -53,6 +64,23 @@ def load(path: Path, options: dict[str, Any]) -> Content:
     if locked and content.plan is not None:
         return content.starting_from_plan(locked)
     return content.with_request(locked=locked) if locked else content
+
+
+def _with_sizes_settled(content: Content, asked: dict[str, Any], has_table: bool) -> dict[str, Any]:
+    """A way to give the number of districts takes the place of a project's, and names the job."""
+    if "also_balance" in asked:
+        further = dict(asked["also_balance"]).items()
+        asked = asked | {
+            "also_balance": further_text((name, without_decimal_comma(p.strip())) for name, p in further)
+        }
+    if has_table:
+        return {"districts": None, "target_size": None} | asked
+    if "target_size" in asked:
+        return {"job": "about", "districts": None} | asked
+    if "districts" in asked and not uses_table(content.dataset):
+        return {"job": "largest" if "max_size" in asked else "equal", "target_size": None} | asked
+    is_free = options_of(content.dataset).job == "equal"
+    return {"job": "largest"} | asked if "max_size" in asked and is_free else asked
 
 
 def budget_from(options: dict[str, Any], base: Budget) -> Budget:

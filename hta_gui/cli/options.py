@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
+from hta_gui.formats.data.limits import WIDEST_GAP
 from hta_gui.formats.data.options import TIME_UNITS
 from hta_gui.formats.kinds import KINDS
 from hta_gui.words import tr, without_decimal_comma
@@ -45,6 +46,12 @@ class _Position(click.ParamType):  # type: ignore[type-arg]
 
 
 PAIR = _Pair()
+
+
+def _metres(typed: str) -> float:
+    if not 0 <= (metres := float(without_decimal_comma(typed))) <= WIDEST_GAP:
+        raise click.BadParameter(tr("Give 0 to {most} metres.", most=WIDEST_GAP))
+    return metres
 
 
 def _together(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
@@ -95,7 +102,7 @@ input_options = _together(
         "--objective",
         metavar="NAME",
         help="Routing: distance, vehicles-first or time. "
-        "Districting: cut-edges, perimeter, dispersion or inertia.",
+        "Districting: cut-edges, perimeter, polsby-popper, distance, dispersion or inertia.",
     ),
     click.option("--vehicles", type=FILE, metavar="FILE", help="Routing: a table of vehicles."),
     click.option("--depots", type=FILE, metavar="FILE", help="Routing: a table of depots."),
@@ -144,6 +151,35 @@ input_options = _together(
     ),
     click.option("--clusters", metavar="P", help="Clustering: how many."),
     click.option("--districts", metavar="K", help="Districting: how many."),
+    click.option(
+        "--district-table", type=FILE, metavar="FILE", help="Districting: each one's seats, size or centre."
+    ),
+    click.option(
+        "--target-size",
+        type=without_decimal_comma,
+        metavar="Q",
+        help="Districting: as many as are about this large.",
+    ),
+    click.option(
+        "--max-size",
+        type=without_decimal_comma,
+        metavar="Q",
+        help="Districting: none larger. With no --districts, as few as possible.",
+    ),
+    click.option("--min-size", type=without_decimal_comma, metavar="Q", help="Districting: none smaller."),
+    click.option(
+        "--also-balance",
+        type=PAIR,
+        multiple=True,
+        metavar="COLUMN=PERCENT",
+        help="Districting: a further quantity, with its own tolerance.",
+    ),
+    click.option(
+        "--barriers", type=FILE, metavar="FILE", help="Districting: lines that no district crosses."
+    ),
+    click.option(
+        "--gap", type=_metres, metavar="METRES", help="Districting: units are neighbours across this much."
+    ),
     click.option("--population", metavar="COLUMN", help="Districting: the quantity to balance."),
     click.option("--id", metavar="COLUMN", help="The column of ids."),
     click.option(

@@ -39,7 +39,15 @@ def _warnings(command: click.Command, arguments: list[str]) -> Iterator[Message]
     for option, values in _typed_values(command, arguments):
         for *earlier, used in _rivals(option, values):
             if dropped := [f"“{value}”" for value in dict.fromkeys(earlier) if value != used]:
-                yield Message("repeated-option", template, option=option.opts[0], used=used, dropped=dropped)
+                warning = Message(
+                    "repeated-option", template, option=option.opts[0], used=used, dropped=dropped
+                )
+                yield _with_advice(warning) if option.name == "population" else warning
+
+
+def _with_advice(warning: Message) -> Message:
+    template = "{warning} To balance both, give one with --also-balance COLUMN=PERCENT."
+    return Message(warning.kind, template, warning=warning)
 
 
 def _typed_values(command: click.Command, arguments: list[str]) -> list[tuple[click.Option, list[str]]]:

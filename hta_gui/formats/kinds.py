@@ -6,7 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from hta_gui.formats.clustering.plans import clusters_of_names, read_clusters
-from hta_gui.formats.clustering.problem import clustering_problem, inspect_points, read_points, with_capacity
+from hta_gui.formats.clustering.problem import (
+    clustering_problem,
+    idle_capacities,
+    inspect_points,
+    read_points,
+    with_capacity,
+)
 from hta_gui.formats.data.columns import require_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset, Plan
@@ -18,13 +24,15 @@ from hta_gui.formats.data.options import (
     ReadOptions,
     RoutingOptions,
 )
+from hta_gui.formats.districting.amending import with_district_rules
+from hta_gui.formats.districting.counting import is_count_implied
 from hta_gui.formats.districting.plans import read_districts
 from hta_gui.formats.districting.problem import (
     district_plan,
     districting_problem,
     inspect_units,
     notes_on_columns,
-    read_units,
+    read_cells,
     unit_id_column,
 )
 from hta_gui.formats.files.sources import Document, Source, open_source
@@ -35,6 +43,7 @@ from hta_gui.formats.routing.idle_rules import idle_rules
 from hta_gui.formats.routing.plans import closed_up, read_routes
 from hta_gui.formats.routing.problem import inspect_routing, read_routing, routing_problem
 from hta_gui.formats.routing.review import review_routing
+from hta_gui.formats.tables.facilities import are_facilities
 from solvers import Message, Refusal
 from solvers.internal import Phrase, Problem
 
@@ -43,8 +52,10 @@ from solvers.internal import Phrase, Problem
 class ProblemKind:
     name: str
     tables: tuple[str, ...]  # the main one first
+    optional_tables: tuple[str, ...] = ()
     options: type[Options]
     count_option: str | None = None  # the option that says how many groups to make
+    implies_count: Callable[[Dataset], bool] = lambda dataset: False  # so that the option is not needed
     input_options: tuple[str, ...]  # those that it takes and another kind refuses
     labels: Mapping[str, Phrase]  # of the figures of `inspect` that people are shown
     id_column: Callable[[Dataset], str] = lambda dataset: "id"
@@ -109,6 +120,7 @@ CLUSTERING = ProblemKind(
     tables=("points",),
     options=ClusteringOptions,
     count_option="clusters",
+    implies_count=lambda dataset: any(are_facilities(dataset.tables["points"])),
     input_options=_OF_PLACES,
     labels={"points": Phrase("Points"), "weight": Phrase("Weight")},
     amend=with_capacity,
@@ -117,13 +129,16 @@ CLUSTERING = ProblemKind(
     inspect=inspect_points,
     read_plan=read_clusters,
     plan_of_names=lambda names, dataset, notes: clusters_of_names(names),
+    option_notes=idle_capacities,
 )
 DISTRICTING = ProblemKind(
     name="districting",
     tables=("units",),
+    optional_tables=("districts",),
     options=DistrictingOptions,
     count_option="districts",
-    input_options=("join", "join_on"),
+    implies_count=is_count_implied,
+    input_options=("join", "join_on", "gap", "district_table", "barriers"),
     labels={
         "units": Phrase("Units"),
         "edges": Phrase("Edges (pairs of neighbours)"),
@@ -131,8 +146,9 @@ DISTRICTING = ProblemKind(
         "population": Phrase("Population"),
     },
     id_column=unit_id_column,
+    amend=with_district_rules,
     build=districting_problem,
-    read_cells=read_units,
+    read_cells=read_cells,
     inspect=inspect_units,
     read_plan=read_districts,
     plan_of_names=district_plan,

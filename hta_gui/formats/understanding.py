@@ -56,7 +56,7 @@ def understood(dataset: Dataset) -> list[Understood]:
     return [
         _understood(dataset, table, role, column)
         for table in tables
-        if table in dataset.tables
+        if table in dataset.tables and table != "districts"
         for role, column in _in_file_order(dataset, table)
     ]
 

@@ -12,6 +12,7 @@ from hta_gui.geo.chunks import OnShare, Shapes, stretch, unwatched
 from hta_gui.geo.islands import links_between, pieces_of
 from hta_gui.geo.overlaps import deep_overlaps
 from hta_gui.geo.slivers import WIDEST_SLIVER, borders_across_slivers
+from hta_gui.geo.streets import borders_across_streets, street_width
 from solvers.districting import UnitGraph
 from solvers.internal import Bools, Floats, Ints
 
@@ -28,32 +29,46 @@ class Flaws(NamedTuple):
     overlaps: Ints  # pairs of units
     bridged: Ints  # pairs that are neighbours across a sliver
     thin: Ints  # units that are slivers themselves
+    gap: float = 0.0  # the widest street across which units are neighbours
 
 
-def unit_graph(shapes: Shapes, on_share: OnShare = unwatched) -> tuple[UnitGraph, Flaws]:
-    """The shapes are valid polygons, in metres."""
+def unit_graph(
+    shapes: Shapes, on_share: OnShare = unwatched, gap: float | None = None
+) -> tuple[UnitGraph, Flaws]:
+    """The shapes are valid polygons, in metres. Without a `gap`, that of any streets is found."""
     areas = shapely.area(shapes)
     across = float(np.sqrt(np.median(areas)))
     scale = min(1.0, across / _SMALLEST_REAL_UNIT)
     borders = shared_borders(shapes, GAP * scale, stretch(on_share, 0.0, 0.8))
     # Two units stay within the gap of each other for that far past each end of their border.
     long_enough = borders.lengths > (LEAST_BORDER - 2 * GAP) * scale * (1 + 1e-6)
-    bridged, lengths = borders_across_slivers(areas, borders.shore, borders.pairs[long_enough])
-    edges = np.concatenate([borders.pairs[long_enough], bridged])
-    order = np.argsort(edges[:, 0] * len(shapes) + edges[:, 1], kind="stable")
+    touching = borders.pairs[long_enough], borders.lengths[long_enough]
+    across_slivers = borders_across_slivers(areas, borders.shore, touching[0])
+    edges, lengths = _in_order(touching, across_slivers, len(shapes))
+    gap = street_width(shapes, edges, across) if gap is None else gap
+    if gap:
+        across_streets = borders_across_streets(shapes, borders.shore, edges, gap)
+        edges, lengths = _in_order((edges, lengths), across_streets, len(shapes))
     perimeters = shapely.length(shapes)
     graph = UnitGraph(
-        edges=edges[order],
-        borders=np.concatenate([borders.lengths[long_enough], lengths])[order],
-        on_rim=_on_rim(borders.shore, len(shapes), min(WIDEST_SLIVER, across / 5)),
+        edges=edges,
+        borders=lengths,
+        on_rim=_on_rim(borders.shore, len(shapes), max(min(WIDEST_SLIVER, across / 5), 1.05 * gap)),
         centres=shapely.get_coordinates(shapely.centroid(shapes)),
         areas=areas,
         perimeters=perimeters,
     )
     on_share(0.9)
     thin = np.flatnonzero(2 * areas / perimeters < min(_THINNEST_UNIT, across / 100))
-    flaws = Flaws(deep_overlaps(shapes, borders.crossing, GAP * scale), bridged, thin)
+    flaws = Flaws(deep_overlaps(shapes, borders.crossing, GAP * scale), across_slivers[0], thin, gap)
     return _linked(graph, shapes, borders.shore), flaws
+
+
+def _in_order(some: tuple[Ints, Floats], others: tuple[Ints, Floats], count: int) -> tuple[Ints, Floats]:
+    """Two lists of pairs and their lengths as one."""
+    edges = np.concatenate([some[0], others[0]])
+    order = np.argsort(edges[:, 0] * count + edges[:, 1], kind="stable")
+    return edges[order], np.concatenate([some[1], others[1]])[order]
 
 
 def _linked(graph: UnitGraph, shapes: Shapes, shore: Sides) -> UnitGraph:

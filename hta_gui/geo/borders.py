@@ -47,6 +47,8 @@ class Borders:
 # Rows of one unit, another unit, and a length that the first shares with the second.
 _Contacts = tuple[Ints, Ints, Floats]
 
+_CLEARANCE = 0.02  # the share of a way across a gap, at each end, in which its own two units lie
+
 
 def shared_borders(shapes: Shapes, gap: float, on_share: OnShare) -> Borders:
     """Sides that are up to `gap` apart count as one border."""
@@ -63,9 +65,14 @@ def shared_borders(shapes: Shapes, gap: float, on_share: OnShare) -> Borders:
     return Borders(pairs, shared, shore, pairs[within.max(axis=1) > gap])
 
 
-def facing_borders(sides: Sides, gaps: Floats) -> tuple[Ints, Floats]:
-    """The pairs of units whose sides face each other within the gaps of both, and for how long."""
-    near, _ = _facing_sides(sides, gaps, unwatched)
+def facing_borders(
+    sides: Sides, gaps: Floats, obstacles: shapely.STRtree | None = None
+) -> tuple[Ints, Floats]:
+    """The pairs of units whose sides face each other within the gaps of both, and for how long.
+
+    Two sides do not face each other through one of the `obstacles`.
+    """
+    near, _ = _facing_sides(sides, gaps, unwatched, obstacles)
     pairs, (lengths,) = _totals([near], len(gaps))
     return pairs, lengths.mean(axis=1)
 
@@ -94,7 +101,9 @@ def _equal_sides(sides: Sides) -> tuple[_Contacts, Bools]:
     return (sides.units[one], sides.units[other], sides[one].lengths()), paired
 
 
-def _facing_sides(sides: Sides, gaps: Floats, on_share: OnShare) -> tuple[_Contacts, Floats]:
+def _facing_sides(
+    sides: Sides, gaps: Floats, on_share: OnShare, obstacles: shapely.STRtree | None = None
+) -> tuple[_Contacts, Floats]:
     """Contacts of sides that run along each other, and how much of each side is in such a contact."""
     tree = shapely.STRtree(np.concatenate([sides[part].lines() for part in _parts(sides, on_share, 0, 0.2)]))
     covered = np.zeros(len(sides))
@@ -106,7 +115,11 @@ def _facing_sides(sides: Sides, gaps: Floats, on_share: OnShare) -> tuple[_Conta
         one, other = tree.query(shapely.box(*low.T, *high.T))
         apart = these.units[one] != sides.units[other]
         one, other = one[apart], other[apart]
-        lengths = _length_along(these[one], sides[other], np.minimum(gap[one, 0], gaps[sides.units[other]]))
+        widest = np.minimum(gap[one, 0], gaps[sides.units[other]])
+        lengths, middles = _shadows(these[one], sides[other], widest)
+        if obstacles is not None:
+            near = np.flatnonzero(lengths > 0)
+            lengths[near[_are_hidden(these[one[near]], sides[other[near]], middles[near], obstacles)]] = 0
         covered[part] = np.bincount(one, lengths, len(these))
         facing = lengths > 0
         found.append((these.units[one[facing]], sides.units[other[facing]], lengths[facing]))
@@ -117,8 +130,11 @@ def _parts(sides: Sides, on_share: OnShare, start: float, end: float) -> Iterato
     return chunks(len(sides), 5000, stretch(on_share, start, end))
 
 
-def _length_along(sides: Sides, others: Sides, gap: Floats) -> Floats:
-    """For each side, the length of its shadow on the other, counting only what is within `gap` of it."""
+def _shadows(sides: Sides, others: Sides, gap: Floats) -> tuple[Floats, Floats]:
+    """For each side, the length of its shadow on the other, counting only what is within `gap` of it.
+
+    Also how far along the side the middle of that stretch is, from 0 to 1.
+    """
     reach = others.lengths()
     heading = _complex(others.ends - others.starts) / reach
     # In the other's frame, the real part runs along it and the imaginary part across.
@@ -132,7 +148,16 @@ def _length_along(sides: Sides, others: Sides, gap: Floats) -> Floats:
         low = np.maximum(low, np.minimum(entering, leaving))
         high = np.minimum(high, np.maximum(entering, leaving))
     # Neighbours' sides run in opposite directions.
-    return np.asarray(np.maximum(high - low, 0) * np.maximum(-step.real, 0))
+    return np.maximum(high - low, 0) * np.maximum(-step.real, 0), (low + high) / 2
+
+
+def _are_hidden(sides: Sides, others: Sides, middles: Floats, obstacles: shapely.STRtree) -> Bools:
+    """Whether anything lies on the shortest way from a point of each side to the other."""
+    points = sides.starts + middles[:, None] * (sides.ends - sides.starts)
+    heading = (others.ends - others.starts) / others.lengths()[:, None]
+    feet = others.starts + ((points - others.starts) * heading).sum(axis=1)[:, None] * heading
+    ways = Sides(points + _CLEARANCE * (feet - points), feet + _CLEARANCE * (points - feet), sides.units)
+    return np.isin(np.arange(len(sides)), obstacles.query(ways.lines(), predicate="intersects")[0])
 
 
 def _complex(points: Floats) -> NDArray[np.complex128]:

@@ -1,5 +1,7 @@
 """From any coordinate system to metres on the ground, or to degrees."""
 
+from functools import lru_cache, partial
+
 import numpy as np
 import shapely
 from pyproj import CRS, Proj, Transformer
@@ -67,6 +69,11 @@ def _true_to_scale(crs: CRS, places: Floats) -> bool:
     return bool((np.abs(scales - 1) < _MOST_DISTORTION).all())
 
 
+@lru_cache(maxsize=8)
+def _transformer_between(source: CRS | str, target: CRS | str) -> Transformer:
+    return _transformer(CRS(source), CRS(target))
+
+
 def _transformer(source: CRS, target: CRS) -> Transformer:
     try:
         return Transformer.from_crs(source, target, always_xy=True)
@@ -84,3 +91,15 @@ def _moved(points: Floats, transformer: Transformer) -> Floats:
 def _misfit() -> Refusal:
     template = "The coordinates do not fit their coordinate system. Name the right one with --crs."
     return Refusal(Message("wrong-crs", template))
+
+
+def in_other_system(points: Floats, source: CRS | str, target: CRS | str) -> Floats:
+    return _moved(points, _transformer_between(source, target))
+
+
+def shapes_in_other_system(shapes: Shapes, source: CRS | str, target: CRS | str) -> Shapes:
+    """Long sides are cut up first, since a straight line bends when it is projected."""
+    unit = _METRES_PER_DEGREE if CRS(source).is_geographic else 1.0
+    longest = max(_LONGEST_SIDE_METRES / unit, shapely.length(shapes).sum() / _MOST_ADDED_VERTICES)
+    move = partial(in_other_system, source=source, target=target)
+    return np.asarray(shapely.transform(shapely.segmentize(shapes, longest), move))

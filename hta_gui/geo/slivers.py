@@ -20,11 +20,11 @@ def borders_across_slivers(areas: Floats, shore: Sides, edges: Ints) -> tuple[In
     shore = shore[across[shore.units] >= _LARGE]
     shore = shore[_near_strangers(shore, edges, len(areas))]
     pairs, lengths = facing_borders(shore, gaps)
-    kept = _are_strangers(pairs, edges, len(areas)) & (lengths > _LEAST_LENGTH * gaps[pairs].min(axis=1))
+    kept = are_strangers(pairs, edges, len(areas)) & (lengths > _LEAST_LENGTH * gaps[pairs].min(axis=1))
     return pairs[kept], lengths[kept]
 
 
-def _are_strangers(pairs: Ints, edges: Ints, count: int) -> Bools:
+def are_strangers(pairs: Ints, edges: Ints, count: int) -> Bools:
     keys = pairs.min(axis=1) * count + pairs.max(axis=1)
     known = np.append(edges[:, 0] * count + edges[:, 1], count**2)  # in order, as the edges are
     return np.asarray((pairs[:, 0] != pairs[:, 1]) & (known[np.searchsorted(known, keys)] != keys))
@@ -41,5 +41,5 @@ def _near_strangers(shore: Sides, edges: Ints, count: int) -> Bools:
     boxes = shapely.box(*low.T, *high.T)
     runs = shapely.STRtree(boxes).query(boxes).T
     near = np.zeros(len(boxes), np.bool_)
-    near[runs[_are_strangers(shore.units[firsts][runs], edges, count)]] = True
+    near[runs[are_strangers(shore.units[firsts][runs], edges, count)]] = True
     return np.asarray(near[np.cumsum(begins) - 1])

@@ -4,23 +4,29 @@ import dataclasses
 from enum import Enum, auto
 from pathlib import Path
 
+from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.formats.data.progress import OnProgress
-from hta_gui.formats.files.sources import open_source
+from hta_gui.formats.districting.district_file import lists_districts
+from hta_gui.formats.files.sources import Document, Source, open_source
 from hta_gui.formats.preview import preview
 from hta_gui.formats.reading import first_context, fixed_format_dataset, sheets_of_stops
 from hta_gui.formats.revisions import read_revision
+from hta_gui.formats.tables.facilities import FACILITY, are_facilities, capacity_column
 from hta_gui.project import importing
+from hta_gui.project.districting.district_table import with_table_file
 from hta_gui.project.model.addition import Addition
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.merging import merged
 from hta_gui.project.system.import_memory import recall
-from solvers import Refusal
+from solvers import Message, Refusal
 
 
 class Arrival(Enum):
     TABLE = auto()
     MAP = auto()
+    DISTRICTS = auto()
+    BARRIERS = auto()
     STRANGER = auto()  # it can only be opened by itself
 
 
@@ -36,9 +42,30 @@ def arrival_of(content: Content, path: Path, on_progress: OnProgress) -> Arrival
         raise
     if fixed_format_dataset(context, source):
         return Arrival.STRANGER
+    if is_districting and getattr(source, "of_lines", False):
+        return Arrival.BARRIERS
+    if is_districting and _may_be_a_table(source) and lists_districts(context, source, content.dataset):
+        return Arrival.DISTRICTS
     if isinstance(source, str | list) or sheets_of_stops(context, source):
         return Arrival.TABLE
     return Arrival.MAP if is_districting and content.solutions else Arrival.STRANGER
+
+
+def _may_be_a_table(source: Source) -> bool:
+    if isinstance(source, str | list | Document):
+        return not getattr(source, "is_graph", False)
+    return source.of_points or not source.has_shapes
+
+
+def with_rules(content: Content, path: Path, arrival: Arrival, on_progress: OnProgress) -> Addition:
+    """A district table, or barriers."""
+    from hta_gui.project.districting.barriers import with_barrier_file  # shapely is slow to import
+
+    addition = (with_barrier_file if arrival is Arrival.BARRIERS else with_table_file)(
+        content, path, on_progress
+    )
+    addition.content.checked()
+    return addition
 
 
 def with_table(
@@ -51,9 +78,30 @@ def with_table(
         addition = joined(content, ReadOptions(join=path), on_progress)
     else:
         revision = read_revision(content.dataset, path, _as_before(content, path, options), on_progress)
-        addition = merged(content, dataclasses.replace(revision, name=path.name), as_new_rows)
+        revision = dataclasses.replace(revision, name=path.name)
+        if _lists_new_facilities(content, revision):
+            addition = _with_facilities(content, revision)
+        else:
+            addition = merged(content, revision, as_new_rows)
     addition.content.checked()
     return addition
+
+
+def _lists_new_facilities(content: Content, revision: Dataset) -> bool:
+    """Points that all have a capacity and no weight, for a document that has no facility yet."""
+    points = revision.tables.get("points")
+    if points is None or any(are_facilities(content.table)) or any(points.column("weight")):
+        return False
+    return all(are_facilities(points)) or all(points.column(capacity_column(points)))
+
+
+def _with_facilities(content: Content, revision: Dataset) -> Addition:
+    points = revision.tables["points"]
+    marked = revision.with_table("points", points.with_column("type", [FACILITY] * len(points)))
+    addition = merged(content, marked, as_new_rows=True)
+    note = Message("facilities-added", "Each is a facility, and the centre of a group.")
+    content = addition.content.with_options({"clusters": None})
+    return dataclasses.replace(addition, content=content, news=(*addition.news, note))
 
 
 def new_map(content: Content, path: Path, options: ReadOptions, on_progress: OnProgress) -> importing.Attempt:

@@ -3,7 +3,9 @@
 import dataclasses
 from pathlib import Path
 
+from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.options import ReadOptions
+from hta_gui.formats.districting.amending import with_district_rules
 from hta_gui.formats.kinds import plan_columns, plan_from_column, read_plan
 from hta_gui.formats.reading import read
 from hta_gui.project.model.content import Content
@@ -11,6 +13,7 @@ from hta_gui.project.storage.project_file import PROJECT_ENDING, read_project
 from solvers import Message, Refusal
 
 _OF_A_JOIN = ("join", "join_on", "where", "encoding", "decimal", "hidden_rows")
+_OF_RULES = ("gap", "barriers", "district_table")
 
 
 def is_project(path: Path) -> bool:
@@ -27,16 +30,28 @@ def open_content(path: Path, options: ReadOptions) -> Content:
     ]
     joins = options.join is not None and content.dataset.graph is not None
     usable = (*_OF_A_JOIN, *["columns"] * (options.columns.keys() <= {"population"})) if joins else ()
+    if content.dataset.graph is not None:
+        usable += _OF_RULES
     if useless := [name for name in given if name not in usable]:
         template = (
             "A project holds its data already, so these options do not apply: {options}. Leave them out."
         )
         raise Refusal(Message("project-options", template, options=useless))
+    if set(given) & set(_OF_RULES):
+        content = _with_rules(content, ReadContext(path, options))
     if not joins:
         return content
     from hta_gui.project.districting.census import joined  # the readers of maps are slow to import
 
     return joined(content, options).content
+
+
+def _with_rules(content: Content, context: ReadContext) -> Content:
+    changed = with_district_rules(context, content.dataset)
+    parts = {
+        name: getattr(changed, name) for name in ("tables", "roles", "options", "graph", "gap", "barriers")
+    }
+    return content.with_dataset(warnings=changed.warnings, **parts).with_notes("districts", context.warnings)
 
 
 def with_plan_file(content: Content, path: Path, column: str | None = None) -> Content:

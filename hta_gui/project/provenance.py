@@ -1,6 +1,9 @@
 """What was asked of a plan and how it was made, as reports and workbooks tell it."""
 
+from collections.abc import Collection
+
 from hta_gui.formats.districting.problem import unit_id_column
+from hta_gui.project.districting.jobs import options_of, useless_options
 from hta_gui.project.model.content import TABLE_TITLES, Content
 from hta_gui.project.model.setting_words import value_title
 from hta_gui.project.routing.travel import source_of
@@ -29,8 +32,18 @@ def place_settings(content: Content) -> list[tuple[str, str]]:
 
 
 def districting_settings(content: Content) -> list[tuple[str, str]]:
-    options = content.dataset.options.changed({"districts": content.districting.districts})
-    return _settings(content, [(tr("Id"), unit_id_column(content.dataset)), *_described(options)])
+    dataset, problem = content.dataset, content.districting
+    options = dataset.options.changed({"districts": None if problem.fewest_districts else problem.districts})
+    unused = [name for name in ("target_size", "max_size", "min_size") if getattr(options, name) is None]
+    rows = [
+        (tr("Id"), unit_id_column(dataset)),
+        *_described(options, [*unused, *useless_options(options_of(dataset))]),
+    ]
+    if dataset.gap:
+        rows.append((tr("Neighbours across gaps of up to (m)"), number(dataset.gap)))
+    if dataset.barriers is not None:
+        rows.append((tr("Barriers"), number(len(dataset.barriers.lines))))
+    return _settings(content, rows)
 
 
 def _settings(content: Content, of_problem: list[tuple[str, str]]) -> list[tuple[str, str]]:
@@ -57,9 +70,11 @@ def _settings(content: Content, of_problem: list[tuple[str, str]]) -> list[tuple
     return rows
 
 
-def _described(settings: Settings) -> list[tuple[str, str]]:
+def _described(settings: Settings, left_out: Collection[str] = ()) -> list[tuple[str, str]]:
     """A rule table means nothing to most readers, so it is given only if it was changed."""
-    values = [(about, getattr(settings, about.name)) for about in settings.described()]
+    values = [
+        (about, getattr(settings, about.name)) for about in settings.described() if about.name not in left_out
+    ]
     told = [
         (about, value) for about, value in values if about.type is not RuleTable or value != about.default
     ]

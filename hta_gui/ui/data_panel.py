@@ -41,14 +41,29 @@ class DataPanel(QTabWidget):
             self.removeTab(self.count() - 1)
         for page in self.pages.values():
             page.deleteLater()
-        tables = self._workspace.content.dataset.tables
-        self.pages = {name: TablePage(self._workspace, name) for name in TABLE_TITLES if name in tables}
+        self.pages = {name: TablePage(self._workspace, name) for name in self._shown_tables()}
         for page in self.pages.values():
             self.addTab(page, "")
         for tab in self._kinds.current.table_tabs:
             self.addTab(tab.panel, tr(tab.title))
 
+    def _shown_tables(self) -> list[str]:
+        dataset = self._workspace.content.dataset
+        return [name for name in TABLE_TITLES if self._kinds.current.shows_table(dataset, name)]
+
+    def _follow_tables(self) -> None:
+        """A table that an edit has brought comes into sight."""
+        shown = self._shown_tables()
+        for name in set(self.pages) - set(shown):
+            page = self.pages.pop(name)
+            self.removeTab(self.indexOf(page))
+            page.deleteLater()
+        for name in (name for name in shown if name not in self.pages):
+            self.pages[name] = TablePage(self._workspace, name)
+            self.setCurrentIndex(self.insertTab(len(self.pages) - 1, self.pages[name], ""))
+
     def _refresh(self) -> None:
+        self._follow_tables()
         for index, (name, page) in enumerate(self.pages.items()):
             page.view.table.refresh()
             count = len(self._workspace.content.dataset.tables[name])

@@ -34,7 +34,11 @@ _FIELD_OF_OPTION = {
     "--vehicles": Phrase("Vehicles"),
     "--where": Phrase("Only rows where"),
 }
-_COMMAND_OF_OPTION = {"--afresh": Phrase("Start afresh"), "--geocoder": Phrase("Routes ▸ Look up addresses")}
+_COMMAND_OF_OPTION = {
+    "--afresh": Phrase("Start afresh"),
+    "--gap": Phrase("Districts ▸ Neighbours across streets"),
+    "--geocoder": Phrase("Routes ▸ Look up addresses"),
+}
 _IN_MAIN_WINDOW = ("--capacity", "--clusters", "--districts", "--population")
 _OPTION = re.compile(
     r"(?<!\S)(--[a-z-]+)(?: [A-Z]+[,=][A-Z]+| (\w+)=[A-Z]*|(?<=--times) (?:minutes|\{unit\}))?"

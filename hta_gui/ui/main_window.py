@@ -43,7 +43,7 @@ from hta_gui.words import tr
 from solvers import Refusal
 from solvers.internal import Phrase
 
-_FOLDED_HEIGHT = 240
+_FOLDED_HEIGHT = 268
 _NARROWEST_TABLE = 280
 
 
@@ -150,7 +150,7 @@ class MainWindow(QMainWindow):
 
     def _add_panels(self) -> None:
         workspace, view = self.workspace, MapView()
-        self.districting = DistrictingUi(self, workspace, view)
+        self.districting = DistrictingUi(self, workspace, self.notices, view)
         self.routing = RoutingUi(self, workspace, self.notices, view)
         self.clustering = ClusteringUi(self, workspace, self.notices, view)
         self.kinds = KindUis(
@@ -200,6 +200,7 @@ class MainWindow(QMainWindow):
         self.solving.solved.connect(lambda: self.kinds.current.solved.emit())
         for kind in self.kinds.all:
             kind.solve_wanted.connect(self.solve)
+            kind.file_chosen.connect(self.opening.adding.add_rules)
         self.solve_notices.solve_wanted.connect(lambda afresh: self.solve(afresh=afresh))
         self.workspace.leaving.connect(self.notices.hide)  # its offers are for that document
         self.workspace.opened.connect(self._show_page)

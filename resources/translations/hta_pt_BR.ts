@@ -472,10 +472,6 @@
         <translation>O distrito travado {district} está em {pieces} pedaços, e não em um. Destrave-o.</translation>
     </message>
     <message>
-        <source>The locked district {district} is {deviation:+.2f}% from the ideal.</source>
-        <translation>O distrito travado {district} está a {deviation:+.2f}% do ideal.</translation>
-    </message>
-    <message>
         <source>What is left to draw is in {pieces} {pieces:piece|separate pieces}, with {districts} {districts:district|districts} for {pieces:it|them}. Link the pieces, unlock districts or ask for more.</source>
         <translation>O que resta desenhar está em {pieces} {pieces:pedaço|pedaços separados}, com {districts} {districts:distrito|distritos} para {pieces:ele|eles}. Ligue os pedaços, destrave distritos ou peça mais.</translation>
     </message>
@@ -1932,10 +1928,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>Os menores distritos</translation>
     </message>
     <message>
-        <source>The five rules</source>
-        <translation>As cinco regras</translation>
-    </message>
-    <message>
         <source>passed</source>
         <translation>cumprida</translation>
     </message>
@@ -2950,10 +2942,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
     <message>
         <source>Compactness</source>
         <translation>Compacidade</translation>
-    </message>
-    <message>
-        <source>What makes a district compact.</source>
-        <translation>O que torna um distrito compacto.</translation>
     </message>
     <message>
         <source>Keep whole</source>
@@ -4698,10 +4686,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Lock: brush units so that solving leaves them, or brush again to unlock</source>
         <translation>Travar: pinte unidades para que fiquem onde estão ao resolver, ou pinte de novo para destravar</translation>
-    </message>
-    <message>
-        <source>Link: click two units to join them across water, or to part them</source>
-        <translation>Ligar: clique em duas unidades para uni-las sobre a água, ou para separá-las</translation>
     </message>
     <message>
         <source>The solver is drawing. Press Stop before you change the plan by hand.</source>
@@ -6744,10 +6728,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>A parada {stop} vem depois de si mesma, por meio de outras. Desfaça o círculo.</translation>
     </message>
     <message>
-        <source>Routing: distance, vehicles-first or time. Districting: cut-edges, perimeter, dispersion or inertia.</source>
-        <translation>Rotas: distance, vehicles-first ou time. Distritos: cut-edges, perimeter, dispersion ou inertia.</translation>
-    </message>
-    <message>
         <source>Routing: how often a vehicle may load in a day.</source>
         <translation>Rotas: quantas vezes um veículo pode carregar em um dia.</translation>
     </message>
@@ -7374,6 +7354,674 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Give 1 if it is available, and 0 if it is not.</source>
         <translation>Informe 1 se ele estiver disponível, e 0 se não estiver.</translation>
+    </message>
+    <message>
+        <source>The facilities {ids} share cluster {cluster}. Each must have its own.</source>
+        <translation>Os equipamentos {ids} estão no mesmo grupo, {cluster}. Cada um precisa do seu.</translation>
+    </message>
+    <message>
+        <source>given centres</source>
+        <translation>centros fixos</translation>
+    </message>
+    <message>
+        <source>Facility {point} itself weighs {weight}, but holds {capacity}. Raise its capacity.</source>
+        <translation>O próprio equipamento {point} pesa {weight}, mas comporta {capacity}. Aumente a capacidade dele.</translation>
+    </message>
+    <message>
+        <source>The points weigh {total}, but the clusters hold {room} in all. Raise the capacities by {lack}, or ask for more clusters.</source>
+        <translation>Os pontos pesam {total}, mas os grupos comportam {room} ao todo. Aumente as capacidades em {lack} ou peça mais grupos.</translation>
+    </message>
+    <message>
+        <source>There are {count} facilities, and each has a cluster. Ask for at least {count} clusters.</source>
+        <translation>Há {count} equipamentos, e cada um tem um grupo. Peça pelo menos {count} grupos.</translation>
+    </message>
+    <message>
+        <source>The district table has no row for {names}. Use the same names in the plan and the table.</source>
+        <translation>A tabela de distritos não tem linha para {names}. Use os mesmos nomes no plano e na tabela.</translation>
+    </message>
+    <message>
+        <source>District {district} does not have its centre, unit {unit}.</source>
+        <translation>O distrito {district} não contém o seu centro, a unidade {unit}.</translation>
+    </message>
+    <message>
+        <source>District {district} has {value} as its {column}. Give more than 0, or nothing.</source>
+        <translation>O distrito {district} tem {value} em {column}. Informe mais de 0, ou nada.</translation>
+    </message>
+    <message>
+        <source>District {district} has {value} as its min. Give 0 or more, or nothing.</source>
+        <translation>O distrito {district} tem {value} como mínimo. Informe 0 ou mais, ou nada.</translation>
+    </message>
+    <message>
+        <source>District {district} has a min of {least} and a max of {most}. Exchange or correct them.</source>
+        <translation>O distrito {district} tem mínimo de {least} e máximo de {most}. Troque-os ou corrija-os.</translation>
+    </message>
+    <message>
+        <source>The tolerance of {column} must be a number, 0 or more.</source>
+        <translation>A tolerância de {column} deve ser um número, 0 ou mais.</translation>
+    </message>
+    <message>
+        <source>{column} is 0 everywhere, so it cannot be balanced. Choose another column.</source>
+        <translation>{column} é 0 em toda parte e não pode ser equilibrada. Escolha outra coluna.</translation>
+    </message>
+    <message>
+        <source>a district table</source>
+        <translation>uma tabela de distritos</translation>
+    </message>
+    <message>
+        <source>a largest or smallest size</source>
+        <translation>um tamanho máximo ou mínimo</translation>
+    </message>
+    <message>
+        <source>as few districts as possible</source>
+        <translation>o menor número possível de distritos</translation>
+    </message>
+    <message>
+        <source>further quantities to balance</source>
+        <translation>outras quantidades a equilibrar</translation>
+    </message>
+    <message>
+        <source>the objective polsby-popper</source>
+        <translation>o objetivo polsby-popper</translation>
+    </message>
+    <message>
+        <source>{columns} would be balanced twice. Give each column once.</source>
+        <translation>{columns} seria equilibrada duas vezes. Informe cada coluna uma só vez.</translation>
+    </message>
+    <message>
+        <source>{column} cannot be balanced. {cause}</source>
+        <translation>Não é possível equilibrar {column}. {cause}</translation>
+    </message>
+    <message>
+        <source>The smallest size must be 0 or more, and the largest more than 0.</source>
+        <translation>O tamanho mínimo deve ser 0 ou mais, e o máximo, mais de 0.</translation>
+    </message>
+    <message>
+        <source>The smallest size, {least}, is above the largest, {most}. Exchange or correct them.</source>
+        <translation>O tamanho mínimo, {least}, está acima do máximo, {most}. Troque-os ou corrija-os.</translation>
+    </message>
+    <message>
+        <source>The district table has {rows} {rows:row|rows}, but {districts} {districts:district is|districts are} asked for. Leave the number out.</source>
+        <translation>A tabela de distritos tem {rows} {rows:linha|linhas}, mas {districts:foi pedido|foram pedidos} {districts} {districts:distrito|distritos}. Não informe o número.</translation>
+    </message>
+    <message>
+        <source>The district table has {names} more than once. Give each district a name of its own.</source>
+        <translation>A tabela de distritos tem {names} mais de uma vez. Dê a cada distrito um nome próprio.</translation>
+    </message>
+    <message>
+        <source>The districts {names} have their centres in the same unit, {unit}. Move one to a neighbouring unit, or make them one district.</source>
+        <translation>Os distritos {names} têm o centro na mesma unidade, {unit}. Mova um para uma unidade vizinha ou faça deles um só distrito.</translation>
+    </message>
+    <message>
+        <source>The district table lacks the start plan&apos;s {unknown:district|districts} {unknown}. Use the same names in both, or solve without a start plan.</source>
+        <translation>A tabela de distritos não tem {unknown:o distrito|os distritos} {unknown} do plano inicial. Use os mesmos nomes nos dois ou resolva sem plano inicial.</translation>
+    </message>
+    <message>
+        <source>District {district} must have at least {least_size}, but may have only {most}.</source>
+        <translation>O distrito {district} deve ter pelo menos {least_size}, mas só pode ter {most}.</translation>
+    </message>
+    <message>
+        <source>The map has {total}, but the districts may have only {most} in all.</source>
+        <translation>O mapa tem {total}, mas os distritos só podem ter {most} ao todo.</translation>
+    </message>
+    <message>
+        <source>The map has {total}, but the districts must have at least {least_size} in all.</source>
+        <translation>O mapa tem {total}, mas os distritos devem ter pelo menos {least_size} ao todo.</translation>
+    </message>
+    <message>
+        <source>The centre of {district}, unit {unit}, alone has {population}, but it may have {most}.</source>
+        <translation>Só o centro de {district}, a unidade {unit}, já tem {population}, mas o distrito pode ter {most}.</translation>
+    </message>
+    <message>
+        <source>The locked district {district} has {population}, which is {deviation:+.2f}% from its share.</source>
+        <translation>O distrito travado {district} tem {population}, a {deviation:+.2f}% da sua parte.</translation>
+    </message>
+    <message>
+        <source>The {ids:unit|units} {ids} {ids:is|are} cut off from the rest, and a population of {population} does not suit the districts whose centres or locked units are there.</source>
+        <translation>{ids:A unidade|As unidades} {ids} {ids:está isolada|estão isoladas} do resto, e uma população de {population} não serve aos distritos cujos centros ou unidades travadas estão ali.</translation>
+    </message>
+    <message>
+        <source>Unit {unit} is the centre of {district}, but is locked in {other}. Unlock it.</source>
+        <translation>A unidade {unit} é o centro de {district}, mas está travada em {other}. Destrave-a.</translation>
+    </message>
+    <message>
+        <source>The locked district {district} lacks its centre, unit {unit}. Unlock it.</source>
+        <translation>O distrito travado {district} não contém o seu centro, a unidade {unit}. Destrave-o.</translation>
+    </message>
+    <message>
+        <source>{cause} No tolerance below {least:g}% can work: raise it, or link the pieces.</source>
+        <translation>{cause} Nenhuma tolerância abaixo de {least:g}% pode funcionar: aumente-a ou ligue as partes.</translation>
+    </message>
+    <message>
+        <source>{cause} Change the sizes, or the number of districts.</source>
+        <translation>{cause} Mude os tamanhos ou o número de distritos.</translation>
+    </message>
+    <message>
+        <source>{cause} Link the pieces, or change the sizes.</source>
+        <translation>{cause} Ligue as partes ou mude os tamanhos.</translation>
+    </message>
+    <message>
+        <source>{cause} Unlock, or change the sizes.</source>
+        <translation>{cause} Destrave ou mude os tamanhos.</translation>
+    </message>
+    <message>
+        <source>District {district} has {population}, but may have at most {most}.</source>
+        <translation>O distrito {district} tem {population}, mas pode ter no máximo {most}.</translation>
+    </message>
+    <message>
+        <source>District {district} has {population}, but must have at least {least}.</source>
+        <translation>O distrito {district} tem {population}, mas deve ter pelo menos {least}.</translation>
+    </message>
+    <message>
+        <source>District {district} is {deviation:+.2f}% from its share of {column}; the tolerance is {tolerance}%.</source>
+        <translation>O distrito {district} está a {deviation:+.2f}% da sua parte de {column}; a tolerância é de {tolerance}%.</translation>
+    </message>
+    <message>
+        <source>--tolerance plays no part, since the largest or smallest size takes its place.</source>
+        <translation>--tolerance não tem efeito, pois o tamanho máximo ou mínimo toma o seu lugar.</translation>
+    </message>
+    <message>
+        <source>Give 0 to {most} metres.</source>
+        <translation>Informe de 0 a {most} metros.</translation>
+    </message>
+    <message>
+        <source>Routing: distance, vehicles-first or time. Districting: cut-edges, perimeter, polsby-popper, distance, dispersion or inertia.</source>
+        <translation>Rotas: distance, vehicles-first ou time. Distritos: cut-edges, perimeter, polsby-popper, distance, dispersion ou inertia.</translation>
+    </message>
+    <message>
+        <source>Districting: each one&apos;s seats, size or centre.</source>
+        <translation>Distritos: as cadeiras, o tamanho ou o centro de cada um.</translation>
+    </message>
+    <message>
+        <source>Districting: as many as are about this large.</source>
+        <translation>Distritos: tantos quantos couberem com cerca deste tamanho.</translation>
+    </message>
+    <message>
+        <source>Districting: none larger. With no --districts, as few as possible.</source>
+        <translation>Distritos: nenhum maior. Sem --districts, o menor número possível.</translation>
+    </message>
+    <message>
+        <source>Districting: none smaller.</source>
+        <translation>Distritos: nenhum menor.</translation>
+    </message>
+    <message>
+        <source>Districting: a further quantity, with its own tolerance.</source>
+        <translation>Distritos: mais uma quantidade, com a sua própria tolerância.</translation>
+    </message>
+    <message>
+        <source>Districting: lines that no district crosses.</source>
+        <translation>Distritos: linhas que nenhum distrito atravessa.</translation>
+    </message>
+    <message>
+        <source>Districting: units are neighbours across this much.</source>
+        <translation>Distritos: as unidades são vizinhas através de um vão deste tamanho.</translation>
+    </message>
+    <message>
+        <source>{warning} To balance both, give one with --also-balance COLUMN=PERCENT.</source>
+        <translation>{warning} Para equilibrar as duas, informe uma com --also-balance COLUNA=PORCENTAGEM.</translation>
+    </message>
+    <message>
+        <source>seats</source>
+        <translation>cadeiras</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>meta</translation>
+    </message>
+    <message>
+        <source>max</source>
+        <translation>máximo</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>unidade</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>ideal</translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation>área</translation>
+    </message>
+    <message>
+        <source>The rules</source>
+        <translation>As regras</translation>
+    </message>
+    <message>
+        <source>Also balanced</source>
+        <translation>Também equilibrado</translation>
+    </message>
+    <message>
+        <source>Split areas</source>
+        <translation>Áreas divididas</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Splits (pieces minus areas)</source>
+        <translation>Divisões (partes menos áreas)</translation>
+    </message>
+    <message>
+        <source>The capacity of {ids} plays no part. To make a point a centre, give it the type “facility”.</source>
+        <translation>A capacidade de {ids} não tem efeito. Para fazer de um ponto um centro, dê-lhe o tipo “equipamento”.</translation>
+    </message>
+    <message>
+        <source>“facility” makes the point the centre of a group, such as a school.</source>
+        <translation>“equipamento” faz do ponto o centro de um grupo, como uma escola.</translation>
+    </message>
+    <message>
+        <source>The most that a facility&apos;s group may weigh.</source>
+        <translation>O máximo que o grupo de um equipamento pode pesar.</translation>
+    </message>
+    <message>
+        <source>What the district is called. No two rows have the same.</source>
+        <translation>Como o distrito se chama. Duas linhas não podem ter o mesmo nome.</translation>
+    </message>
+    <message>
+        <source>Its share of the population goes by these. Empty means 1.</source>
+        <translation>A sua parte da população é proporcional a elas. Vazio significa 1.</translation>
+    </message>
+    <message>
+        <source>The population that it should have, within the tolerance.</source>
+        <translation>A população que deve ter, dentro da tolerância.</translation>
+    </message>
+    <message>
+        <source>The least population that it may have.</source>
+        <translation>A menor população que pode ter.</translation>
+    </message>
+    <message>
+        <source>The most that it may have, such as a school&apos;s places.</source>
+        <translation>O máximo que pode ter, como as vagas de uma escola.</translation>
+    </message>
+    <message>
+        <source>The id of the unit that is its centre, and that stays in it.</source>
+        <translation>O id da unidade que é o seu centro e que fica nele.</translation>
+    </message>
+    <message>
+        <source>{file} lists {count} districts; the limit is {most}. Is it a table of units?</source>
+        <translation>{file} lista {count} distritos; o limite é {most}. Será uma tabela de unidades?</translation>
+    </message>
+    <message>
+        <source>{file} has {count} lines; the limit is {most}. Keep only the rivers and main roads.</source>
+        <translation>{file} tem {count} linhas; o limite é {most}. Deixe só os rios e as vias principais.</translation>
+    </message>
+    <message>
+        <source>districts</source>
+        <translation>distritos</translation>
+    </message>
+    <message>
+        <source>What makes a district compact. The least distance is that of all people to their district&apos;s centre.</source>
+        <translation>O que torna um distrito compacto. A menor distância é a de todas as pessoas ao centro do seu distrito.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Desenhar</translation>
+    </message>
+    <message>
+        <source>What is asked of the districts&apos; sizes.</source>
+        <translation>O que se pede dos tamanhos dos distritos.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamanho</translation>
+    </message>
+    <message>
+        <source>There are as many equal districts as this goes into the population, rounded.</source>
+        <translation>Haverá tantos distritos iguais quantas vezes isto couber na população, arredondando.</translation>
+    </message>
+    <message>
+        <source>Largest size</source>
+        <translation>Tamanho máximo</translation>
+    </message>
+    <message>
+        <source>No district may have more. It takes the place of the tolerance.</source>
+        <translation>Nenhum distrito pode ter mais. Toma o lugar da tolerância.</translation>
+    </message>
+    <message>
+        <source>Smallest size</source>
+        <translation>Tamanho mínimo</translation>
+    </message>
+    <message>
+        <source>No district may have less. It takes the place of the tolerance.</source>
+        <translation>Nenhum distrito pode ter menos. Toma o lugar da tolerância.</translation>
+    </message>
+    <message>
+        <source>Further columns, each with its own tolerance in per cent.</source>
+        <translation>Outras colunas, cada uma com a sua tolerância em porcentagem.</translation>
+    </message>
+    <message>
+        <source>“{text}” is no column with a tolerance. Give one such as revenue=5.</source>
+        <translation>“{text}” não é uma coluna com tolerância. Informe algo como receita=5.</translation>
+    </message>
+    <message>
+        <source>Give the id of a unit of the map.</source>
+        <translation>Informe o id de uma unidade do mapa.</translation>
+    </message>
+    <message>
+        <source>Give both coordinates, or neither.</source>
+        <translation>Informe as duas coordenadas, ou nenhuma.</translation>
+    </message>
+    <message>
+        <source>This map has no place on the globe. Give x and y, or a unit.</source>
+        <translation>Este mapa não tem lugar no globo. Informe x e y, ou uma unidade.</translation>
+    </message>
+    <message>
+        <source>This graph has no positions. Give a unit.</source>
+        <translation>Este grafo não tem posições. Informe uma unidade.</translation>
+    </message>
+    <message>
+        <source>That lies outside the map. Check the order and the signs of the coordinates.</source>
+        <translation>Isso fica fora do mapa. Confira a ordem e os sinais das coordenadas.</translation>
+    </message>
+    <message>
+        <source>Another district has its centre in the same unit. Give this one a unit beside it.</source>
+        <translation>Outro distrito tem o centro na mesma unidade. Dê a este uma unidade ao lado.</translation>
+    </message>
+    <message>
+        <source>The district table is empty. Add a row for each district.</source>
+        <translation>A tabela de distritos está vazia. Acrescente uma linha para cada distrito.</translation>
+    </message>
+    <message>
+        <source>A size of {size} makes {count} {count:district|districts}, but {given} {given:is|are} asked for. Give the size or the districts, not both.</source>
+        <translation>Um tamanho de {size} dá {count} {count:distrito|distritos}, mas {given:foi pedido|foram pedidos} {given}. Informe o tamanho ou os distritos, não os dois.</translation>
+    </message>
+    <message>
+        <source>No column of {file} describes a district. Call them name, seats, target, min, max, unit, lat or lon.</source>
+        <translation>Nenhuma coluna de {file} descreve um distrito. Chame-as de nome, cadeiras, meta, mínimo, máximo, unidade, lat ou lon.</translation>
+    </message>
+    <message>
+        <source>Give no more than its max, {most}.</source>
+        <translation>Informe no máximo o seu máximo, {most}.</translation>
+    </message>
+    <message>
+        <source>{names} {names:has|have} a target, so {names:its|their} seats play no part.</source>
+        <translation>{names} {names:tem|têm} meta, por isso as cadeiras não têm efeito.</translation>
+    </message>
+    <message>
+        <source>{file} has no lines. Choose a map of the rivers or roads.</source>
+        <translation>{file} não tem linhas. Escolha um mapa dos rios ou das vias.</translation>
+    </message>
+    <message>
+        <source>A dual graph has no shapes, and so no gaps. Leave out --gap.</source>
+        <translation>Um grafo dual não tem formas e, portanto, não tem vãos. Retire --gap.</translation>
+    </message>
+    <message>
+        <source>This graph has no positions, so the lines of {file} cannot part it.</source>
+        <translation>Este grafo não tem posições, por isso as linhas de {file} não podem separá-lo.</translation>
+    </message>
+    <message>
+        <source>The barriers part {count} {count:pair|pairs} of neighbours.</source>
+        <translation>As barreiras separam {count} {count:par|pares} de vizinhos.</translation>
+    </message>
+    <message>
+        <source>The barriers part no neighbours. Check that they lie on the map.</source>
+        <translation>As barreiras não separam nenhum vizinho. Confira se elas ficam sobre o mapa.</translation>
+    </message>
+    <message>
+        <source>The barriers part {count} {count:pair|pairs} of neighbours. The map is in {pieces} pieces, each with districts of its own, unless a link makes a bridge.</source>
+        <translation>As barreiras separam {count} {count:par|pares} de vizinhos. O mapa fica em {pieces} partes, cada uma com os seus próprios distritos, a menos que uma ligação faça uma ponte.</translation>
+    </message>
+    <message>
+        <source>Most units touch no other, so those that face each other across up to {gap} m are neighbours. Choose another width with --gap.</source>
+        <translation>A maioria das unidades não toca nenhuma outra, por isso são vizinhas as que ficam frente a frente a até {gap} m. Escolha outra largura com --gap.</translation>
+    </message>
+    <message>
+        <source>The rows of {file} whose type is {types} have a capacity, and were taken for facilities.</source>
+        <translation>As linhas de {file} cujo tipo é {types} têm capacidade e foram tomadas por equipamentos.</translation>
+    </message>
+    <message>
+        <source>Each is a facility, and the centre of a group.</source>
+        <translation>Cada um é um equipamento e o centro de um grupo.</translation>
+    </message>
+    <message>
+        <source>{file} lists {count} {count:district|districts}. Press Solve to draw {count:it|them}.</source>
+        <translation>{file} lista {count} {count:distrito|distritos}. Pressione Resolver para {count:desenhá-lo|desenhá-los}.</translation>
+    </message>
+    <message>
+        <source>That lies outside the map. Put the centre in a unit.</source>
+        <translation>Isso fica fora do mapa. Ponha o centro em uma unidade.</translation>
+    </message>
+    <message>
+        <source>Populations as asked</source>
+        <translation>Populações como pedidas</translation>
+    </message>
+    <message>
+        <source>{column} balanced</source>
+        <translation>{column} em equilíbrio</translation>
+    </message>
+    <message>
+        <source>Each centre is in its district</source>
+        <translation>Cada centro está no seu distrito</translation>
+    </message>
+    <message>
+        <source>at least {size}</source>
+        <translation>pelo menos {size}</translation>
+    </message>
+    <message>
+        <source>at most {size}</source>
+        <translation>no máximo {size}</translation>
+    </message>
+    <message>
+        <source>Mean of 1 / Polsby-Popper</source>
+        <translation>Média de 1 / Polsby-Popper</translation>
+    </message>
+    <message>
+        <source>Distance of all to their centres</source>
+        <translation>Distância de todos aos seus centros</translation>
+    </message>
+    <message>
+        <source>{share:.1f}% full</source>
+        <translation>{share:.1f}% cheio</translation>
+    </message>
+    <message>
+        <source>{share:.0f}% of min</source>
+        <translation>{share:.0f}% do mín.</translation>
+    </message>
+    <message>
+        <source>{amount:,.0f} m a person</source>
+        <translation>{amount:,.0f} m por pessoa</translation>
+    </message>
+    <message>
+        <source>{amount} a person</source>
+        <translation>{amount} por pessoa</translation>
+    </message>
+    <message>
+        <source>Distance to the centre</source>
+        <translation>Distância ao centro</translation>
+    </message>
+    <message>
+        <source>Populations</source>
+        <translation>Populações</translation>
+    </message>
+    <message>
+        <source>{least} to {most}</source>
+        <translation>{least} a {most}</translation>
+    </message>
+    <message>
+        <source>The position of its centre.</source>
+        <translation>A posição do seu centro.</translation>
+    </message>
+    <message>
+        <source>districts of equal size</source>
+        <translation>distritos de mesmo tamanho</translation>
+    </message>
+    <message>
+        <source>districts of about one size</source>
+        <translation>distritos de um tamanho dado</translation>
+    </message>
+    <message>
+        <source>none larger than…</source>
+        <translation>nenhum maior que…</translation>
+    </message>
+    <message>
+        <source>with given seats or sizes</source>
+        <translation>com cadeiras ou metas</translation>
+    </message>
+    <message>
+        <source>around schools or offices</source>
+        <translation>em torno de escolas ou sedes</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>Neighbours across gaps of up to (m)</source>
+        <translation>Vizinhos através de vãos de até (m)</translation>
+    </message>
+    <message>
+        <source>Barriers</source>
+        <translation>Barreiras</translation>
+    </message>
+    <message>
+        <source>pupils</source>
+        <translation>alunos</translation>
+    </message>
+    <message>
+        <source>Catchments for six schools</source>
+        <translation>Áreas de seis escolas</translation>
+    </message>
+    <message>
+        <source>Load a district &amp;table…</source>
+        <translation>Carregar uma &amp;tabela de distritos…</translation>
+    </message>
+    <message>
+        <source>Load &amp;barriers…</source>
+        <translation>Carregar &amp;barreiras…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove all barriers</source>
+        <translation>&amp;Remover todas as barreiras</translation>
+    </message>
+    <message>
+        <source>&amp;Neighbours across streets…</source>
+        <translation>&amp;Vizinhos através de ruas…</translation>
+    </message>
+    <message>
+        <source>&amp;Districts</source>
+        <translation>&amp;Distritos</translation>
+    </message>
+    <message>
+        <source>Click on the map to place each centre. Under Districts, “max” is the most that it takes.</source>
+        <translation>Clique no mapa para pôr cada centro. Em Distritos, “máximo” é o quanto ele comporta.</translation>
+    </message>
+    <message>
+        <source>Load them from a file…</source>
+        <translation>Carregar de um arquivo…</translation>
+    </message>
+    <message>
+        <source>Load a district table</source>
+        <translation>Carregar uma tabela de distritos</translation>
+    </message>
+    <message>
+        <source>Load barriers</source>
+        <translation>Carregar barreiras</translation>
+    </message>
+    <message>
+        <source>In its limits</source>
+        <translation>Nos limites</translation>
+    </message>
+    <message>
+        <source>Also balance</source>
+        <translation>Equilibrar também</translation>
+    </message>
+    <message>
+        <source>A further column to share out, such as revenue beside customers.</source>
+        <translation>Mais uma coluna a repartir, como a receita ao lado dos clientes.</translation>
+    </message>
+    <message>
+        <source>…within (%)</source>
+        <translation>…dentro de (%)</translation>
+    </message>
+    <message>
+        <source>How far a district may be above or below its share of it.</source>
+        <translation>Quanto um distrito pode ficar acima ou abaixo da sua parte.</translation>
+    </message>
+    <message>
+        <source>This is the centre of {district}, and stays in it.</source>
+        <translation>Este é o centro de {district} e fica nele.</translation>
+    </message>
+    <message>
+        <source>would split its area once more</source>
+        <translation>dividiria a sua área mais uma vez</translation>
+    </message>
+    <message>
+        <source>would save a split</source>
+        <translation>pouparia uma divisão</translation>
+    </message>
+    <message>
+        <source>Link: click two units to join them across water or a barrier, or to part them</source>
+        <translation>Ligação: clique em duas unidades para ligá-las através da água ou de uma barreira, ou para separá-las</translation>
+    </message>
+    <message>
+        <source>Barrier: drag along a river or a motorway, or click one to remove it</source>
+        <translation>Barreira: arraste ao longo de um rio ou de uma rodovia, ou clique em uma para removê-la</translation>
+    </message>
+    <message>
+        <source>Centre: click where a school or an office is, or drag one</source>
+        <translation>Centro: clique onde fica uma escola ou sede, ou arraste uma</translation>
+    </message>
+    <message>
+        <source>change the barriers</source>
+        <translation>mudar as barreiras</translation>
+    </message>
+    <message>
+        <source>place a centre</source>
+        <translation>pôr um centro</translation>
+    </message>
+    <message>
+        <source>Widest gap (m)</source>
+        <translation>Maior vão (m)</translation>
+    </message>
+    <message>
+        <source>With 0, only units that touch are neighbours.</source>
+        <translation>Com 0, só são vizinhas as unidades que se tocam.</translation>
+    </message>
+    <message>
+        <source>finding neighbours</source>
+        <translation>a busca de vizinhos</translation>
+    </message>
+    <message>
+        <source>Units that face each other across a street up to this wide are neighbours.</source>
+        <translation>São vizinhas as unidades que ficam frente a frente em uma rua de até esta largura.</translation>
+    </message>
+    <message>
+        <source>Neighbours across streets</source>
+        <translation>Vizinhos através de ruas</translation>
+    </message>
+    <message>
+        <source>change the neighbours</source>
+        <translation>mudar os vizinhos</translation>
+    </message>
+    <message>
+        <source>The map now has {edges} {edges:pair|pairs} of neighbours, and {links} {links:link|links}.</source>
+        <translation>O mapa agora tem {edges} {edges:par|pares} de vizinhos e {links} {links:ligação|ligações}.</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
+    </message>
+    <message>
+        <source>Districts ▸ Neighbours across streets</source>
+        <translation>Distritos ▸ Vizinhos através de ruas</translation>
+    </message>
+    <message>
+        <source>How much of its largest size a district takes, or how far it is from its ideal.</source>
+        <translation>Quanto do seu tamanho máximo um distrito ocupa, ou quanto se afasta do ideal.</translation>
+    </message>
+    <message>
+        <source>Tables and points</source>
+        <translation>Tabelas e pontos</translation>
+    </message>
+    <message>
+        <source>Use it as the district table</source>
+        <translation>Usar como tabela de distritos</translation>
     </message>
 </context>
 </TS>

@@ -13,23 +13,20 @@ from solvers.districting._problem import (
     DistrictingPlan,
     DistrictingProblem,
     given_centres,
-    with_count,
 )
 from solvers.districting._report import DistrictingReport, DistrictReport, Piece
-from solvers.districting._size_check import SizeRule, size_faults, size_rules
+from solvers.districting._size_check import SizeRule, settled, size_faults, size_rules
 from solvers.districting._spread import spread_of
 
 _LEAST_SCORE = 1e-12  # keeps the objective finite where a district has no area
 
 
 def check(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingReport:
-    count = len(np.unique(plan.assignment[plan.assignment >= 0]))
-    if problem.fewest_districts:
-        problem = with_count(problem, max(count, problem.districts))
-    rules = size_rules(problem, plan.names)
+    problem = settled(problem, plan)
+    rules = size_rules(problem, plan)
     districts = list(_districts(problem, plan, rules))
     violations = [
-        *_incomplete(problem, plan, count),
+        *_incomplete(problem, plan, len(districts)),
         *_unlisted(problem, districts),
         *(fault for district in districts for fault in _faults(problem, district, rules[district.name])),
         *_lost_centres(problem, plan),

@@ -1,13 +1,21 @@
 """Whether a district of a plan is the size that its row asks for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
+
+import numpy as np
 
 from solvers._arrays import Records
 from solvers._messages import Message
 from solvers._verify import exceeds
 from solvers.districting._bounds import POPULATION
-from solvers.districting._problem import DistrictingProblem, district_bounds, district_sizes
+from solvers.districting._problem import (
+    DistrictingPlan,
+    DistrictingProblem,
+    district_bounds,
+    district_sizes,
+    with_count,
+)
 from solvers.districting._report import DistrictReport
 
 
@@ -17,6 +25,7 @@ class SizeRule:
 
     bounds: Records  # for each quantity
     ideal: float | None
+    has_tolerance: bool
     min: float  # the limits that were given, apart from any tolerance
     max: float
 
@@ -25,19 +34,28 @@ class SizeRule:
         wanted = self.ideal or min(max(population, self.min), self.max)
         return 100 * (population / wanted - 1) if wanted else 0.0
 
+    def further_deviation(self, quantity: int, total: float) -> float:
+        """In per cent. The further quantities count from 1."""
+        return 100 * (total / float(self.bounds["target"][quantity]) - 1)
+
     def allows(self, quantity: int, total: float) -> bool:
         _, lower, upper = self.bounds[quantity].item()
         return not (exceeds(total, upper) or exceeds(lower, total))
 
 
-def size_rules(problem: DistrictingProblem, names: Sequence[str]) -> dict[str, SizeRule]:
+def size_rules(problem: DistrictingProblem, plan: DistrictingPlan) -> dict[str, SizeRule]:
     """A plan from elsewhere may have other names. Those take the rows that are left, and then the last."""
+    problem, names = settled(problem, plan), plan.names
     sizes = district_sizes(problem)
     rules = [
-        SizeRule(bounds, float(target) if has_ideal else None, float(lower), float(upper))
-        for bounds, target, has_ideal, lower, upper in zip(
-            district_bounds(problem), sizes.targets, sizes.has_ideal, sizes.lower, sizes.upper, strict=True
+        SizeRule(
+            bounds=bounds,
+            ideal=float(sizes.targets[row]) if sizes.has_ideal[row] else None,
+            has_tolerance=bool(sizes.has_tolerance[row]),
+            min=float(sizes.lower[row]),
+            max=float(sizes.upper[row]),
         )
+        for row, bounds in enumerate(district_bounds(problem))
     ]
     rows, used = dict(zip(problem.names, rules, strict=True)), set(names)
     left = (rule for name, rule in rows.items() if name not in used)
@@ -65,6 +83,13 @@ def size_faults(problem: DistrictingProblem, district: DistrictReport, rule: Siz
                 "the tolerance is {tolerance}%.",
                 district=name,
                 column=quantity.name,
-                deviation=100 * (total / float(rule.bounds["target"][column]) - 1),
+                deviation=rule.further_deviation(column, total),
                 tolerance=quantity.tolerance,
             )
+
+
+def settled(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingProblem:
+    """Where the number of districts is free, with the plan's."""
+    if not problem.fewest_districts:
+        return problem
+    return with_count(problem, max(len(np.unique(plan.assignment[plan.assignment >= 0])), problem.districts))

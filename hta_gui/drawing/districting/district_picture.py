@@ -11,6 +11,7 @@ from hta_gui.drawing.common.marks import draw_labels, draw_segments, pen
 from hta_gui.drawing.common.picture import MOST_LABELS, Picture
 from hta_gui.drawing.common.theme import Theme, colours_apart
 from hta_gui.drawing.common.viewport import Viewport, bounds_of
+from hta_gui.drawing.districting.rule_marks import RuleMarks
 from hta_gui.drawing.districting.shading import Shading, draw_legend, shading_of
 from hta_gui.drawing.districting.unit_raster import Pixels, Rings, UnitRaster, rasterising
 from hta_gui.formats.data.labels import numbered
@@ -45,6 +46,7 @@ class DistrictPicture(Picture):
         self._shading: Shading | None = None
         self._shade_is_chosen = False
         self._neighbourhoods: Ints | None = None
+        self._marks = RuleMarks(content.dataset)
         self._locked = self._troubled = np.zeros(len(shapes), np.bool_)
 
     def follow(self, content: Content) -> None:
@@ -55,6 +57,7 @@ class DistrictPicture(Picture):
         display = content.display
         if (content.dataset, display.shade, display.outline) != self._followed:
             self._followed = (content.dataset, display.shade, display.outline)
+            self._marks = RuleMarks(content.dataset)
             self._shading = shading_of(content, display.shade or DENSITY)
             self._shade_is_chosen = bool(display.shade)
             self._neighbourhoods = (
@@ -97,12 +100,12 @@ class DistrictPicture(Picture):
         shading = self._shading if self._shade_is_chosen or self._summary is None else None
         if self._raster is not None:
             self._paint_units(painter, view, theme, self._raster, shading)
+        self._marks.paint(painter, view, theme)
         ends = view.pixels(self.points[self._graph.links])
         draw_segments(painter, ends[:, 0], ends[:, 1], pen(theme.ink, 1.2, Qt.PenStyle.DashLine))
         if len(groups := self._shown_groups()) <= MOST_LABELS:
-            draw_labels(
-                painter, [(view.pixels(self._middle(group)), group.name) for group, _ in groups], theme
-            )
+            labels = [(view.pixels(self._middle(group)), group.name) for group, _ in groups]
+            draw_labels(painter, self._marks.with_names(labels, view), theme)
         if shading is not None and self.with_legend:
             draw_legend(painter, shading, theme)
 

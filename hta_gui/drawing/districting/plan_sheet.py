@@ -34,5 +34,5 @@ class DistrictingSheet(MapSheet):
             super()._paint(painter, view)
 
     def _caption(self, group: Group) -> tuple[str, str]:
-        cells: dict[str, str] = dict(zip(self._summary.headers[1:], group.cells, strict=True))
-        return group.name, tr("pop. {Population} ({Deviation})", **cells)
+        population, size, _ = group.cells
+        return group.name, tr("pop. {Population} ({Deviation})", Population=population, Deviation=size)

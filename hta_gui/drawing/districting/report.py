@@ -10,7 +10,8 @@ from hta_gui.drawing.common.marks import pen
 from hta_gui.drawing.common.pages import Cell, Pages, Row
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.districting.plan_sheet import DistrictingSheet
-from hta_gui.project.districting.figures import DistrictFigures, district_figures, rule_results
+from hta_gui.project.districting.figures import DistrictFigures, district_figures
+from hta_gui.project.districting.rule_results import rule_results
 from hta_gui.project.model.content import Content
 from hta_gui.project.provenance import districting_settings
 from hta_gui.words import number, say, tr
@@ -45,7 +46,9 @@ class DistrictReport:
         self._rules()
         if self._lines:
             self._district_table()
+            self._further_quantities()
             self._tallies()
+            self._split_areas()
         self._settings()
         self._pages.turn()
         for index in range(len(self._lines)):
@@ -91,9 +94,9 @@ class DistrictReport:
     def _rules(self) -> None:
         pages, rules = self._pages, rule_results(self._problem, self._summary)
         pages.need(180)
-        pages.heading(tr("The five rules"))
+        pages.heading(tr("The rules"))
         verdicts = {True: Cell(tr("passed"), LIGHT.good), False: Cell(tr("failed"), LIGHT.bad)}
-        pages.table(None, [(tr(rule.name), verdicts[rule.passed], rule.remark) for rule in rules], 3)
+        pages.table(None, [(rule.name, verdicts[rule.passed], rule.remark) for rule in rules], 3)
         for kind in dict.fromkeys(fault.kind for fault in self._summary.faults):
             faults = [fault for fault in self._summary.faults if fault.kind == kind]
             for fault in faults[:_MOST_FAULTS]:
@@ -108,6 +111,23 @@ class DistrictReport:
         self._pages.table((tr("District"), *figures[0]), rows)
         if self._content.dataset.shapes is not None:
             self._pages.paragraph(tr(_KEY), LIGHT.faint_ink)
+
+    def _further_quantities(self) -> None:
+        columns = [quantity.name for quantity in self._problem.also_balance]
+        if columns:
+            self._pages.heading(tr("Also balanced"))
+        for first in range(0, len(columns), _TALLIES_ACROSS):
+            names = columns[first : first + _TALLIES_ACROSS]
+            rows: list[Row] = [
+                [self._name(n), *map(line.balance, names)] for n, line in enumerate(self._lines)
+            ]
+            self._pages.table([tr("District"), *names], rows)
+
+    def _split_areas(self) -> None:
+        if pieces := self._summary.districting_report.pieces:
+            self._pages.heading(tr("Split areas"))
+            rows = [(piece.area, piece.district, number(piece.population)) for piece in pieces]
+            self._pages.table((tr("Area"), tr("District"), tr("Population")), rows, text_columns=2)
 
     def _tallies(self) -> None:
         tallies = self._content.display.tallies
@@ -144,6 +164,7 @@ class DistrictReport:
         districts = self._sheet.districts if self._sheet else None
         rows: list[Row] = [
             *self._figures(line).items(),
+            *((name, line.balance(name)) for name in line.balanced),
             *((name, line.tally(name)) for name in line.totals),
         ]
         rows += [(tr("Largest"), line.winner)] if line.winner else []
@@ -180,8 +201,11 @@ class DistrictReport:
         figures = {
             tr("Units"): Cell(number(line.units)),
             tr("Population"): Cell(number(line.population)),
-            tr("Deviation"): Cell(number(line.deviation, "+z.2f") + "%", LIGHT.bad if is_off else LIGHT.ink),
+            tr(self._summary.headers[2]): Cell(line.size, LIGHT.bad if is_off else LIGHT.ink),
         }
+        if self._problem.district_table:
+            asked = line.rule.ideal or (line.rule.max if np.isfinite(line.rule.max) else line.rule.min)
+            figures[tr("Asked for")] = Cell(number(round(asked, 1)))
         scores = {
             "Polsby-Popper": line.polsby_popper,
             "Reock": line.reock,

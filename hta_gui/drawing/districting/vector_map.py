@@ -11,6 +11,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath
 from hta_gui.drawing.common.marks import draw_labels, draw_scale_bar, draw_segments, pen, polygon
 from hta_gui.drawing.common.theme import LIGHT
 from hta_gui.drawing.common.viewport import Viewport, bounds_of
+from hta_gui.drawing.districting.rule_marks import RuleMarks
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.writers.shapes import merged
 from hta_gui.geo.chunks import Shapes
@@ -34,6 +35,7 @@ class VectorMap:
         assert dataset.graph.centres is not None
         self._units, self._groups, self._colours = dataset.shapes, summary.groups, colours
         self._links = dataset.graph.centres[dataset.graph.links]
+        self._marks = RuleMarks(dataset)
         self._in_metres = dataset.crs is not None
         self._unassigned = self._units[summary.group_of_rows(len(self._units)) < 0]
         self._districts = np.array([merged(self._units[group.members]) for group in self._groups], object)
@@ -75,13 +77,14 @@ class VectorMap:
             painter.strokePath(path, pen(LIGHT.tint(LIGHT.ink, 0.8 if only is None else 0.35), 0.8))
         if only is not None and only in paths:
             painter.strokePath(paths[only], pen(LIGHT.ink, 1.4))
+        self._marks.paint(painter, view, LIGHT)
         ends = view.pixels(self._links)
         draw_segments(painter, ends[:, 0], ends[:, 1], pen(LIGHT.faint_ink, 1, Qt.PenStyle.DashLine))
         spots = [(*_roomiest_spot(seen[index]), index) for index in paths]
         spots.sort(key=lambda spot: (spot[2] != only, -spot[1]))
         least = _LABEL_ROOM_PIXELS * (1 if only is None else 3)
         labels = [(spot, self._groups[i].name) for spot, room, i in spots if room > least or i == only]
-        draw_labels(painter, labels, LIGHT)
+        draw_labels(painter, self._marks.with_names(labels, view), LIGHT)
         painter.fillRect(QRectF(6, view.height - 32, 138, 26), QColor(255, 255, 255, 215))  # under the scale
         draw_scale_bar(painter, view, LIGHT, self._in_metres)
 

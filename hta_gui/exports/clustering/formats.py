@@ -1,5 +1,6 @@
 """The formats that clusters can be written in."""
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from hta_gui.exports.results import CSV_TITLE, write_table
 from hta_gui.exports.workbooks import titled, write_plan_workbook
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.files.csv_text import spreadsheet_marks
+from hta_gui.formats.tables.facilities import are_facilities
 from hta_gui.formats.writers.features import Chart, Mark, write_chart_geojson
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.sites import sites_of
@@ -38,6 +40,7 @@ def _json_keys(content: Content) -> dict[str, Any]:
                 "points": cluster.size,
                 "weight": tidy(cluster.weight),
                 "distance": cluster.distance,
+                **_capacity(content, cluster.capacity),
             }
             for cluster in clusters
         ],
@@ -91,6 +94,13 @@ def _clustered_points(content: Content) -> list[Mark]:
     return marks
 
 
+def _capacity(content: Content, capacity: float) -> dict[str, float | None]:
+    """Only with facilities, since all clusters have the same otherwise."""
+    if not any(are_facilities(content.table)):
+        return {}
+    return {"capacity": tidy(capacity) if math.isfinite(capacity) else None}
+
+
 def _clusters(content: Content) -> list[Row]:
     return [
         {
@@ -99,6 +109,7 @@ def _clusters(content: Content) -> list[Row]:
             "points": cluster.size,
             "weight": tidy(cluster.weight),
             "distance": round(cluster.distance, 3),
+            **_capacity(content, cluster.capacity),
         }
         for cluster in content.plan_summary.clustering_report.clusters
     ]

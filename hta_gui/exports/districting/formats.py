@@ -43,6 +43,8 @@ def _json_keys(content: Content) -> dict[str, Any]:
             "contiguous": district.contiguous,
             "polsby_popper": district.polsby_popper,
             "units": district.units,
+            "ideal": district.ideal,
+            "totals": {name: tidy(total) for name, total in district.totals.items()},
         }
         for district in report.districts
     ]
@@ -50,8 +52,11 @@ def _json_keys(content: Content) -> dict[str, Any]:
         for entry, line in zip(districts, district_figures(content, content.plan_summary), strict=True):
             entry |= {"reock": line.reock, "convex_hull": line.convex_hull}
     straddling = next((note.values["ids"] for note in content.notes if note.kind == "straddling"), None)
+    pieces = [{**vars(piece), "population": tidy(piece.population)} for piece in report.pieces]
     extras = {
         "split_areas": report.split_areas,
+        "splits": report.splits,
+        "pieces": None if report.splits is None else pieces,
         "moved_population": report.moved_population,
         "straddling": straddling,
     }

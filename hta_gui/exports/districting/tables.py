@@ -11,12 +11,14 @@ from hta_gui.formats.data.options import DistrictingOptions
 from hta_gui.formats.districting.problem import unit_id_column
 from hta_gui.formats.writers import DISTRICT
 from hta_gui.formats.writers.columns import Columns, Value, typed, with_added
-from hta_gui.project.districting.figures import district_figures, rule_results
+from hta_gui.project.districting.figures import DistrictFigures, district_figures
+from hta_gui.project.districting.rule_results import rule_results
 from hta_gui.project.model.content import Content
-from hta_gui.project.model.summary import MEASURES
+from hta_gui.project.model.district_words import MEASURES, common_ideal
 from hta_gui.project.provenance import districting_settings
 from hta_gui.words import tr
 from solvers import Message, Refusal
+from solvers.internal import size_rules
 
 
 def write_map(path: Path, content: Content, notes: list[Message], dissolve: bool = False) -> None:
@@ -54,23 +56,28 @@ def write_workbook(path: Path, content: Content, notes: list[Message]) -> None:
     totals: list[tuple[str, Value]] = [
         (tr("Districts"), len(summary.groups)),
         (tr("Population"), tidy(float(problem.population.sum()))),
-        (tr("Ideal population"), problem.ideal),
+        (tr("Ideal population"), common_ideal(size_rules(problem, summary.districting_plan))),
         (tr("Largest deviation (%)"), report.largest_deviation),
         (tr("Cut edges"), report.cut_edges),
         (tr(MEASURES[problem.objective]), None if problem.objective == "cut-edges" else report.objective),
         (tr("Areas split"), report.split_areas),
+        (tr("Splits (pieces minus areas)"), report.splits),
         (tr("Moved from the start plan"), report.moved_population),
-        *((tr(rule.name), tr("passed" if rule.passed else "failed")) for rule in rules),
+        *((rule.name, tr("passed" if rule.passed else "failed")) for rule in rules),
     ]
     assignment: Columns = {
         "id": content.ids,
         DISTRICT: districts_of_units(content),
         "population": _populations(content),
     }
+    users_own = [*content.display.tallies, *(quantity.name for quantity in problem.also_balance)]
     sheets = {
         tr("Assignment"): titled(assignment),
-        tr("Districts"): titled(_district_columns(content, notes), users_own=content.display.tallies),
+        tr("Districts"): titled(_district_columns(content, notes), users_own=users_own),
     }
+    if report.pieces:
+        pieces = {key: [getattr(p, key) for p in report.pieces] for key in ("area", DISTRICT, "population")}
+        sheets[tr("Split areas")] = titled(pieces)
     write_plan_workbook(path, content, sheets, totals, districting_settings(content), "#,##0.00")
 
 
@@ -103,6 +110,7 @@ def _district_columns(content: Content, notes: list[Message]) -> Columns:
         "units": [line.units for line in lines],
         "population": [tidy(line.population) for line in lines],
         "deviation": [line.deviation for line in lines],
+        **_asked_sizes(content, lines),
         "polsby_pop": [line.polsby_popper for line in lines],
         "reock": [line.reock for line in lines],
         "hull": [line.convex_hull for line in lines],
@@ -110,7 +118,20 @@ def _district_columns(content: Content, notes: list[Message]) -> Columns:
     }
     figures = {name: values for name, values in figures.items() if set(values) != {None}}
     tallies: dict[str, list[Value]] = {}
+    for name in (quantity.name for quantity in content.districting.also_balance):
+        tallies[name] = [tidy(line.balanced[name][0]) for line in lines]
+        tallies[f"dev_{name}"] = [line.balanced[name][1] for line in lines]
     for name in content.display.tallies:
         tallies[name] = [tidy(line.totals[name]) for line in lines]
         tallies[f"pct_{name}"] = [line.shares[name] for line in lines]
     return {**figures, **with_added(tallies, figures, notes)}
+
+
+def _asked_sizes(content: Content, lines: list[DistrictFigures]) -> Columns:
+    """Only where the districts are not simply equal."""
+    problem = content.districting
+    return {
+        "ideal": [line.rule.ideal if problem.district_table else None for line in lines],
+        "min": [line.rule.min or None for line in lines],
+        "max": [line.rule.max if np.isfinite(line.rule.max) else None for line in lines],
+    }

@@ -6,23 +6,44 @@ from typing import Any
 
 import numpy as np
 
-from hta_gui.formats.building.fields import AMOUNT, Fields, refuse_first
+from hta_gui.formats.building.fields import AMOUNT, LIMIT, Fields, refuse_first
 from hta_gui.formats.building.places import read_positions, travel_between
 from hta_gui.formats.data.cells import tidy
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import ClusteringOptions
+from hta_gui.formats.tables.facilities import are_facilities, capacity_column
 from solvers import Message, Refusal
-from solvers.clustering import ClusteringPlan, ClusteringProblem
+from solvers.clustering import ClusteringPlan, ClusteringProblem, Facility
 from solvers.internal import Floats
 
 
 def read_points(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Floats, Floats]:
-    """Ids, positions and weights. Where no point has a weight, each weighs 1."""
+    """Ids, positions and weights. Where no point has a weight, each but the facilities weighs 1."""
     fields = Fields(dataset, "points", faults)
     ids = fields.ids()
-    weights = fields.values("weight", AMOUNT, 0.0 if any(fields.texts("weight")) else 1.0)
+    weights = fields.values("weight", AMOUNT, 0.0)
+    if not any(fields.texts("weight")):
+        weights = [float(not is_facility) for is_facility in are_facilities(fields.table)]
+    _facilities(fields)
     return ids, read_positions(dataset, fields, ids), np.array(weights, np.float64)
+
+
+def _facilities(fields: Fields) -> tuple[Facility, ...]:
+    rows = np.flatnonzero(are_facilities(fields.table)).tolist()
+    capacities = fields.values(capacity_column(fields.table), LIMIT, None) if rows else []
+    return tuple(Facility(row, capacities[row]) for row in rows)
+
+
+def idle_capacities(dataset: Dataset) -> list[Message]:
+    points = dataset.tables["points"]
+    rows = zip(
+        points.column("id"), points.column(capacity_column(points)), are_facilities(points), strict=True
+    )
+    if not (ids := [name for name, capacity, is_facility in rows if capacity and not is_facility]):
+        return []
+    template = "The capacity of {ids} plays no part. To make a point a centre, give it the type “facility”."
+    return [Message("idle-capacity", template, ids=ids)]
 
 
 def clustering_problem(
@@ -37,7 +58,8 @@ def clustering_problem(
     refuse_first(faults)
     if not ids:
         raise Refusal(Message("empty-problem", "There are no points yet. Add some on the map."))
-    clusters = options.clusters or (start and len(set(start.assignment.tolist()) - {-1}))
+    facilities = _facilities(Fields(dataset, "points", []))
+    clusters = options.clusters or len(facilities) or (start and len(set(start.assignment.tolist()) - {-1}))
     if not clusters:
         raise Refusal(Message("no-cluster-count", "Say how many groups to make, with --clusters."))
     if start is not None and len(start.assignment) != len(ids):
@@ -52,6 +74,7 @@ def clustering_problem(
         clusters=clusters,
         capacity=math.inf if options.capacity is None else options.capacity,
         start=start,
+        facilities=facilities,
     )
 
 

@@ -127,8 +127,19 @@ STANDARD_COLUMNS: dict[str, tuple[Column, ...]] = {
     "points": (
         *_PLACE,
         Column("weight", Phrase("What the point adds to its group. Empty means 0."), "number"),
+        Column("type", Phrase("“facility” makes the point the centre of a group, such as a school.")),
+        Column("capacity", Phrase("The most that a facility's group may weigh."), "number"),
     ),
     "units": (),
+    "districts": (
+        Column("name", Phrase("What the district is called. No two rows have the same.")),
+        Column("seats", Phrase("Its share of the population goes by these. Empty means 1."), "number"),
+        Column("target", Phrase("The population that it should have, within the tolerance."), "number"),
+        Column("min", Phrase("The least population that it may have."), "number"),
+        Column("max", Phrase("The most that it may have, such as a school's places."), "number"),
+        Column("unit", Phrase("The id of the unit that is its centre, and that stays in it.")),
+        *_PLACE[3:],
+    ),
 }
 
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from hta_gui.formats.data.columns import base_role, parts_of
 from hta_gui.formats.data.options import Options
 from hta_gui.formats.data.table import Table
+from hta_gui.geo.barred import Barriers
 from solvers import Message
 from solvers.clustering import ClusteringPlan
 from solvers.districting import DistrictingPlan, UnitGraph
@@ -48,7 +49,8 @@ class Reading:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Dataset:
-    """Routing has the tables `stops`, `vehicles` and `depots`; clustering `points`; districting `units`.
+    """Routing has the tables `stops`, `vehicles` and `depots`; clustering `points`; districting `units`,
+    and `districts` once the user has any to list.
 
     Columns with a role have its standard name, with numbers and times in standard spelling, and the other
     columns follow as they were. `units` keeps the file's own names, and `roles["id"]` says which is the id.
@@ -74,6 +76,8 @@ class Dataset:
     profiles: Mapping[str, Profile] = field(default_factory=dict)
     midnight: int = 0  # the timestamp from which a VROOM file's times are counted
     start: RoutingPlan | None = None  # that came with the file. A document takes it over.
+    gap: float = 0.0  # the widest street across which the graph's units are neighbours
+    barriers: Barriers | None = None  # the graph is without what they cut
 
     @property
     def own_profile(self) -> Profile:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from solvers import Message, Refusal
 
+WIDEST_GAP = 10_000  # metres
 MEGABYTE = 1_000_000
 SPARE_ROWS = 100  # titles, headers and totals do not count towards a limit
 
@@ -28,6 +29,10 @@ ROWS = Limit(1_000_000, "{file} has {count} rows; the limit is {most}. Split it.
 CELLS = Limit(30_000_000, "{file} spans {count} cells; the limit is {most}. Delete unused rows and columns.")
 SHEET_CELLS = Limit(10_000_000, CELLS.template)
 UNITS = Limit(500_000, "{file} has {count} units; the limit is {most}. Take a part with --where.")
+DISTRICTS = Limit(10_000, "{file} lists {count} districts; the limit is {most}. Is it a table of units?")
+BARRIERS = Limit(
+    100_000, "{file} has {count} lines; the limit is {most}. Keep only the rivers and main roads."
+)
 STOPS = Limit(50_000, "{file} has {count} or more stops; the limit is {most}. Split it, or use --where.")
 VEHICLES = Limit(10_000, "{file} lists {count} vehicles; the limit is {most}. Give equal ones a count.")
 MATRIX_PLACES = Limit(5_000, "{file} has a matrix of {count} places; the limit is {most}. Use coordinates.")

@@ -11,6 +11,7 @@ _WORDS = (
     Phrase("depots"),
     Phrase("points"),
     Phrase("units"),
+    Phrase("districts"),
 )
 
 

@@ -1,6 +1,7 @@
 """What the user says about an input: how to read it, and what is asked of the plan."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,6 +12,8 @@ from solvers.internal import Phrase, Settings, setting
 
 TIME_UNITS = ("minutes", "seconds", "hours", "hhmm")
 ROUNDINGS = ("none", "nearest", "floor", "floor1", "ceiling")
+TABLE_JOBS = ("sizes", "centres")
+_FURTHER = re.compile(r"(.+?)=\s*(\d{1,9}(?:\.\d*)?(?:e-\d+)?|\.\d+)\s*%?(?:; |$)", re.DOTALL)
 _ROUNDING_HELP = Phrase("How each distance is rounded. Benchmark files differ in this.")
 
 
@@ -38,6 +41,9 @@ class ReadOptions:
     join_on: tuple[str, str] | None = None  # the map's column, the table's column
     times: str | None = None  # what a plain number means in a column of times: one of TIME_UNITS
     hidden_rows: bool = False  # read the rows that a workbook hides
+    gap: float | None = None
+    district_table: Path | None = None
+    barriers: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -126,8 +132,8 @@ class DistrictingOptions(Settings):
     objective: str = setting(
         "cut-edges",
         "Compactness",
-        "What makes a district compact.",
-        choices=("cut-edges", "perimeter", "dispersion", "inertia"),
+        "What makes a district compact. The least distance is that of all people to their district's centre.",
+        choices=("cut-edges", "perimeter", "polsby-popper", "distance", "dispersion", "inertia"),
     )
     keep_whole: str = setting("", "Keep whole", "Split as few of this column's areas as possible.")
     start_column: str = setting("", "Start from", "A column that holds a plan, which may be half drawn.")
@@ -136,6 +142,61 @@ class DistrictingOptions(Settings):
     )
     least_change: bool = setting(False, "Least change", "Move as few people as possible from the start.")
     allow_enclaves: bool = setting(False, "Allow enclaves", "A district may lie wholly inside another.")
+    job: str = setting(
+        "equal",
+        "Draw",
+        "What is asked of the districts' sizes.",
+        choices=("equal", "about", "largest", *TABLE_JOBS),
+    )
+    target_size: float | None = setting(
+        None,
+        "Size",
+        "There are as many equal districts as this goes into the population, rounded.",
+        of=float,
+        low=1e-9,
+        high=1e15,
+    )
+    max_size: float | None = setting(
+        None,
+        "Largest size",
+        "No district may have more. It takes the place of the tolerance.",
+        of=float,
+        low=1e-9,
+        high=1e15,
+        is_limit=True,
+    )
+    min_size: float | None = setting(
+        None,
+        "Smallest size",
+        "No district may have less. It takes the place of the tolerance.",
+        of=float,
+        high=1e15,
+        is_limit=True,
+    )
+    also_balance: str = setting(
+        "", "Also balanced", "Further columns, each with its own tolerance in per cent."
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if _FURTHER.sub("", self.also_balance):
+            template = "“{text}” is no column with a tolerance. Give one such as revenue=5."
+            raise Refusal(Message("bad-setting", template, text=self.also_balance))
+
+    @property
+    def further(self) -> list[tuple[str, float]]:
+        """The columns of `also_balance`, and their tolerances."""
+        return [(name.strip(), float(percent)) for name, percent in _FURTHER.findall(self.also_balance)]
+
+    @property
+    def uses_table(self) -> bool:
+        """The district table is kept while another job is chosen, but plays no part."""
+        return self.job in TABLE_JOBS
+
+
+def further_text(further: Iterable[tuple[str, float | str]]) -> str:
+    """The value of `also_balance` for these columns and tolerances."""
+    return "; ".join(f"{name}={p if isinstance(p, str) else cells.number_text(p)}" for name, p in further)
 
 
 Options = RoutingOptions | ClusteringOptions | DistrictingOptions

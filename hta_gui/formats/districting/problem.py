@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any, cast
 
 import numpy as np
@@ -13,10 +14,13 @@ from hta_gui.formats.data.columns import BY_COUNT, NO_COUNT, find_column, numeri
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.options import DistrictingOptions
+from hta_gui.formats.data.table import Table
+from hta_gui.formats.districting.counting import district_count
+from hta_gui.formats.districting.district_rows import idle_seats, read_district_rows, uses_table
 from hta_gui.formats.districting.marks import area_names, without_district_marks, without_zero
 from hta_gui.geo.islands import pieces_of
 from solvers import Message, Refusal
-from solvers.districting import DistrictingPlan, DistrictingProblem
+from solvers.districting import DistrictingPlan, DistrictingProblem, Quantity
 from solvers.internal import Bools, Floats, Objective
 
 _POPULATION = CellType(
@@ -34,13 +38,9 @@ def read_units(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Floa
     options = dataset.options
     assert isinstance(options, DistrictingOptions)
     fields = Fields(dataset, "units", faults, unit_id_column(dataset))
-    column = find_column(fields.table, options.population)
-    ids = fields.ids()
-    population = fields.values(
-        column or "", _POPULATION, float(not column and options.population == BY_COUNT)
-    )
+    ids, population = fields.ids(), _amounts(fields, options.population)
     locks = fields.values(find_column(fields.table, options.lock_column) or "", TRUTH, False)
-    return ids, np.array(population, np.float64), np.array(locks, np.bool_)
+    return ids, population, np.array(locks, np.bool_)
 
 
 def districting_problem(
@@ -55,28 +55,29 @@ def districting_problem(
             "or “count” for the number of units. Or add a census table with --join."
         )
         raise Refusal(Message("no-population", template, columns=_likeliest_first(dataset) or "–"))
-    if options.population != BY_COUNT:
-        require_column(units, options.population)
+    population_name = _column_or_count(units, options.population)
     if options.lock_column:
         require_column(units, options.lock_column)
+    further_columns = [_column_or_count(units, name) for name, _ in options.further]
     faults: list[Message] = []
     ids, population, locks = read_units(dataset, faults)
+    further, rows = _read_further(dataset, faults), read_district_rows(dataset, ids, faults)
     refuse_first(faults)
     if start is None and options.start_column:
         start = district_plan(units.columns[require_column(units, options.start_column)], dataset, [])
-    districts = options.districts or (start and len(start.names))
-    if not districts:
-        raise Refusal(Message("no-district-count", "Say how many districts to draw, with --districts."))
-    areas = None
+    areas, area_list = None, tuple[str, ...]()
     if options.keep_whole:
-        areas = numbered(
-            area_names(options.keep_whole, units.columns[require_column(units, options.keep_whole)], [])
-        )[0]
+        column = units.columns[require_column(units, options.keep_whole)]
+        areas, area_list = numbered(area_names(options.keep_whole, column, []))
+    fewest = (
+        not (options.districts or options.target_size or uses_table(dataset)) and options.max_size is not None
+    )
+    start = start and (_without_idle_names(start, locked) if fewest or rows else start)
     return DistrictingProblem(
         ids=tuple(ids),
         population=population,
         graph=dataset.graph,
-        districts=districts,
+        districts=district_count(dataset, population, start),
         tolerance=options.tolerance,
         objective=cast(Objective, options.objective),
         allow_enclaves=options.allow_enclaves,
@@ -85,7 +86,48 @@ def districting_problem(
         locked_units=locks if options.lock_column else None,
         least_change=options.least_change,
         keep_whole=areas,
+        area_names=area_list,
+        district_table=rows,
+        min_size=options.min_size,
+        max_size=options.max_size,
+        fewest_districts=fewest,
+        also_balance=tuple(
+            Quantity(column, amounts, tolerance)
+            for column, amounts, (_, tolerance) in zip(further_columns, further, options.further, strict=True)
+        ),
+        population_name=population_name,
     )
+
+
+def read_cells(dataset: Dataset, faults: list[Message]) -> None:
+    """Of the units and of the district table."""
+    ids, _, _ = read_units(dataset, faults)
+    _read_further(dataset, faults)
+    read_district_rows(dataset, ids, faults)
+
+
+def _column_or_count(units: Table, name: str) -> str:
+    return find_column(units, name) or (name if name == BY_COUNT else require_column(units, name))
+
+
+def _read_further(dataset: Dataset, faults: list[Message]) -> list[Floats]:
+    assert isinstance(dataset.options, DistrictingOptions)
+    fields = Fields(dataset, "units", faults, unit_id_column(dataset))
+    return [_amounts(fields, name) for name, _ in dataset.options.further]
+
+
+def _amounts(fields: Fields, name: str) -> Floats:
+    column = find_column(fields.table, name)
+    return np.array(
+        fields.values(column or "", _POPULATION, float(not column and name == BY_COUNT)), np.float64
+    )
+
+
+def _without_idle_names(start: DistrictingPlan, locked: frozenset[str]) -> DistrictingPlan:
+    """A district that was offered to the brush and is still empty asks for nothing."""
+    is_used = np.isin(np.arange(len(start.names)), start.assignment) | np.isin(start.names, list(locked))
+    numbers = np.append(np.cumsum(is_used) - 1, -1)
+    return DistrictingPlan(numbers[start.assignment], tuple(compress(start.names, is_used)))
 
 
 def _likeliest_first(dataset: Dataset) -> list[str]:
@@ -104,7 +146,8 @@ def district_plan(names: Sequence[str], dataset: Dataset, notes: list[Message]) 
     """From names as a file has them, some of which mean no district."""
     assert isinstance(dataset.options, DistrictingOptions)
     names = without_district_marks([name.strip() for name in names], notes)
-    return plan_of_names(without_zero(names, dataset.options.districts, read_units(dataset, [])[1], notes))
+    count = len(dataset.tables["districts"]) if uses_table(dataset) else dataset.options.districts
+    return plan_of_names(without_zero(names, count, read_units(dataset, [])[1], notes))
 
 
 def notes_on_columns(dataset: Dataset) -> list[Message]:
@@ -116,13 +159,31 @@ def notes_on_columns(dataset: Dataset) -> list[Message]:
         district_plan(units.columns[start], dataset, notes)
     if options.keep_whole and (areas := find_column(units, options.keep_whole)):
         area_names(areas, units.columns[areas], notes)
-    return notes
+    return [*notes, *idle_seats(dataset), *_notes_on_barriers(dataset)]
+
+
+def _notes_on_barriers(dataset: Dataset) -> list[Message]:
+    if (barriers := dataset.barriers) is None:
+        return []
+    assert dataset.graph is not None
+    count = len(barriers.edges) + len(barriers.links)
+    template = "The barriers part {count} {count:pair|pairs} of neighbours."
+    pieces = int(dataset.graph.pieces(np.zeros(len(dataset.graph), np.int64)).max()) + 1
+    if not count:
+        template = "The barriers part no neighbours. Check that they lie on the map."
+    elif pieces > 1:
+        template = (
+            "The barriers part {count} {count:pair|pairs} of neighbours. The map is in {pieces} pieces, "
+            "each with districts of its own, unless a link makes a bridge."
+        )
+    return [Message("barriers", template, count=count, pieces=pieces)]
 
 
 def inspect_units(dataset: Dataset, faults: list[Message]) -> dict[str, Any]:
     assert dataset.graph is not None
     assert isinstance(dataset.options, DistrictingOptions)
-    ids, population, _ = read_units(dataset, faults)
+    ids, population, _ = read_units(dataset, [])
+    read_cells(dataset, faults)
     return {
         "units": len(ids),
         "edges": len(dataset.graph.edges),

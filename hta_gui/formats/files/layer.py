@@ -21,6 +21,11 @@ class Layer:
         return not shapely.is_missing(self.shapes).all()
 
     @property
+    def of_lines(self) -> bool:
+        """It holds lines and no areas."""
+        return bool(shapely.get_dimensions(self.shapes).max(initial=-1) == 1)
+
+    @property
     def of_points(self) -> bool:
         """It holds points and no areas."""
         dimensions = shapely.get_dimensions(self.shapes)

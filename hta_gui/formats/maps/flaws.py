@@ -40,6 +40,12 @@ def note_flaws(context: ReadContext, ids: Sequence[str], flaws: Flaws, nested: I
     warn("overlaps", "{count} {count:pair|pairs} of units {count:overlaps|overlap}: {pairs}.", overlaps)
     template = "Only a sliver parts {count} {count:pair|pairs} of units, so they are neighbours: {pairs}."
     warn("sliver-gaps", template, flaws.bridged)
+    if flaws.gap and context.options.gap is None:
+        template = (
+            "Most units touch no other, so those that face each other across up to {gap} m are neighbours. "
+            "Choose another width with --gap."
+        )
+        context.warn("street-gaps", template, gap=flaws.gap)
     if thin := [ids[row] for row in flaws.thin]:
         template = (
             "{count} {count:unit is a sliver|units are slivers}, and may be a slip of the drawing: {ids}."

@@ -58,13 +58,13 @@ def polygon_dataset(context: ReadContext, layer: Layer) -> Dataset:
         units = replace(units, shapes=shapes if crs is source else _valid_again(shapes))
     units, nested = _in_one_layer(context, units)
     finding = part_of(context.on_progress, Message("finding-neighbours", "Finding neighbours"), 0.5, 0.95)
-    graph, flaws = unit_graph(units.shapes, finding)
+    graph, flaws = unit_graph(units.shapes, finding, context.options.gap)
     note_flaws(context, units.ids, flaws, nested)
     table = units.table
     if len(units.rows) < len(layer.shapes) and "id" not in context.options.columns:
         table = with_file_rows(table, units.rows)
     geometry = {"shapes": units.shapes, "crs": crs and crs.to_wkt(), "source_crs": source and source.to_wkt()}
-    return districting_dataset(context, table, id_column, graph, **geometry)
+    return districting_dataset(context, table, id_column, graph, gap=flaws.gap, **geometry)
 
 
 def _with_areas(context: ReadContext, units: _Units) -> _Units:

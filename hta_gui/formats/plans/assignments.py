@@ -50,7 +50,7 @@ def following_rows(plan: Any, old_ids: Sequence[str], ids: Sequence[str]) -> Any
 
 def _key_column(context: ReadContext, table: Table, dataset: Dataset, id_column: str) -> str:
     """The one that has most of the input's ids. Of equals, one that is named as an id, or else the first."""
-    (own,) = dataset.tables.values()
+    own = next(iter(dataset.tables.values()))
     ids = set(map(bare_code, own.column(id_column)))
     named = [plan_column_name(table, "id"), find_column(table, dataset.roles.get("id", ""))]
     group = find_column(table, context.options.columns.get("group", "")) or plan_column_name(table, "group")
@@ -75,7 +75,7 @@ def _by_row(
         raise context.refusal(
             "repeated-id", "{file} assigns {id} twice. Keep one of its rows.", id=sorted(twice)
         )
-    (table,) = dataset.tables.values()
+    table = next(iter(dataset.tables.values()))
     ids = table.column(id_column)
     if not groups:
         return [""] * len(ids)

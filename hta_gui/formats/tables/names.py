@@ -40,7 +40,8 @@ _ROLES = {
         *("service_type", "travel_profile", *OWN_PLACE),
     ),
     "depots": (*_PLACE, *_HOURS, "service"),
-    "points": (*_PLACE, "weight"),
+    "points": (*_PLACE, "weight", "type", "capacity"),
+    "districts": ("id", "name", "seats", "target", "min", "max", "unit", "lat", "lon", "x", "y", "position"),
 }
 _LOAD_OF = {"stops": "demand", "vehicles": "capacity", "points": "weight"}
 AMOUNTS = (*LOADS, "weight")
@@ -66,7 +67,7 @@ def roles_of(table: str) -> list[str]:
 
 
 def is_known(name: str) -> bool:
-    return len(name) < 60 and any(meanings_of(name, table) for table in _ROLES)
+    return len(name) < 60 and any(meanings_of(name, table) for table in _ROLES if table != "districts")
 
 
 def meaning_of(name: str, table: str) -> Meaning | None:
@@ -199,11 +200,14 @@ def _names_of(role: str, table: str) -> Iterator[tuple[str, int]]:
     sections: tuple[str, ...] = (
         ("vehicles", "loads") if table == "vehicles" else ("places", "hours", "stops", "points", "loads")
     )
+    if table == "districts" or (table, role) == ("points", "capacity"):
+        sections = ("districts", "places")
     if table == "depots" and role == "service":
         sections = ("depots",)
     if table == "vehicles" and role in OWN_PLACE[:-1]:
         sections = ("vehicles", "places")
-    lists = [(OWN_WORD, ranked(section).get(role, {})) for section in sections]
+    key = "max" if (table, role) == ("points", "capacity") else role
+    lists = [(OWN_WORD, ranked(section).get(key, {})) for section in sections]
     if role == _LOAD_OF.get(table):
         lists += [(_measure_rank(unit), names) for unit, names in ranked("measures").items()]
         lists += [(VAGUE, ranked("loads")["vague"])] * (table != "vehicles")

@@ -14,7 +14,7 @@ from hta_gui.formats.values.numbers import Spelling
 
 _TWO_MARKS = re.compile(r"\d[.,]\d{3}[.,]\d")
 _LON_FIRST = re.compile(r"l(on|ng).*lat|\bx\W*y\b", re.IGNORECASE)
-_AS_TYPED = ("id", "name", "address", "type", "start", "end")
+_AS_TYPED = ("id", "name", "address", "type", "start", "end", "unit")
 _AXES = ("lat", "lon", "x", "y")
 
 

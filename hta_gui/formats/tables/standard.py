@@ -29,7 +29,7 @@ class Standard:
 
 
 def standard_table(context: ReadContext, whole: Table, separator: str, name: str) -> Standard:
-    """`name` is stops, vehicles, depots or points."""
+    """`name` is stops, vehicles, depots, points or districts."""
     rows = chosen_rows(context, whole)
     if not rows:
         raise context.refusal("no-rows", "{file} has a header, but no rows below it. Add them.")

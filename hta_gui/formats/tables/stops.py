@@ -12,6 +12,7 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.files.sheet import Sheet
 from hta_gui.formats.tables.applied import with_days_of_dates, without_unavailable
 from hta_gui.formats.tables.axes import with_axes_in_order
+from hta_gui.formats.tables.facilities import means_facility, with_facilities_marked
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import is_known, meaning_of, roles_of
 from hta_gui.formats.tables.pairs import in_separate_rows
@@ -30,7 +31,7 @@ ANY_FLEET = Table({"count": (cells.UNLIMITED,)})
 
 
 def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str:
-    """Points to cluster have a column called just `weight`, and nothing that only routing uses."""
+    """Points have a column called just `weight`, or a facility, and nothing that only routing uses."""
     options = context.options
     if options.problem:
         return options.problem
@@ -39,7 +40,14 @@ def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str
     roles = {meaning.role for name in table.columns if (meaning := meaning_of(name, "stops"))}
     weighed = "weight" in options.columns or "weight" in map(folded, table.columns)
     has_depot = any(means_depot(cell) for column in table.columns.values() for cell in column[:1])
-    only_of_points = roles <= {*roles_of("points"), "demand"}
+    types = (
+        texts
+        for name, texts in table.columns.items()
+        if (m := meaning_of(name, "points")) and m.role == "type"
+    )
+    if any(means_facility(cell) for column in types for cell in set(column)):
+        weighed, roles = True, roles - {"type"}
+    only_of_points = roles <= {*roles_of("points"), "demand"} - {"type"}
     return "clustering" if weighed and only_of_points and not has_depot else "routing"
 
 
@@ -64,7 +72,7 @@ def table_dataset(context: ReadContext, sheets: Sequence[Sheet], crs: str | None
 
 def _points_dataset(context: ReadContext, sheets: dict[str, Sheet], whole: Table, crs: str | None) -> Dataset:
     main = placed_table(context, sheets["stops"], "points", crs, whole)
-    tables = {"points": main.table}
+    tables = {"points": with_facilities_marked(context, main.table)}
     return dataset_of_places(
         "clustering",
         context.path.stem,

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from hta_gui.formats.data.cells import number_text
 from hta_gui.formats.data.columns import BY_COUNT, find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
@@ -13,15 +14,23 @@ from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.options import DistrictingOptions, Options, ReadOptions
 from hta_gui.formats.data.progress import OnProgress, part_of, unheard
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.districting.centres import position_cells
+from hta_gui.formats.districting.district_rows import CENTRE_COLUMNS
+from hta_gui.formats.districting.neighbours import with_barrier_lines
 from hta_gui.formats.maps.assembly import with_standard_people
+from hta_gui.geo.barriers import without_barriers
 from hta_gui.geo.islands import pieces_of
 from hta_gui.geo.overlay import Overlay
+from hta_gui.geo.pairs import linked
+from hta_gui.geo.projection import shapes_in_other_system
 from hta_gui.project.districting.carrying_notes import (
     headline,
     notes_on_borders,
     notes_on_columns,
     notes_on_population,
 )
+from hta_gui.project.districting.district_table import centres_of
+from hta_gui.project.districting.jobs import options_of
 from hta_gui.project.districting.overlaying import overlay_of
 from hta_gui.project.model.addition import TOPIC, Addition
 from hta_gui.project.model.content import Content
@@ -68,11 +77,39 @@ def _dataset(old: Content, new: Content, columns: list[str], overlay: Overlay) -
     if options.population in table.columns and options.population != dataset.roles.get("population"):
         context.warnings[:] = [note for note in context.warnings if note.kind not in _ON_POPULATION]
         table = with_standard_people(context, table, options.population)
+    tables = {**dataset.tables, "units": table}
+    if "districts" in dataset.tables:  # what came with the new map outranks what the old one had
+        options = options.changed({"job": options_of(dataset).job})
+    elif "districts" in old.dataset.tables:
+        tables["districts"] = _district_table(old, new)
+    dataset = _with_barriers(old.dataset, dataset)
     assert dataset.graph is not None
-    links = np.vstack([dataset.graph.links, _links_by_hand(old, new, overlay)])
-    graph = dataclasses.replace(dataset.graph, links=links)
+    graph = linked(dataset.graph, _links_by_hand(old, new, overlay))
     return dataclasses.replace(
-        dataset, tables={"units": table}, options=options, graph=graph, warnings=tuple(context.warnings)
+        dataset, tables=tables, options=options, graph=graph, warnings=tuple(context.warnings)
+    )
+
+
+def _district_table(old: Content, new: Content) -> Table:
+    """Ids and plain coordinates belong to the old map, so each centre goes by its place."""
+    table, centres = old.dataset.tables["districts"], centres_of(old.with_options({"job": "centres"}).dataset)
+    if old.dataset.shapes is None or new.dataset.shapes is None or not centres:
+        return table
+    rows = [table.row(row) for row in range(len(table))]
+    for row, point in centres.items():
+        rows[row] |= {name: "" for name in CENTRE_COLUMNS if name in table.columns}
+        rows[row] |= {
+            name: number_text(round(v, 6)) for name, v in position_cells(old.dataset, point).items()
+        }
+    return Table.of_rows(rows)
+
+
+def _with_barriers(old: Dataset, new: Dataset) -> Dataset:
+    if old.barriers is None or new.barriers is not None or new.shapes is None:
+        return new
+    lines = old.barriers.lines
+    return with_barrier_lines(
+        new, shapes_in_other_system(lines, old.crs, new.crs) if old.crs and new.crs else lines
     )
 
 
@@ -150,7 +187,7 @@ def _links_by_hand(old: Content, new: Content, overlay: Overlay) -> Ints:
     before, graph = old.dataset.graph, new.dataset.graph
     assert before is not None
     assert graph is not None
-    pieces = pieces_of(before)
+    pieces = pieces_of(without_barriers(before, old.dataset.barriers))
     joined = DisjointSet(np.unique(pieces).tolist())
     by_hand = [pair for pair in before.links if not joined.merge(*pieces[pair].tolist())]
     areas = overlay.shares * (1.0 if graph.areas is None else graph.areas[overlay.new])
@@ -158,5 +195,4 @@ def _links_by_hand(old: Content, new: Content, overlay: Overlay) -> Ints:
     links = {
         (low, high) for low, high in (sorted(heirs[pair].tolist()) for pair in by_hand) if 0 <= low < high
     }
-    known = set(map(tuple, np.sort(graph.connections, axis=1).tolist())) if links else set()
-    return np.array(sorted(links - known), np.int64).reshape(-1, 2)
+    return np.array(sorted(links), np.int64).reshape(-1, 2)

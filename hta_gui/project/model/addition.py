@@ -28,3 +28,4 @@ class Addition:
     changes: tuple[Change, ...] = ()
     other_population: str = ""  # a column that came with the file, and that may be the one to balance now
     spared: tuple[str, ...] = ()  # the ids of the stops or points that a short list lacks, and that stay
+    asks_for_solving: bool = False  # it changes the rules, so that the plan is drawn anew rather than mended

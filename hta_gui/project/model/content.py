@@ -28,6 +28,7 @@ TABLE_TITLES = {
     "depots": Phrase("Depots"),
     "points": Phrase("Points"),
     "units": Phrase("Units"),
+    "districts": Phrase("Districts"),
 }
 
 
@@ -180,7 +181,7 @@ class Content:
 
     def with_table(self, name: str, table: Table) -> "Content":
         originals = self.dataset.originals
-        if name != "units":  # a map's rows are never revised one by one
+        if self.dataset.graph is None:  # a map's rows are never revised one by one
             originals = {name: self.dataset.tables[name], **originals}
         return self.with_dataset(tables={**self.dataset.tables, name: table}, originals=originals)
 
@@ -232,6 +233,8 @@ class Content:
         """Where nobody has said how many districts or clusters there should be, as many as the plan has."""
         name = self.kind.count_option
         if name is None or getattr(self.dataset.options, name) is not None or self.request.start:
+            return self
+        if self.kind.implies_count(self.dataset):
             return self
         assert isinstance(self.plan, ClusteringPlan | DistrictingPlan)
         return self.with_options({name: max(1, len(set(self.plan.assignment.tolist()) - {-1}))})

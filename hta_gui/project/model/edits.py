@@ -13,6 +13,7 @@ from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import plan_from_column
 from hta_gui.formats.tables.positions import STRAY_WARNINGS, note_strays
 from hta_gui.project.model.content import Content
+from hta_gui.project.model.district_names import following_district_table
 from hta_gui.project.model.renaming import following_ids
 from solvers.districting import DistrictingPlan
 from solvers.internal import Floats, Phrase
@@ -39,6 +40,8 @@ def set_cells(content: Content, name: str, cells: Sequence[tuple[int, str, str]]
     if all(tuple(texts) == table.column(column) for column, texts in changed.items()):
         return content
     edited = content.with_table(name, Table({**table.columns, **{c: tuple(t) for c, t in changed.items()}}))
+    if name == "districts":
+        return following_district_table(content, edited)
     if "id" in changed or content.kind.id_column(content.dataset) in changed:
         edited = following_ids(content, edited, name)
     edited = without_idle_locks(edited) if name == "vehicles" else edited
@@ -57,6 +60,9 @@ def row_now(before: Content, now: Content, name: str, row: int) -> int | None:
 def add_row(content: Content, name: str) -> Content:
     """A row with an unused id and a load, at the last row's position, so that the data stay valid."""
     table = content.dataset.tables[name]
+    if name == "districts":
+        free = (str(number) for number in count(len(table) + 1) if str(number) not in table.column("name"))
+        return content.with_table(name, table.with_row({"name": next(free)}))
     taken = {cell for other in content.dataset.tables.values() for cell in other.column("id")}
     taken.update(*(solution.ids for solution in content.solutions))  # a plan remembers a removed stop
     taken.update(content.dataset.originals.get(name, table).column("id"))
@@ -105,6 +111,8 @@ def position_columns(dataset: Dataset) -> tuple[str, str]:
 def remove_rows(content: Content, name: str, rows: Collection[int]) -> Content:
     table = content.dataset.tables[name]
     kept = table.only_rows([row for row in range(len(table)) if row not in rows])
+    if name == "districts":
+        return following_district_table(content, content.with_table(name, kept))
     return with_strays_noted(without_idle_locks(content.with_table(name, kept)))
 
 
@@ -135,6 +143,11 @@ def columns_to_add(
     yield from (
         ((column.name,), column.help) for column in STANDARD_COLUMNS[name] if column.name not in useless
     )
+    if name == "districts" and set(present).isdisjoint(POSITION_COLUMNS):
+        yield (
+            ("x", "y") if content.dataset.crs is None else ("lat", "lon"),
+            Phrase("The position of its centre."),
+        )
     if name in _REPEATED:
         kinds, about = _REPEATED[name]
         if any(kind in present for kind in kinds):
@@ -157,8 +170,8 @@ def set_option(content: Content, name: str, text: str) -> Content:
     if name == "start_column" and text:
         plan = plan_from_column(changed.dataset, text)
         return with_loaded_plan(changed.with_request(start=None, locked=frozenset()).with_plan(plan))
-    if name == "districts" and _start_is_in_the_way(changed):
-        return without_start(changed)
+    if name in ("districts", "target_size"):
+        return without_unfit_start(changed)
     needs_start = changed.fault is not None and changed.fault.kind == "no-start"
     return changed.starting_from_plan(frozenset()) if needs_start and content.plan is not None else changed
 
@@ -172,18 +185,18 @@ def without_start(content: Content) -> Content:
 def with_suggested_counts(content: Content) -> Content:
     """Fill in how many districts or groups, so that Solve works at once on a file just opened."""
     name = content.kind.count_option
-    if name is None or getattr(content.dataset.options, name) is not None:
+    if name is None or getattr(content.dataset.options, name) or content.kind.implies_count(content.dataset):
         return content
     return content.with_options(
         {name: max(1, min(len(content.table), max(2, min(10, len(content.table) // 20))))}
     )
 
 
-def _start_is_in_the_way(content: Content) -> bool:
-    """It has more districts than are wanted now, and no lock or least change depends on it."""
-    is_too_many = content.fault is not None and content.fault.kind == "district-count"
+def without_unfit_start(content: Content) -> Content:
+    """Drops a start with other districts than are wanted now, if no lock or least change depends on it."""
+    is_unfit = content.fault is not None and content.fault.kind in ("district-count", "unknown-district")
     fresh = content.with_request(start=None)
-    return is_too_many and not content.request.locked and fresh.fault is None
+    return fresh if is_unfit and not content.request.locked and fresh.fault is None else content
 
 
 def with_strays_noted(content: Content) -> Content:
@@ -200,6 +213,7 @@ def with_strays_noted(content: Content) -> Content:
 def with_loaded_plan(content: Content) -> Content:
     """For a plan just taken from a file or a column: ask for as many districts as it has."""
     plan = content.plan
-    if isinstance(plan, DistrictingPlan) and plan.names and (plan.assignment >= 0).all():
+    is_whole = isinstance(plan, DistrictingPlan) and (plan.assignment >= 0).all()
+    if isinstance(plan, DistrictingPlan) and is_whole and not content.kind.implies_count(content.dataset):
         content = content.with_options({"districts": len(plan.names)}).with_plan(plan)
     return content.with_counts_of_plan().starting_from_plan(frozenset()) if content.request.start else content

@@ -34,7 +34,7 @@ def partners(labels: Ints, others: Ints, weights: Floats) -> dict[int, int]:
 
 
 def _districts(model: DistrictingPlan, plan: DistrictingPlan, problem: DistrictingProblem) -> DistrictingPlan:
-    if problem.least_change:
+    if problem.least_change or problem.district_table:
         return plan
     held = {plan.names[index] for index in np.unique(plan.assignment[problem.pinned]).tolist()}
     held |= problem.locked_districts

@@ -9,6 +9,7 @@ import numpy as np
 
 import solvers
 from hta_gui.formats.data.dataset import Plan, Report
+from hta_gui.project.model.district_words import district_totals, size_text, size_title
 from hta_gui.words import number, tr
 from solvers import Message
 from solvers.clustering import ClusteringPlan, ClusteringProblem
@@ -22,15 +23,9 @@ from solvers.internal import (
     Problem,
     RouteReport,
     RoutingReport,
+    size_rules,
 )
 from solvers.routing import RoutingPlan, RoutingProblem
-
-MEASURES = {
-    "cut-edges": Phrase("Cut edges"),
-    "perimeter": Phrase("Perimeter"),
-    "dispersion": Phrase("Dispersion"),
-    "inertia": Phrase("Inertia"),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -210,7 +205,7 @@ def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: Clusteri
             (
                 problem.ids[cluster.median],
                 number(cluster.size),
-                number(cluster.weight),
+                _weight(cluster.weight, cluster.capacity if problem.facilities else math.inf),
                 number(cluster.distance, ",.1f"),
             ),
             median=cluster.median,
@@ -219,39 +214,33 @@ def _clusters(problem: ClusteringProblem, plan: ClusteringPlan, report: Clusteri
         for cluster in report.clusters
     )
     distance = Phrase("km") if on_globe else Phrase("Distance")
-    headers = (Phrase("Group"), Phrase("Median"), Phrase("Points"), Phrase("Weight"), distance)
+    centre = Phrase("Centre") if problem.facilities else Phrase("Median")
+    headers = (Phrase("Group"), centre, Phrase("Points"), Phrase("Weight"), distance)
     return Summary(totals, headers, groups, report.violations, plan, report)
 
 
+def _weight(weight: float, capacity: float) -> str:
+    return tr("{some} of {all}", some=weight, all=capacity) if math.isfinite(capacity) else number(weight)
+
+
 def _districts(problem: DistrictingProblem, plan: DistrictingPlan, report: DistrictingReport) -> Summary:
-    totals = [
-        (Phrase("Largest deviation"), number(report.largest_deviation, ".2f") + "%"),
-        (Phrase("Cut edges"), number(report.cut_edges)),
-    ]
-    if problem.objective != "cut-edges":
-        in_metres = problem.graph.areas is not None
-        template = "{amount} people × m²" if problem.objective == "inertia" else "{amount} m"
-        amount = tr(template, amount=report.objective) if in_metres else number(report.objective)
-        totals.append((MEASURES[problem.objective], amount))
-    totals.append((Phrase("Ideal population"), number(round(problem.ideal, 1))))
-    if report.split_areas is not None:
-        totals.append((Phrase("Areas split"), number(report.split_areas)))
-    if report.moved_population:
-        totals.append((Phrase("Moved from the start plan"), number(report.moved_population)))
+    rules = size_rules(problem, plan)
     groups = tuple(
         Group(
             district.name,
             np.flatnonzero(plan.assignment == plan.names.index(district.name)),
             (
                 number(district.population),
-                number(district.deviation, "+z.2f") + "%",
+                size_text(rules[district.name], district.population),
                 "" if district.polsby_popper is None else number(district.polsby_popper, ".2f"),
             ),
         )
         for district in report.districts
     )
-    headers = (Phrase("District"), Phrase("Population"), Phrase("Deviation"), Phrase("Compactness"))
-    return Summary(tuple(totals), headers, groups, report.violations, plan, report)
+    headers = (Phrase("District"), Phrase("Population"), size_title(rules), Phrase("Compactness"))
+    return Summary(
+        tuple(district_totals(problem, report, rules)), headers, groups, report.violations, plan, report
+    )
 
 
 _SUMMARIES: dict[str, Callable[[Any, Any, Any], Summary]] = {

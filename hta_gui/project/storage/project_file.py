@@ -38,6 +38,7 @@ _OWN_FOLDERS = (
     "profiles/",
     "graph/",
     "shapes/",
+    "barriers/",
     "traces/",
 )
 

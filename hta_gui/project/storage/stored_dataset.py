@@ -11,6 +11,7 @@ from hta_gui.formats.data.dataset import Dataset, Matrix, Profile
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.kinds import KINDS
+from hta_gui.geo.barred import Barriers
 from hta_gui.project.model.road_matrix import RoadMatrix, TravelSource
 from hta_gui.project.storage.archive import Archive
 from hta_gui.project.storage.stored_message import get_message, put_message
@@ -19,6 +20,7 @@ from solvers.internal import Metric
 
 _STRUCTURE = {"edges": "i", "links": "i", "on_rim": "b"}  # the arrays of every graph, and their types
 _MEASURES = ("borders", "centres", "areas", "perimeters")  # those that a dual graph may lack
+_BARRED = ("edges", "borders", "links", "banks")
 
 
 def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
@@ -34,7 +36,11 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
         for name in (*_STRUCTURE, *_MEASURES):
             archive.put_array(f"graph/{name}.npy", getattr(dataset.graph, name))
     if dataset.shapes is not None:
-        _put_shapes(archive, dataset.shapes)
+        _put_shapes(archive, "shapes", dataset.shapes)
+    if dataset.barriers is not None:
+        _put_shapes(archive, "barriers", dataset.barriers.lines)
+        for name in _BARRED:
+            archive.put_array(f"barriers/{name}.npy", getattr(dataset.barriers, name))
     return {
         "kind": dataset.kind,
         "name": dataset.name,
@@ -47,13 +53,15 @@ def put_dataset(archive: Archive, dataset: Dataset) -> dict[str, Any]:
         "centres_in_degrees": dataset.graph is not None and dataset.graph.centres_in_degrees,
         "profiles": list(dataset.profiles),
         "midnight": dataset.midnight,
+        "gap": dataset.gap,
     }
 
 
 def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
     kind = KINDS[stored["kind"]]
-    tables = {name: _table(archive.get_json(f"tables/{name}.json")) for name in kind.tables}
-    members = {name: f"originals/{name}.json" for name in kind.tables}
+    names = [*kind.tables, *(name for name in kind.optional_tables if f"tables/{name}.json" in archive)]
+    tables = {name: _table(archive.get_json(f"tables/{name}.json")) for name in names}
+    members = {name: f"originals/{name}.json" for name in names}
     originals = {
         name: _table(archive.get_json(member)) for name, member in members.items() if member in archive
     }
@@ -72,7 +80,7 @@ def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
         graph=_graph(archive, len(tables["units"]), stored["centres_in_degrees"])
         if "units" in tables
         else None,
-        shapes=_shapes(archive, len(tables["units"])) if "shapes/ends.npy" in archive else None,
+        shapes=_shapes(archive, "shapes", len(tables["units"])) if "shapes/ends.npy" in archive else None,
         crs=_crs(stored["crs"]),
         source_crs=_crs(stored["source_crs"]),
         originals=originals,
@@ -82,6 +90,8 @@ def get_dataset(archive: Archive, stored: dict[str, Any]) -> Dataset:
             for n, name in enumerate(stored.get("profiles", ()))
         },
         midnight=int(stored.get("midnight", 0)),
+        gap=float(stored.get("gap", 0)),
+        barriers=_barriers(archive, len(tables["units"])) if "barriers/ends.npy" in archive else None,
     )
 
 
@@ -174,16 +184,32 @@ def _graph(archive: Archive, unit_count: int, in_degrees: bool) -> UnitGraph:
     return graph
 
 
-def _put_shapes(archive: Archive, shapes: NDArray[Any]) -> None:
+def _barriers(archive: Archive, unit_count: int) -> Barriers:
+    edges, links, banks = (
+        archive.get_array(f"barriers/{name}.npy", "i") for name in ("edges", "links", "banks")
+    )
+    borders = (
+        archive.get_array("barriers/borders.npy").reshape(len(edges))
+        if "barriers/borders.npy" in archive
+        else None
+    )
+    if not all(((units >= 0) & (units < unit_count)).all() for units in (edges, links, banks)):
+        raise ValueError("the barriers do not fit the units")
+    return Barriers(
+        _shapes(archive, "barriers", -1), edges.reshape(-1, 2), borders, links.reshape(-1, 2), banks
+    )
+
+
+def _put_shapes(archive: Archive, folder: str, shapes: NDArray[Any]) -> None:
     import shapely  # slow to import
 
     blobs = shapely.to_wkb(shapes).tolist()
-    archive.put("shapes/shapes.wkb", b"".join(blobs))
-    archive.put_array("shapes/ends.npy", np.cumsum([len(blob) for blob in blobs]))
+    archive.put(f"{folder}/shapes.wkb", b"".join(blobs))
+    archive.put_array(f"{folder}/ends.npy", np.cumsum([len(blob) for blob in blobs]))
 
 
-def _shapes(archive: Archive, unit_count: int) -> NDArray[Any]:
+def _shapes(archive: Archive, folder: str, count: int) -> NDArray[Any]:
     import shapely
 
-    data, ends = archive.get("shapes/shapes.wkb"), archive.get_array("shapes/ends.npy").reshape(unit_count)
+    data, ends = archive.get(f"{folder}/shapes.wkb"), archive.get_array(f"{folder}/ends.npy").reshape(count)
     return np.asarray(shapely.from_wkb([data[start:end] for start, end in pairwise([0, *ends.tolist()])]))

@@ -19,6 +19,7 @@ _WORDS = {
     *(Phrase("Hotel"), Phrase("Kiosk"), Phrase("Market"), Phrase("Pharmacy"), Phrase("School")),
     *(Phrase("Warehouse"), Phrase("Block"), Phrase("depot"), Phrase("car"), Phrase("fridge")),
     *(Phrase("chilled"), Phrase("population"), Phrase("neighbourhood"), Phrase("voters")),
+    Phrase("pupils"),
 }
 
 
@@ -29,11 +30,14 @@ class Example:
     file: str
     options: dict[str, Any] = field(default_factory=dict)
     vehicles: str | None = None
+    districts: str | None = None  # the district table
 
     def read(self) -> Dataset:
         folder = resources() / "examples"
-        vehicles = folder / self.vehicles if self.vehicles else None
-        dataset = read(folder / self.file, ReadOptions(problem=self.kind, vehicles=vehicles))
+        vehicles, districts = (folder / name if name else None for name in (self.vehicles, self.districts))
+        columns = {"population": self.options["population"]} if "population" in self.options else {}
+        reading = ReadOptions(problem=self.kind, columns=columns, vehicles=vehicles, district_table=districts)
+        dataset = read(folder / self.file, reading)
         name = f"{tr(self.title)} {tr(_SYNTHETIC)}"
         options = dataset.options.changed(self.options)
         if isinstance(options, DistrictingOptions):
@@ -44,6 +48,13 @@ class Example:
 
 EXAMPLES = (
     Example("districting", Phrase("A town in eight districts"), "town.geojson", {"districts": 8}),
+    Example(
+        "districting",
+        Phrase("Catchments for six schools"),
+        "town.geojson",
+        {"population": "pupils", "objective": "distance"},
+        districts="schools.csv",
+    ),
     Example("routing", Phrase("A day of deliveries"), "deliveries.csv", vehicles="vans.csv"),
     Example(
         "routing",

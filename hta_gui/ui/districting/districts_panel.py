@@ -1,4 +1,4 @@
-"""Each district's figures in full, and the five rules. Names and colours are edited here."""
+"""Each district's figures in full, and the rules. Names and colours are edited here."""
 
 from PySide6.QtCore import QModelIndex, QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QPainter
@@ -16,7 +16,8 @@ from PySide6.QtWidgets import (
 
 from hta_gui.formats.data.columns import numeric_columns
 from hta_gui.project.districting import painting
-from hta_gui.project.districting.figures import DistrictFigures, RuleResult, district_figures, rule_results
+from hta_gui.project.districting.figures import DistrictFigures, district_figures
+from hta_gui.project.districting.rule_results import RuleResult, rule_results
 from hta_gui.project.model.content import Content
 from hta_gui.ui.districting.map_tools import BUSY
 from hta_gui.ui.panels.results_panel import GroupModel
@@ -32,15 +33,8 @@ from hta_gui.words import number, say, tr
 from solvers import Refusal
 from solvers.internal import Phrase
 
-_HEADERS = (
-    Phrase("District"),
-    Phrase("Population"),
-    Phrase("Deviation"),
-    Phrase("In tolerance"),
-    Phrase("Polsby-Popper"),
-    Phrase("Reock"),
-    Phrase("Convex hull"),
-)
+_BAR_TITLES = {Phrase("Deviation"): Phrase("In tolerance"), Phrase("Size"): Phrase("In its limits")}
+_SCORES = (Phrase("Polsby-Popper"), Phrase("Reock"), Phrase("Convex hull"))
 _BAR_COLUMN = 3
 
 
@@ -84,8 +78,15 @@ class DistrictsPanel(QWidget):
             return
         problem, tallies = content.districting, content.display.tallies
         figures = district_figures(content, summary)
-        self._bars.shares = [line.deviation / (problem.tolerance or 1e-9) for line in figures]
-        headers = [*map(tr, _HEADERS), *tallies, *[tr("Winner")] * (len(tallies) > 1)]
+        self._bars.shares = [line.strain for line in figures]
+        further, bar = [quantity.name for quantity in problem.also_balance], _BAR_TITLES[summary.headers[2]]
+        headers = [
+            *map(tr, (*summary.headers[:3], bar)),
+            *further,
+            *map(tr, _SCORES),
+            *tallies,
+            *[tr("Winner")] * (len(tallies) > 1),
+        ]
         self.figures.present(headers, [_cells(line)[: len(headers)] for line in figures])
         if summary is content.summary:
             self.table.fit_columns()
@@ -98,7 +99,7 @@ class DistrictsPanel(QWidget):
         self.rules.clear()
         for rule in rules:
             sign = icon("check-circle", theme().good) if rule.passed else icon("close-circle", theme().bad)
-            item = QListWidgetItem(sign, tr(rule.name) + f" ({rule.remark})" * bool(rule.remark), self.rules)
+            item = QListWidgetItem(sign, rule.name + f" ({rule.remark})" * bool(rule.remark), self.rules)
             item.setToolTip(tip("\n".join(map(say, rule.faults[:8])) or item.text()))
 
     def _zoom_to_failure(self, item: QListWidgetItem) -> None:
@@ -152,11 +153,11 @@ class DistrictsPanel(QWidget):
 
 
 class _DeviationBars(QStyledItemDelegate):
-    """A bar from the ideal in the middle. The band is the tolerance, and a bar that leaves it is red."""
+    """A bar from the ideal in the middle. The band is what is allowed, and a bar that leaves it is red."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.shares: list[float] = []  # of the tolerance
+        self.shares: list[float] = []  # of the room on that side
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
@@ -180,8 +181,9 @@ def _cells(line: DistrictFigures) -> tuple[str, ...]:
     return (
         line.name,
         number(line.population),
-        number(line.deviation, "+z.2f") + "%",
+        line.size,
         "",
+        *map(line.balance, line.balanced),
         *scores,
         *tallies,
         line.winner or tr("tie"),

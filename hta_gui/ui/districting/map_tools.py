@@ -1,6 +1,7 @@
 """What the left mouse button does on a district map. The right and middle ones always pan."""
 
 from enum import Enum
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
@@ -9,6 +10,7 @@ from PySide6.QtGui import QMouseEvent, QPainter
 from hta_gui.drawing.common.marks import pen, polygon
 from hta_gui.drawing.common.viewport import Viewport
 from hta_gui.project.districting import painting
+from hta_gui.project.districting.district_table import centres_of, with_centre
 from hta_gui.project.model.summary import summarise
 from hta_gui.ui.map.map_view import MapView
 from hta_gui.ui.state.binding import BoundWork, everything
@@ -19,6 +21,7 @@ from solvers.districting import DistrictingPlan
 from solvers.internal import Floats, Ints, Phrase
 
 BUSY = Message("busy", "The solver is drawing. Press Stop before you change the plan by hand.")
+_GRIP_PIXELS = 8
 _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
@@ -38,7 +41,13 @@ class Tool(Enum):
         "K",
         Phrase("Lock: brush units so that solving leaves them, or brush again to unlock"),
     )
-    LINK = ("bridge", "J", Phrase("Link: click two units to join them across water, or to part them"))
+    LINK = (
+        "bridge",
+        "J",
+        Phrase("Link: click two units to join them across water or a barrier, or to part them"),
+    )
+    BARRIER = ("waves", "R", Phrase("Barrier: drag along a river or a motorway, or click one to remove it"))
+    CENTRE = ("map-marker-outline", "C", Phrase("Centre: click where a school or an office is, or drag one"))
 
 
 PAINTING_TOOLS = (Tool.BRUSH, Tool.LASSO, Tool.AREA)
@@ -99,6 +108,8 @@ class MapTools(QObject):
         self._gesture.begin(everything)
         if self.tool is Tool.LINK:
             self._link(row)
+        elif self.tool in (Tool.BARRIER, Tool.CENTRE):
+            self._drag(position)
         elif obstacle := content.fault or self._obstacle():
             self._workspace.failed.emit(Refusal(obstacle))
         else:
@@ -150,9 +161,13 @@ class MapTools(QObject):
     def _release(self) -> None:
         if self.tool is Tool.LASSO and len(self._path) > 2 and self.view.picture:
             self._paint(self.view.picture.rows_inside(np.array(self._path)))
-        plan, brushed = self._plan, self._brushed
+        plan, brushed, path = self._plan, self._brushed, np.array(self._path)
         self._path, self._plan, self._brushed = [], None, []
-        if plan is not None:
+        if self.tool is Tool.BARRIER and len(path):
+            self._draw_barrier(path)
+        elif self.tool is Tool.CENTRE and len(path):
+            self._place_centre(path)
+        elif plan is not None:
             self._workspace.edit(Phrase("paint"), lambda content: painting.with_stroke(content, plan))
         elif brushed:
             self._workspace.select([])
@@ -160,6 +175,25 @@ class MapTools(QObject):
             self._workspace.edit(
                 Phrase("change locks"), lambda content: painting.with_unit_locks(content, brushed, lock)
             )
+
+    @property
+    def _reach(self) -> float:
+        return _GRIP_PIXELS / self.view.visible_part().scale
+
+    def _draw_barrier(self, path: Floats) -> None:
+        from hta_gui.project.districting import barriers  # shapely is slow to import
+
+        change = partial(barriers.with_barrier, points=path)
+        if np.ptp(path, axis=0).max() < self._reach:
+            change = partial(barriers.without_barrier_at, point=path[0], reach=self._reach)
+        self._workspace.edit(Phrase("change the barriers"), change)
+
+    def _place_centre(self, path: Floats) -> None:
+        centres = centres_of(self._workspace.content.dataset)
+        away = {row: float(np.linalg.norm(point - path[0])) for row, point in centres.items()}
+        held = min((row for row in away if away[row] < self._reach), key=away.__getitem__, default=None)
+        change = partial(with_centre, point=path[-1], row=held, chosen=self.district)
+        self._workspace.edit(Phrase("place a centre"), change)
 
     def _link(self, row: int | None) -> None:
         first, self._link_from = self._link_from, row if self._link_from is None else None
@@ -177,6 +211,8 @@ class MapTools(QObject):
         painter.setBrush(Qt.BrushStyle.NoBrush)
         if self.tool is Tool.LASSO and self._path:
             painter.drawPolygon(polygon(view.pixels(np.array(self._path))))
+        elif self.tool in (Tool.BARRIER, Tool.CENTRE) and self._path:
+            painter.drawPolyline(polygon(view.pixels(np.array(self._path))))
         elif self._cursor is not None and self.tool in (Tool.BRUSH, Tool.LOCK):
             painter.drawEllipse(self._cursor, self.radius, self.radius)
         elif self._cursor is not None and self._link_from is not None and self.view.picture:

@@ -50,12 +50,22 @@ class Adding(QObject):
             match adding.arrival_of(content, path, on_progress):
                 case Arrival.TABLE:
                     return adding.with_table(content, path, options, on_progress)
+                case Arrival.DISTRICTS | Arrival.BARRIERS as arrival:
+                    return adding.with_rules(content, path, arrival, on_progress)
                 case Arrival.MAP:
                     return adding.new_map(content, path, options, on_progress)
             return None
 
         self._workspace.settle()
         self._start(_File(path, options), read)
+
+    def add_rules(self, path: Path, arrival: Arrival) -> None:
+        """For a file that the user has called a district table, or barriers."""
+        self._workspace.settle()
+        self._start(
+            _File(path, ReadOptions()),
+            lambda content, report: adding.with_rules(content, path, arrival, report),
+        )
 
     def _start(self, file: _File, read: Callable[[Content, OnProgress], object]) -> None:
         content = self._workspace.content
@@ -86,6 +96,10 @@ class Adding(QObject):
 
     def _refuse(self, file: _File, refusal: Refusal) -> None:
         offers: list[Offer] = [(tr("Open it by itself"), partial(self.stranger_arrived.emit, *file))]
+        if refusal.message.kind == "no-join-key":
+            offers.append(
+                (tr("Use it as the district table"), partial(self.add_rules, file.path, Arrival.DISTRICTS))
+            )
         if refusal.message.kind == "other-rows":
 
             def read(content: Content, on_progress: OnProgress) -> Addition:
@@ -105,7 +119,10 @@ class Adding(QObject):
             offers.append((tr("See what changed"), partial(self._list_changes, news, addition)))
         if not before.dataset.graph or the_map(before) != the_map(addition.content):  # no census table
             offers.append((tr("Open it by itself"), partial(self._open_instead, file, added)))
-        self._tell(news, offers)
+        if addition.asks_for_solving and not addition.content.fault:
+            self._say(news, [(tr("Solve"), self.solve_wanted.emit)])
+        else:
+            self._tell(news, offers)
 
     def _next_steps(self, addition: Addition) -> list[Offer]:
         if column := addition.other_population:
@@ -122,6 +139,9 @@ class Adding(QObject):
         elif content.dataset.graph and content.summary and content.summary.faults:
             news += " " + tr("The plan now has {verdict}.", verdict=content.summary.verdict)
             offers = [(tr("Make the least change"), self._make_least_change), *offers]
+        self._say(news, offers)
+
+    def _say(self, news: str, offers: list[Offer]) -> None:
         self._told = news
         self._notices.inform(news, *offers)
         self._news.begin(lambda content: (id(content.dataset.tables), content.dataset.options))

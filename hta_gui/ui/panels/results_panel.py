@@ -29,6 +29,7 @@ _MEANINGS = {
         "The area against that of the smallest convex shape round it. 1 is the most compact."
     ),
     Phrase("Deviation"): Phrase("How far the population is above or below the ideal."),
+    Phrase("Size"): Phrase("How much of its largest size a district takes, or how far it is from its ideal."),
     Phrase("Load"): Phrase("The most that is aboard at any time."),
     Phrase("Median"): Phrase("The member that is nearest to all the others."),
 }

@@ -46,7 +46,8 @@ class SolvePanel(QScrollArea):
         workspace.changed.connect(self._refresh)
 
     def _lay_out(self) -> None:
-        more, self.more = fold(tr("More options"), self.from_plan, self.more_options)
+        editors = [kind.option_editor for kind in self._kinds.all if kind.option_editor is not None]
+        more, self.more = fold(tr("More options"), *editors, self.from_plan, self.more_options)
         advanced, self.advanced = fold(tr("Advanced"), self._about_method, self.more_budget, self.settings)
         for handle in (self.more, self.advanced):
             handle.toggled.connect(
@@ -72,10 +73,12 @@ class SolvePanel(QScrollArea):
         content = self._workspace.content
         options, request = content.dataset.options, content.request
         offers = self._kinds.current.option_choices(content.dataset)
-        everyday = self._kinds.current.everyday_options
-        self.options.present([s for s in options.described() if s.name in everyday], options.texts(), offers)
-        others = [about for about in options.described() if about.name not in everyday]
+        everyday, others = self._kinds.current.sorted_options(content.dataset)
+        self.options.present(everyday, options.texts(), offers)
         self.more_options.present(others, options.texts(), offers)
+        for kind in self._kinds.all:
+            if kind.option_editor is not None:
+                kind.option_editor.setVisible(kind is self._kinds.current)
         method = method_named(content.dataset.kind, request.method)
         seconds, *other_limits = Budget.described()
         self.time.present([seconds], request.budget.texts())
@@ -104,7 +107,7 @@ class SolvePanel(QScrollArea):
 
     def _set_option(self, name: str, text: str) -> None:
         self._workspace.edit(
-            Phrase("change an option"), lambda content: edits.set_option(content, name, text)
+            Phrase("change an option"), lambda content: self._kinds.current.with_option(content, name, text)
         )
 
     def _set_budget(self, name: str, text: str) -> None:

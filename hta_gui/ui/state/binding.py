@@ -24,7 +24,15 @@ def the_document(content: Content) -> object:
 
 def the_map(content: Content) -> object:
     """The units' places. Edits leave them, and only another map does not."""
-    return content.dataset.graph and id(content.dataset.graph.on_rim)
+    dataset = content.dataset
+    if dataset.graph is None:
+        return None
+    # Barriers change the rim, but a graph that can have them has shapes or centres.
+    return id(
+        next(
+            part for part in (dataset.shapes, dataset.graph.centres, dataset.graph.on_rim) if part is not None
+        )
+    )
 
 
 def the_rows(content: Content) -> object:

@@ -8,9 +8,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from hta_gui.formats.data.dataset import Dataset
+from hta_gui.project.model import edits
 from hta_gui.project.model.content import Content
 from hta_gui.ui.state.workspace import Workspace
-from solvers.internal import Phrase
+from solvers.internal import Phrase, Setting
 
 
 class Tab(NamedTuple):
@@ -34,6 +35,7 @@ class KindUi(QObject):
     solved = Signal()  # a search has ended, and its plan is the present one
     solving = Signal()  # one is about to begin
     solve_wanted = Signal()
+    file_chosen = Signal(object, object)  # a path, and the `Arrival` that it is
 
     tool_strip: QWidget  # above the map
     map_tools: QObject  # filters the mouse events of the map
@@ -42,8 +44,21 @@ class KindUi(QObject):
     menu_title = ""
     actions: Sequence[QAction] = ()  # in that menu
     everyday_options: Sequence[str] = ()  # the others are under More options
+    option_editor: QWidget | None = None  # there too, for an option that needs more than a field
     can_lock_groups = True
     group_action: GroupAction | None = None
+
+    def sorted_options(self, dataset: Dataset) -> tuple[list[Setting], list[Setting]]:
+        """The fields of every day, and those under More options."""
+        described = dataset.options.described()
+        everyday = [about for about in described if about.name in self.everyday_options]
+        return everyday, [about for about in described if about not in everyday]
+
+    def with_option(self, content: Content, name: str, text: str) -> Content:
+        return edits.set_option(content, name, text)
+
+    def shows_table(self, dataset: Dataset, name: str) -> bool:
+        return name in dataset.tables
 
     def option_choices(self, dataset: Dataset) -> dict[str, list[str]] | None:
         """For the options whose choices depend on the data."""

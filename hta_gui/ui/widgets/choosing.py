@@ -20,6 +20,8 @@ _OPENABLE = {
     "routing": (Phrase("Stops and benchmark files"), f"{_TABLES} {_MAPS} *.gpx *.vrp *.tsp *.vrpspd"),
     "clustering": (Phrase("Points"), f"{_TABLES} {_MAPS} *.gpx *.dat"),
     "table": (Phrase("Tables"), f"{_TABLES} *.dbf *.json *.pl *.zip"),
+    "districts": (Phrase("Tables and points"), f"{_TABLES} {_MAPS} *.gpx"),
+    "barriers": (Phrase("Maps"), _MAPS),
     "roads": (Phrase("OpenStreetMap extracts"), "*.pbf *.osm *.bz2 *.gz"),
     "plan": (Phrase("Plans"), f"*.csv *.txt *.xlsx *.sol *.gpx *.htaplan {_MAPS}"),
 }

@@ -66,7 +66,7 @@ def on_log_scale(rng: np.random.Generator, low: float, high: float) -> float:
 def for_whole_areas(
     parameters: AttemptParameters, is_valid: bool, rng: np.random.Generator
 ) -> AttemptParameters:
-    """What is drawn afresh is as a rule carved. A plan that breaks a rule may need a further split to mend it."""
+    """Most of what is drawn afresh is carved. It may take a further split to mend a broken rule."""
     if parameters.afresh and rng.random() < _CARVING:
         carving = int(_CARVING_SHARE * parameters.iterations)
         return parameters._replace(carving=carving, adds_no_split=True)

@@ -86,7 +86,7 @@ def test_the_same_seed_gives_the_same_plan_in_another_process(hta):
         (("solve", "grid.geojson", "--districts", 2, "--population", "voters"), "voters"),
         (("solve", "grid.geojson", "--districts", 9), "8 units cannot make 9 districts"),
         (("solve", "grid.geojson"), "--districts"),
-        (("solve", "grid.geojson", "--districts", 2, "--objective", "distance"), "cut-edges"),
+        (("solve", "grid.geojson", "--districts", 2, "--objective", "time"), "cut-edges"),
         (("solve", "grid.geojson", "--districts", 2, "--balance"), "--balance"),
         (("solve", "triangles.vrp", "--method", "hta", "--set", "tenure=9-2"), "tenure"),
         (("solve", "triangles.vrp", "--method", "hta", "--set", "tenur=1-2"), "There are: tenure"),

@@ -21,7 +21,7 @@ def targets(*sizes):
 def sizes_of(count=100, **rules):
     """The ideal and the bounds of each district, on a row of so many people."""
     problem = problem_on(grid(1, count), len(rules.get("district_table", "ab")), tolerance=10, **rules)
-    found = size_rules(problem, problem.names).values()
+    found = size_rules(problem, DistrictingPlan(np.zeros(count, np.int64), problem.names)).values()
     return [(rule.ideal, *np.round(rule.bounds[0].item()[1:], 6)) for rule in found]
 
 

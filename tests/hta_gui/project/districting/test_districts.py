@@ -7,7 +7,7 @@ import shapely
 from hta_gui.formats.data.options import ReadOptions
 from hta_gui.geo.compactness import Hulls
 from hta_gui.project.districting import painting
-from hta_gui.project.districting.figures import rule_results
+from hta_gui.project.districting.rule_results import rule_results
 from hta_gui.project.files import open_content
 from hta_gui.project.model import edits, scenarios
 from solvers import Refusal

@@ -46,7 +46,7 @@ def test_the_best_place_skips_a_full_route(tmp_path):
 
 
 def test_a_breakdown_leaves_the_others_their_names():
-    content = Content(EXAMPLES[1].read()).with_plan(
+    content = Content(EXAMPLES[2].read()).with_plan(
         RoutingPlan((Route("van-1", ("1",)), Route("van-3", ("2",))))
     )
     after = rerouting.without_vehicle(content, "van-1")
@@ -83,7 +83,7 @@ def test_a_timeline_accounts_for_every_minute(stops, break_opens):
 
 
 def test_territories_are_balanced_and_each_has_one_driver():
-    content = Content(EXAMPLES[1].read())
+    content = Content(EXAMPLES[2].read())
     found = territories.by_clustering(content, 5, "stops", Budget(iterations=3000), lambda _: None)
     drivers = territories.with_territories(content, found).table.column("vehicle")
     assert sorted(set(drivers)) == [f"van-{number}" for number in range(1, 6)]

@@ -46,7 +46,7 @@ def reopened(content, folder):
 
 
 @pytest.mark.parametrize(
-    "example", [EXAMPLES[0], EXAMPLES[1], EXAMPLES[-1]], ids=lambda example: example.kind
+    "example", [EXAMPLES[0], EXAMPLES[2], EXAMPLES[-1]], ids=lambda example: example.kind
 )
 def test_a_solved_project_opens_unchanged(example, tmp_path):
     dataset = dataclasses.replace(example.read(), readings={})  # they serve only the import

@@ -184,6 +184,17 @@ def name_a_district(user):
     type_in_table(user, panel.table, 0, new_word(user))
 
 
+@step(3, kinds=("districting",))
+def change_the_district_rules(user):
+    districting, choose = user.window.districting, user.random.choice
+    combos = [user.window.solve_panel.options.editors["job"], districting.further.form.editors["column 0"]]
+    combo = choose([*combos, combos[0]])
+    combo.setCurrentIndex(user.random.randrange(combo.count()))
+    if page := user.window.data.pages.get("districts"):
+        page.view.selectRow(0)
+        choose([page.add.click, page.remove.click, districting.remove_barriers.trigger])()
+
+
 @step(2)
 def act_on_a_group(user):
     results = user.window.results

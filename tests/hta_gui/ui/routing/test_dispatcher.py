@@ -188,7 +188,7 @@ def test_each_territory_gets_its_own_driver(dispatcher):
 
 
 def test_the_week_shows_who_is_visited_on_which_day(user):
-    user.window.opening.open_example(EXAMPLES[3])
+    user.window.opening.open_example(EXAMPLES[4])
     user.wait(lambda: user.window.workspace.document)
     user.solve("auto", 500)
     user.show_tab(user.window.routing.week)

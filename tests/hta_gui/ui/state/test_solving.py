@@ -130,7 +130,7 @@ def test_a_setting_out_of_range_is_refused_and_put_back(user):
 
 
 def test_a_method_that_cannot_keep_the_rules_is_greyed_out_with_the_reason(user):
-    user.window.opening.open_example(EXAMPLES[2])
+    user.window.opening.open_example(EXAMPLES[3])
     user.wait(lambda: user.window.workspace.document)
     methods = user.window.solve_panel.method
     item = methods.model().item(methods.findData("hta"))
@@ -153,7 +153,7 @@ def test_a_locked_route_outlasts_the_next_solve(user):
 
 
 def test_each_day_can_be_shown_alone(user):
-    user.window.opening.open_example(EXAMPLES[3])
+    user.window.opening.open_example(EXAMPLES[4])
     user.wait(lambda: user.window.workspace.document)
     user.solve("g-gmo", 2)
     days, pictures = user.window.map.days, []
