@@ -10,7 +10,7 @@ from hta_gui.cli.printing import progress_bar
 from hta_gui.formats.data.options import ReadOptions, further_text
 from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.districting.district_rows import uses_table
-from hta_gui.project.districting.jobs import options_of
+from hta_gui.project.districting.jobs import has_use_for_tolerance, options_of
 from hta_gui.project.files import is_project, open_content, with_plan_file, with_start_file
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.places import require_positions
@@ -41,11 +41,7 @@ def load(path: Path, options: dict[str, Any]) -> Content:
     if content.dataset.graph is not None:
         asked = _with_sizes_settled(content, asked, "district_table" in given)
     content = content.with_options(asked)
-    if (
-        "tolerance" in asked
-        and ("max_size" in asked or "min_size" in asked)
-        and not uses_table(content.dataset)
-    ):
+    if "tolerance" in asked and not has_use_for_tolerance(content.dataset):
         template = "--tolerance plays no part, since the largest or smallest size takes its place."
         content = content.with_notes("tolerance", [Message("idle-tolerance", template)])
     if source or "geocoder" in given or source_of(content):

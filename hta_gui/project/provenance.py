@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from hta_gui.formats.districting.problem import unit_id_column
-from hta_gui.project.districting.jobs import options_of, useless_options
+from hta_gui.project.districting.jobs import useless_options
 from hta_gui.project.model.content import TABLE_TITLES, Content
 from hta_gui.project.model.setting_words import value_title
 from hta_gui.project.routing.travel import source_of
@@ -37,7 +37,7 @@ def districting_settings(content: Content) -> list[tuple[str, str]]:
     unused = [name for name in ("target_size", "max_size", "min_size") if getattr(options, name) is None]
     rows = [
         (tr("Id"), unit_id_column(dataset)),
-        *_described(options, [*unused, *useless_options(options_of(dataset))]),
+        *_described(options, [*unused, *useless_options(dataset)]),
     ]
     if dataset.gap:
         rows.append((tr("Neighbours across gaps of up to (m)"), number(dataset.gap)))

@@ -65,7 +65,7 @@ class DataPanel(QTabWidget):
     def _refresh(self) -> None:
         self._follow_tables()
         for index, (name, page) in enumerate(self.pages.items()):
-            page.view.table.refresh()
+            page.refresh()
             count = len(self._workspace.content.dataset.tables[name])
             self.setTabText(index, tr(TABLE_TITLES[name]) + f" ({number(count)})" * (index == 0))
 
@@ -97,6 +97,13 @@ class TablePage(QWidget):
             self.view.selectionModel().selectionChanged.connect(self._share_selection)
             self.filter.returnPressed.connect(self._show_found)
             self.filter.setToolTip(tip(tr("Type to list the rows that match. Enter shows them on the map.")))
+
+    def refresh(self) -> None:
+        """The district table grows from nothing, so its columns follow their cells."""
+        shown = self.view.table.rowCount(), self.view.table.columnCount()
+        self.view.table.refresh()
+        if self._name == "districts" and shown != (self.view.table.rowCount(), self.view.table.columnCount()):
+            self.view.fit_columns()
 
     def follow_selection(self) -> None:
         if self.view.selected_rows() != sorted(self._workspace.selection):

@@ -43,7 +43,7 @@ from hta_gui.words import tr
 from solvers import Refusal
 from solvers.internal import Phrase
 
-_FOLDED_HEIGHT = 268
+_FOLDED_HEIGHT = 244
 _NARROWEST_TABLE = 280
 
 

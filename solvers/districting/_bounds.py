@@ -75,7 +75,7 @@ def bounds_around(targets: Floats, amounts: Floats, tolerance: float) -> Records
     """The tolerance is in per cent. With whole people, the numbers next to a target always meet it."""
     bounds = np.zeros(targets.shape, _BOUNDS)
     lower, upper = targets * (1 - tolerance / 100), targets * (1 + tolerance / 100)
-    if not (amounts % 1).any():
+    if np.array_equal(amounts, np.floor(amounts)):
         nearly = targets.round(6)
         lower = np.minimum(lower, np.maximum(1, np.floor(nearly)))
         upper = np.maximum(upper, np.ceil(nearly))

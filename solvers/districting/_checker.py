@@ -79,8 +79,8 @@ def _districts(
     graph = problem.graph
     pieces = graph.pieces(plan.assignment)
     around: defaultdict[int, set[int]] = defaultdict(set)
-    sides = plan.assignment[graph.connections]
-    for one, other in sides[sides[:, 0] != sides[:, 1]].tolist():
+    sides = plan.assignment.take(graph.connections)
+    for one, other in sides.compress(sides[:, 0] != sides[:, 1], axis=0).tolist():
         around[one].add(other)
         around[other].add(one)
     inner_borders = _inner_borders(graph, plan)

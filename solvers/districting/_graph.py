@@ -80,7 +80,8 @@ def pieces(pairs: Ints, labels: Ints) -> Ints:
     """Number the pieces that units of equal label form when these pairs are joined."""
     from scipy.sparse import csgraph  # slow to import
 
-    inside = pairs[labels[pairs[:, 0]] == labels[pairs[:, 1]]]
+    sides = labels.take(pairs)
+    inside = pairs.compress(sides[:, 0] == sides[:, 1], axis=0)  # several times as quick as indexing
     return np.asarray(csgraph.connected_components(adjacency(inside, len(labels)), False)[1], np.int64)
 
 

@@ -1,4 +1,4 @@
-"""Panning, zooming and painting on Minnesota and on 100,000 units, and what live drawing costs a solver."""
+"""Panning, zooming and painting on Minnesota and on 300,000 units, and what live drawing costs a solver."""
 
 import tempfile
 from functools import partial
@@ -56,12 +56,12 @@ def measure_live_drawing(window, content):
 
 def large_map():
     with tempfile.TemporaryDirectory() as folder:
-        write_map(Path(folder) / "large.gpkg", 100_000, 0.0)
+        write_map(Path(folder) / "large.gpkg", 300_000, 0.0)
         content = open_content(Path(folder) / "large.gpkg", ReadOptions())
     order = content.dataset.graph.centres.argsort(axis=0).argsort(axis=0)
-    blocks = (order * (10, 5) // len(order)) @ (5, 1)
-    plan = DistrictingPlan(blocks.astype(np.int64), tuple(map(str, range(1, 51))))
-    return content.with_options({"districts": 50}).with_plan(plan)
+    blocks = (order * (5, 4) // len(order)) @ (4, 1)
+    plan = DistrictingPlan(blocks.astype(np.int64), tuple(map(str, range(1, 21))))
+    return content.with_options({"districts": 20}).with_plan(plan)
 
 
 def main():
@@ -72,7 +72,7 @@ def main():
         measure_map(window, "Minnesota")
         measure_live_drawing(window, minnesota.with_options({"districts": 8}))
         show(window, large_map())
-        measure_map(window, "100,000 units")
+        measure_map(window, "300,000 units")
 
 
 if __name__ == "__main__":

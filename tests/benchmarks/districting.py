@@ -10,14 +10,15 @@ from hta_gui.formats.data.options import ReadOptions
 from solvers import Budget, check, start
 from solvers._registry import method_named
 from solvers._solve import warm_up
-from tests.benchmarks.support import data_folder, load, print_header, print_row
+from tests.benchmarks.support import data_folder, gap, load, print_header, print_row, rows_of
 from tests.solvers.districting.maps import town
 
 
 class Case(NamedTuple):
     problem: partial
     seconds: float
-    optimum: float | None = None
+    optimum: float | None = None  # the run ends there
+    best: float | None = None  # the gap to this is shown
 
 
 def public(path, population, districts, tolerance, join=None, **options):
@@ -41,6 +42,41 @@ brasilia = partial(
 )
 minnesota = partial(public, "minnesota-precincts/mn_08_16.zip", "TOTPOP")
 pennsylvania = partial(public, "pennsylvania-dual-graph/PA_graph_with_data.json", "POP100", 18)
+
+
+def of_set(folder, instance, population, reading=None, **options):
+    reading = ReadOptions(columns={"population": population}, **reading or {})
+    return load(f"districting/{folder}/{instance}.json", reading, **options)
+
+
+def service_areas(instance):
+    centres = data_folder() / "districting" / "service-areas" / f"{instance}-centres.csv"
+    return of_set("service-areas", instance, "demand", {"district_table": centres}, objective="distance")
+
+
+def published_cases():
+    """The three sets whose optima come with the data."""
+
+    def rows(folder):
+        return rows_of(data_folder() / "districting" / folder / "best_known.csv")
+
+    shapes, splits = {}, {}
+    for row in rows("polsby-popper"):
+        options = {"districts": row["districts"], "tolerance": 0.5, "objective": "polsby-popper"}
+        problem = partial(of_set, "polsby-popper", row["instance"], "P0010001", **options)
+        shapes[f"{row['instance']}-shape"] = Case(problem, 5, float(row["mean_inverse_polsby_popper"]))
+    for row in rows("county-splits"):
+        options = {"districts": row["districts"], "tolerance": row["tolerance"], "keep_whole": "county"}
+        problem = partial(of_set, "county-splits", row["instance"], "TOTAL_POP", **options)
+        splits[f"{row['instance']}-{row['districts']}"] = Case(problem, 10)
+    areas = {
+        row["instance"]: Case(
+            partial(service_areas, row["instance"]), 10, best=1000 * float(row["person_km"])
+        )
+        for row in rows("service-areas")
+    }
+    return {"polsby-popper": shapes, "county-splits": splits, "service-areas": areas}
+
 
 GROUPS = {
     "optima": {
@@ -71,6 +107,7 @@ GROUPS = {
         "100000": Case(partial(town, 100_000, 50), 30),
     },
 }
+GROUPS |= published_cases()
 CASES = {name: case for group in GROUPS.values() for name, case in group.items()}
 
 
@@ -121,7 +158,7 @@ def main():
     settings = dict(text.split("=", 1) for text in options.set)
     print("Pairs are the median and the worst seed.\n")
     print_header(
-        "case", "objective", "reached", "after, s", "run, s", "longest step, ms", "split areas", "moved"
+        "case", "objective", "reached", "after, s", "run, s", "longest step, ms", "splits", "moved", "gap, %"
     )
     for name in names:
         case, problem = CASES[name], CASES[name].problem()
@@ -140,8 +177,9 @@ def main():
             median_and_worst(reached),
             round(max(seconds), 1),
             round(1000 * max(longest)),
-            median_and_worst(report.split_areas for report in reports),
+            median_and_worst(report.splits for report in reports),
             median_and_worst(report.moved_population for report in reports),
+            median_and_worst(round(gap(report.objective, case.best), 3) for report in reports if case.best),
         )
 
 

@@ -90,10 +90,9 @@ class DistrictPicture(Picture):
         if self._summary is None:
             return []
         plan = self._summary.districting_plan
-        sides = plan.assignment[self._graph.connections]
-        colours = colours_apart(
-            len(plan.names), sides[(sides[:, 0] != sides[:, 1]) & (sides >= 0).all(axis=1)]
-        )
+        sides = plan.assignment.take(self._graph.connections)
+        sides = sides.compress(sides[:, 0] != sides[:, 1], axis=0)
+        colours = colours_apart(len(plan.names), sides[(sides >= 0).all(axis=1)])
         return [colours[plan.names.index(group.name)] for group in groups]
 
     def _paint(self, painter: QPainter, view: Viewport, theme: Theme) -> None:
@@ -156,6 +155,6 @@ class DistrictPicture(Picture):
 
     def _middle(self, group: Group) -> Floats:
         """The centre of the member nearest to the district's own, which may lie outside it."""
-        centres = self.points[group.members]
+        centres = self.points.take(group.members, axis=0)
         middle = np.average(centres, axis=0, weights=self._areas[group.members] + 1e-9)
         return np.asarray(centres[np.hypot(*(centres - middle).T).argmin()])

@@ -7,6 +7,7 @@ import numpy as np
 from hta_gui.formats.data.dataset import Dataset
 from hta_gui.formats.data.options import DistrictingOptions
 from hta_gui.formats.data.table import Table
+from hta_gui.formats.districting.district_rows import SIZE_COLUMNS, uses_table
 from hta_gui.formats.districting.problem import read_units
 from hta_gui.project.districting.painting import canvas
 from hta_gui.project.model.content import Content
@@ -25,7 +26,7 @@ EVERYDAY_OPTIONS = {
 _USELESS_OPTIONS = {
     "equal": ("target_size",),
     "about": ("districts",),
-    "largest": ("target_size", "tolerance"),
+    "largest": ("target_size",),
     "sizes": ("districts", "target_size"),
     "centres": ("districts", "target_size"),
 }
@@ -36,13 +37,21 @@ def options_of(dataset: Dataset) -> DistrictingOptions:
     return dataset.options
 
 
-def useless_options(options: DistrictingOptions) -> list[str]:
-    """One that is set is never hidden, since it may be what clashes."""
-    return [
-        name
-        for name in _USELESS_OPTIONS[options.job]
-        if name == "tolerance" or getattr(options, name) is None
-    ]
+def useless_options(dataset: Dataset) -> list[str]:
+    """A size that is set is never among them, since it may be what clashes."""
+    options = options_of(dataset)
+    unset = [name for name in _USELESS_OPTIONS[options.job] if getattr(options, name) is None]
+    return unset if has_use_for_tolerance(dataset) else [*unset, "tolerance"]
+
+
+def has_use_for_tolerance(dataset: Dataset) -> bool:
+    """Limits take its place, except for a district with seats or a target."""
+    options = options_of(dataset)
+    has_limits = options.min_size is not None or options.max_size is not None
+    if not uses_table(dataset) or not len(table := dataset.tables["districts"]):
+        return not has_limits
+    rows = zip(*([cell.strip() for cell in table.column(name)] for name in SIZE_COLUMNS), strict=True)
+    return any(seats or target or not (has_limits or least or most) for seats, target, least, most in rows)
 
 
 def with_job(content: Content, job: str) -> Content:

@@ -28,7 +28,7 @@ TABLE_TITLES = {
     "depots": Phrase("Depots"),
     "points": Phrase("Points"),
     "units": Phrase("Units"),
-    "districts": Phrase("Districts"),
+    "districts": Phrase("District table"),
 }
 
 

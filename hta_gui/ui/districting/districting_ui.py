@@ -53,11 +53,10 @@ class DistrictingUi(KindUi):
     def sorted_options(self, dataset: Dataset) -> tuple[list[Setting], list[Setting]]:
         options = jobs.options_of(dataset)
         described = {about.name: about for about in options.described()}
-        everyday = [
-            described.pop(name) for name in ("job", *jobs.EVERYDAY_OPTIONS[options.job], "population")
-        ]
-        hidden = ("also_balance", *jobs.useless_options(options))
-        return everyday, [about for name, about in described.items() if name not in hidden]
+        for name in ("also_balance", *jobs.useless_options(dataset)):
+            del described[name]
+        first = ("job", *jobs.EVERYDAY_OPTIONS[options.job], "population")
+        return [described.pop(name) for name in first if name in described], list(described.values())
 
     def with_option(self, content: Content, name: str, text: str) -> Content:
         if name != "job":
@@ -89,7 +88,7 @@ class DistrictingUi(KindUi):
         if document and uses_table(document.content.dataset) and not centres_of(document.content.dataset):
             self.tool_strip.buttons[Tool.CENTRE].click()
             text = tr(
-                "Click on the map to place each centre. Under Districts, “max” is the most that it takes."
+                "Click on the map to place each centre. Its “max” in the table is the most that it takes."
             )
             self._notices.inform(text, (tr("Load them from a file…"), self._choose_table))
 

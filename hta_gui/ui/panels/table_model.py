@@ -54,7 +54,7 @@ class TableModel(QAbstractTableModel):
         faults = (fault for fault in content.wrong_cells if fault.values["table"] == self.name)
         self._faults = {(fault.values["row"], fault.values["column"]): fault for fault in faults}
         columns, rows = columns_in_order(content, table), self._shown_rows(table)
-        self._numeric = set(numeric_columns(table.only_rows(range(min(len(table), 50))))) - {"id"}
+        self._numeric = set(numeric_columns(table.only_rows(range(min(len(table), 50))))) - {"id", "name"}
         if rows and columns and (columns, rows) == (self.columns, self.rows):
             self._table = table
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(columns) - 1))

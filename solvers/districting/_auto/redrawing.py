@@ -1,6 +1,6 @@
 """One attempt at a region: coarsen it, anneal the coarsest, and anneal again on each finer one."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from functools import partial
 
 import numpy as np
@@ -52,7 +52,8 @@ class Redrawing:
             self._done += steps
 
     def result(self) -> Ints:
-        """The best plan so far, on the finest graph."""
+        """The best plan so far, on the finest graph. That ends the attempt."""
+        self._phases.close()  # it refers to this object, which would keep its maps until the next collection
         if self._plan is None:
             return self._before
         district_of = (
@@ -62,7 +63,7 @@ class Redrawing:
             district_of = district_of[group_of]
         return district_of
 
-    def _all_phases(self) -> Iterator[Phase]:
+    def _all_phases(self) -> Generator[Phase, None, None]:
         parameters, graph = self.parameters, self._graphs[0]
         district_of, is_complete = parameters.start, not parameters.afresh
         if parameters.carving:

@@ -24,6 +24,7 @@ from solvers.districting._search.setting_up import Reduced
 
 _NEAR_REACH, _FAR_REACH = 5, 12  # the most districts in a region, when pushed least and most
 _LENIENCY = 2.0  # typical moves by which the plan may get worse, on average, when pushed most
+_MOST_UNITS_AT_ONCE = 500_000  # an attempt takes about a kilobyte for each
 _PASSES = 30  # how often a run means to redraw each district
 _FEWEST_SWEEPS, _MOST_SWEEPS, _FEWEST_ITERATIONS = 100, 3000, 3
 _SWEEPS_PER_UNIT = 30  # of a district: with few units, many quick attempts beat a few slow ones
@@ -151,7 +152,7 @@ class Rounds:
 
     def _regions(self, size: int) -> list[Region]:
         if size >= self._open.sum():
-            return [cut_out(self._graph, self.plan, np.ones_like(self._open))] * self._threads
+            return self._with_repeats([cut_out(self._graph, self.plan, np.ones_like(self._open))])
         contacts = neighbouring_districts(self._graph, self.plan)
         available = self._open.copy()
         regions: list[Region] = []
@@ -161,7 +162,12 @@ class Rounds:
                 break
             available &= ~chosen
             regions.append(cut_out(self._graph, self.plan, self._with_locked_neighbours(chosen, contacts)))
-        return regions + regions[:1] * (self._threads - len(regions))
+        return self._with_repeats(regions)
+
+    def _with_repeats(self, regions: list[Region]) -> list[Region]:
+        """Spare threads redraw the first region with other seeds, as far as memory allows."""
+        room = (_MOST_UNITS_AT_ONCE - sum(len(region.units) for region in regions)) // len(regions[0].units)
+        return regions + regions[:1] * min(self._threads - len(regions), room)
 
     def _first_district(self, available: Bools) -> int:
         """One that breaks a rule, if there is one."""

@@ -7,8 +7,8 @@ import numpy as np
 
 from solvers._arrays import Bools, Ints
 from solvers.districting._bounds import POPULATION
-from solvers.districting._graph import pieces
-from solvers.districting._search.graph import FREE, SEALED, SearchGraph, pairs_of
+from solvers.districting._search.contiguity import pieces_in
+from solvers.districting._search.graph import FREE, SEALED, SearchGraph
 from solvers.districting._search.growth import grown
 from solvers.districting._search.islands import Drawn, islands_for
 from solvers.districting._search.partition import Partition
@@ -22,7 +22,7 @@ _MOST_CORRIDORS = 5  # each one costs a pass over the map; the search opens othe
 def contiguity_faults(graph: SearchGraph, district_of: Ints) -> int:
     """How many pieces the districts have too many, and how many districts are missing."""
     used = np.count_nonzero(np.bincount(district_of))
-    return int(pieces(pairs_of(graph), district_of).max() + 1 + len(graph.bounds) - 2 * used)
+    return int(pieces_in(graph, district_of).max() + 1 + len(graph.bounds) - 2 * used)
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Builder:
     def _in_one_piece(self, start: Ints) -> Ints:
         """Blank all but one piece of each district: the one with its pinned units, or else the heaviest."""
         units, district_of = self.graph.units, with_pins_joined(self.graph, start, self.rng)
-        piece = pieces(pairs_of(self.graph), district_of)
+        piece = pieces_in(self.graph, district_of)
         is_pinned = (np.bincount(piece, units["lock"]) > 0)[piece]
         main_last = np.lexsort((np.bincount(piece, units["population"])[piece], is_pinned))
         main = np.full(len(self.graph.bounds) + 1, -1)
@@ -70,7 +70,7 @@ class Builder:
 
     def _seed(self, district_of: Ints) -> bool:
         """Give each island its share of the districts, and each missing one a unit. Tells if any was."""
-        island_of = pieces(pairs_of(self.graph), self._sealed.astype(np.int64))
+        island_of = pieces_in(self.graph, self._sealed.astype(np.int64))
         chosen = self._islands(district_of, island_of)
         district_of[(chosen[district_of] != island_of) & (self.graph.units["lock"] == FREE)] = -1
         missing = np.setdiff1d(np.flatnonzero(chosen >= 0), district_of)

@@ -1,9 +1,36 @@
-"""What a district would lose with one of its units."""
+"""The pieces that districts are in, and what a district would lose with one of its units."""
 
-from solvers._arrays import Records
-from solvers._compile import inline_kernel
+import numpy as np
+
+from solvers._arrays import Ints, Records
+from solvers._compile import inline_kernel, kernel
 from solvers.districting._search.graph import SearchGraph
 from solvers.districting._search.partition import Partition
+
+
+def pieces_in(graph: SearchGraph, labels: Ints) -> Ints:
+    """Number the connected pieces that units of equal label form. SciPy is too slow for every round."""
+    piece_of = np.full(len(labels), -1)
+    _number_pieces(graph, np.ascontiguousarray(labels, np.int64), piece_of, np.empty(len(labels), np.int64))
+    return piece_of
+
+
+@kernel
+def _number_pieces(graph: SearchGraph, labels: Ints, piece_of: Ints, stack: Ints) -> None:
+    count = 0
+    for first in range(len(labels)):
+        if piece_of[first] >= 0:
+            continue
+        piece_of[first], stack[0], size = count, first, 1
+        while size:
+            size -= 1
+            unit = stack[size]
+            for place in range(graph.first[unit], graph.first[unit + 1]):
+                head = graph.arcs[place].head
+                if piece_of[head] < 0 and labels[head] == labels[unit]:
+                    piece_of[head], stack[size] = count, head
+                    size += 1
+        count += 1
 
 
 @inline_kernel

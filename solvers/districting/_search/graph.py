@@ -54,7 +54,7 @@ def contracted(graph: SearchGraph, group_of: Ints) -> SearchGraph:
     first_member, next_member = np.full(count, -1), np.empty(len(group_of), np.int64)
     _merge_units(graph, group_of, first_member, next_member, units, further)
     used = _merge_edges(graph, group_of, first_member, next_member, units, edges, np.full(count, -1))
-    return new_graph(graph.terms, graph.bounds, graph.sites, units, further, edges[:used])
+    return new_graph(graph.terms, graph.bounds, graph.sites, units, further, edges[:used].copy())
 
 
 def pairs_of(graph: SearchGraph) -> Ints:

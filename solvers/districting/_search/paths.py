@@ -3,7 +3,8 @@
 import numpy as np
 
 from solvers._arrays import Bools, Floats, Ints
-from solvers.districting._graph import adjacency, pieces
+from solvers.districting._graph import adjacency
+from solvers.districting._search.contiguity import pieces_in
 from solvers.districting._search.graph import FREE, SEALED, SearchGraph, pairs_of
 
 _TRIES = 8
@@ -49,7 +50,7 @@ def with_enclave_opened(graph: SearchGraph, district_of: Ints, enclave: int) -> 
 
 
 def _is_joined(graph: SearchGraph, district_of: Ints, pinned: Bools) -> bool:
-    return len(np.unique(pieces(pairs_of(graph), district_of)[pinned])) == len(np.unique(district_of[pinned]))
+    return len(np.unique(pieces_in(graph, district_of)[pinned])) == len(np.unique(district_of[pinned]))
 
 
 def _join(graph: SearchGraph, district_of: Ints, held: Bools, district: int, unit_costs: Floats) -> bool:

@@ -12,8 +12,8 @@ from solvers.districting._auto.carving.walk import walk
 from solvers.districting._auto.coarsening import areas_or_selves
 from solvers.districting._auto.phase import Phase
 from solvers.districting._bounds import least_room
-from solvers.districting._graph import pieces
-from solvers.districting._search.graph import FREE, SEALED, SearchGraph, contracted, pairs_of, per_group
+from solvers.districting._search.contiguity import pieces_in
+from solvers.districting._search.graph import FREE, SEALED, SearchGraph, contracted, per_group
 
 _CLUSTERING_SHARE = 0.5
 _INSTALMENTS = 10  # a walk that ends early hands back the iterations of the later ones
@@ -30,7 +30,7 @@ def carved(
     if not np.array_equal(of_district[present], of_unit):  # then the plan at hand has a district in pieces
         return blank
     pins, margin = pins_of(graph, rng), _margin(graph) * rng.random()
-    group_of = pieces(pairs_of(graph), 2 * areas_or_selves(graph) + is_sealed)
+    group_of = pieces_in(graph, 2 * areas_or_selves(graph) + is_sealed)
     areas = contracted(graph, group_of)
     clusters = new_parts(
         areas, per_group(of_unit, group_of, areas), of_district, grouped_pins(pins, group_of), margin
@@ -47,7 +47,7 @@ def _islands(graph: SearchGraph, present: Ints) -> tuple[Ints, Ints]:
     """The first parts, by unit and by district: the pieces of the map apart from the locked districts."""
     is_open = graph.units["lock"] != SEALED
     of_unit, of_district = np.full(len(present), -1), np.full(len(graph.bounds), -1)
-    islands = pieces(pairs_of(graph), is_open.astype(np.int64))
+    islands = pieces_in(graph, is_open.astype(np.int64))
     of_unit[is_open] = np.unique(islands[is_open], return_inverse=True)[1]
     of_district[present] = of_unit
     return of_unit, of_district
