@@ -7908,10 +7908,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>&amp;Distritos</translation>
     </message>
     <message>
-        <source>Click on the map to place each centre. Under Districts, “max” is the most that it takes.</source>
-        <translation>Clique no mapa para pôr cada centro. Em Distritos, “máximo” é o quanto ele comporta.</translation>
-    </message>
-    <message>
         <source>Load them from a file…</source>
         <translation>Carregar de um arquivo…</translation>
     </message>
@@ -8022,6 +8018,14 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Use it as the district table</source>
         <translation>Usar como tabela de distritos</translation>
+    </message>
+    <message>
+        <source>District table</source>
+        <translation>Tabela de distritos</translation>
+    </message>
+    <message>
+        <source>Click on the map to place each centre. Its “max” in the table is the most that it takes.</source>
+        <translation>Clique no mapa para pôr cada centro. O seu “máximo” na tabela é o quanto ele comporta.</translation>
     </message>
 </context>
 </TS>

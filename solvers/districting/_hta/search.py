@@ -11,7 +11,7 @@ from solvers._settings import IntRange, Settings, setting
 from solvers.districting._hta.memory import new_tabu
 from solvers.districting._hta.start import ORDERS, first_plan
 from solvers.districting._hta.tabu import iterate
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem
+from solvers.districting._problem import SPREADS, DistrictingPlan, DistrictingProblem
 from solvers.districting._search.reporting import Reporter
 from solvers.districting._search.setting_up import reduced
 from solvers.hta._controller import new_controller
@@ -78,5 +78,5 @@ def _table(problem: DistrictingProblem, settings: HtaSettings, border: float) ->
     scale = settings.threshold_scale
     if scale is None:
         # Borders decide all of a cut, but only a small part of a spread.
-        scale = _CITY_BORDER / border * (1.0 if problem.objective in ("cut-edges", "perimeter") else 0.03)
+        scale = _CITY_BORDER / border * (0.03 if problem.objective in SPREADS else 1.0)
     return settings.rules.scaled(scale).held_unless(settings.control)

@@ -25,7 +25,7 @@ def quoted_by_row(heading):
     return [[re.findall("`(.*?)`", cell) for cell in row] for row in rows[2:]]
 
 
-@pytest.mark.parametrize("table", ["stops", "vehicles", "depots", "points"])
+@pytest.mark.parametrize("table", ["stops", "vehicles", "depots", "points", "districts"])
 def test_the_columns_and_their_other_names(table):
     rows = quoted_by_row(table.capitalize())
     listed = [name for names, _, _ in rows for name in names]
