@@ -1912,10 +1912,6 @@ Códigos de saída: 0, todas as regras cumpridas; 1, uma regra violada ou parada
         <translation>{length} m</translation>
     </message>
     <message>
-        <source>Deviation is from the ideal population. The scores run from 0 to 1, and higher is more compact. They compare a district&apos;s area with that of a circle of the same perimeter (Polsby-Popper), of the smallest circle around it (Reock), and of its convex hull.</source>
-        <translation>O desvio é em relação à população ideal. Os índices vão de 0 a 1, e quanto maiores, mais compacto o distrito. Eles comparam a área do distrito com a de um círculo de mesmo perímetro (Polsby-Popper), com a do menor círculo que o contém (Reock) e com a do seu fecho convexo.</translation>
-    </message>
-    <message>
         <source>Districts: {districts}  ·  Units: {units}  ·  Population: {population}  ·  {verdict}</source>
         <translation>Distritos: {districts}  ·  Unidades: {units}  ·  População: {population}  ·  {verdict}</translation>
     </message>
@@ -8026,6 +8022,14 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Click on the map to place each centre. Its “max” in the table is the most that it takes.</source>
         <translation>Clique no mapa para pôr cada centro. O seu “máximo” na tabela é o quanto ele comporta.</translation>
+    </message>
+    <message>
+        <source>The scores run from 0 to 1, and higher is more compact. They compare a district&apos;s area with that of a circle of the same perimeter (Polsby-Popper), of the smallest circle around it (Reock), and of its convex hull.</source>
+        <translation>Os índices vão de 0 a 1, e quanto maiores, mais compacto o distrito. Eles comparam a área do distrito com a de um círculo de mesmo perímetro (Polsby-Popper), com a do menor círculo que o contém (Reock) e com a do seu fecho convexo.</translation>
+    </message>
+    <message>
+        <source>Deviation is from the ideal population.</source>
+        <translation>O desvio é em relação à população ideal.</translation>
     </message>
 </context>
 </TS>

@@ -25,9 +25,9 @@ _TALLIES_ACROSS = 3
 _DISTRICT_MAP_HEIGHT = 560
 _LOCATOR_SIZE = (250, 190)
 _KEY = Phrase(
-    "Deviation is from the ideal population. The scores run from 0 to 1, and higher is more compact. They "
-    "compare a district's area with that of a circle of the same perimeter (Polsby-Popper), of the smallest "
-    "circle around it (Reock), and of its convex hull."
+    "The scores run from 0 to 1, and higher is more compact. They compare a district's area with that of a "
+    "circle of the same perimeter (Polsby-Popper), of the smallest circle around it (Reock), and of its "
+    "convex hull."
 )
 
 
@@ -109,8 +109,9 @@ class DistrictReport:
         self._pages.heading(tr("Districts"))
         rows = [(self._name(index), *cells.values()) for index, cells in enumerate(figures)]
         self._pages.table((tr("District"), *figures[0]), rows)
-        if self._content.dataset.shapes is not None:
-            self._pages.paragraph(tr(_KEY), LIGHT.faint_ink)
+        key = [tr("Deviation is from the ideal population.")] * any(n.rule.has_tolerance for n in self._lines)
+        if key := key + [tr(_KEY)] * (self._content.dataset.shapes is not None):
+            self._pages.paragraph(" ".join(key), LIGHT.faint_ink)
 
     def _further_quantities(self) -> None:
         columns = [quantity.name for quantity in self._problem.also_balance]

@@ -131,8 +131,10 @@ def _path(polygons: Shapes) -> QPainterPath:
 
 
 def _roomiest_spot(polygons: Shapes) -> tuple[Floats, float]:
-    """The point of the largest polygon that is farthest from its border, and how far."""
-    largest: Any = polygons[shapely.area(polygons).argmax()]
+    """The point of a large polygon that is farthest from its border, and how far. Of blocks, a middle one."""
+    areas, middles = shapely.area(polygons), shapely.get_coordinates(shapely.centroid(polygons))
+    away = np.hypot(*(middles - np.average(middles, axis=0, weights=areas)).T)
+    largest: Any = polygons[np.where(areas >= areas.max() / 2, away, np.inf).argmin()]
     rough = largest.simplify(1, preserve_topology=False)
     radius = shapely.maximum_inscribed_circle(largest if rough.is_empty else rough, 1)
     return shapely.get_coordinates(radius)[0], radius.length

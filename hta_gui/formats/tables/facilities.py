@@ -30,7 +30,8 @@ def with_facilities_marked(context: ReadContext, points: Table) -> Table:
     types, capacities = points.column("type"), points.column(capacity_column(points))
     with_capacity = set(compress(types, capacities))
     without = {kind for kind, capacity in zip(types, capacities, strict=True) if not capacity}
-    if any(are_facilities(points)) or not (with_capacity and without) or with_capacity & {"", *without}:
+    with_capacity = {kind for kind in with_capacity if not means_facility(kind)}
+    if not (with_capacity and without) or with_capacity & {"", *without}:
         return points
     template = "The rows of {file} whose type is {types} have a capacity, and were taken for facilities."
     context.warn("guessed-facilities", template, types=sorted(with_capacity))

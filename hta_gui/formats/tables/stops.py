@@ -40,13 +40,10 @@ def kind_of(context: ReadContext, sheets: dict[str, Sheet], table: Table) -> str
     roles = {meaning.role for name in table.columns if (meaning := meaning_of(name, "stops"))}
     weighed = "weight" in options.columns or "weight" in map(folded, table.columns)
     has_depot = any(means_depot(cell) for column in table.columns.values() for cell in column[:1])
-    types = (
-        texts
-        for name, texts in table.columns.items()
-        if (m := meaning_of(name, "points")) and m.role == "type"
-    )
-    if any(means_facility(cell) for column in types for cell in set(column)):
+    of_points = {m.role: texts for name, texts in table.columns.items() if (m := meaning_of(name, "points"))}
+    if any(map(means_facility, set(of_points.get("type", ())))) or (weighed and "capacity" in of_points):
         weighed, roles = True, roles - {"type"}
+        has_depot = has_depot or any(map(means_depot, set(of_points.get("type", ()))))
     only_of_points = roles <= {*roles_of("points"), "demand"} - {"type"}
     return "clustering" if weighed and only_of_points and not has_depot else "routing"
 

@@ -40,6 +40,16 @@ def test_a_user_s_column_does_not_become_a_rule(tmp_path):
     )
 
 
+def test_a_user_s_types_and_capacities_make_no_facilities(tmp_path):
+    dataset = pasted("id,x,y,weight\na,1,0,1\nb,2,0,1\n")
+    points = (
+        dataset.tables["points"].with_column("type", ["facility", ""]).with_column("capacity", ["big", ""])
+    )
+    saved = Content(dataset.with_table("points", points)).with_options({"clusters": 1})
+    content = read_project(as_format_1(tmp_path / "old.htaplan", saved))
+    assert (content.problem.facilities, content.table.columns["(capacity)"]) == ((), ("big", ""))
+
+
 def test_a_long_route_that_took_no_break_keeps_its_times(tmp_path):
     fleet = written(tmp_path / "fleet.csv", "id,break_minutes\nV,60\n")
     dataset = pasted("id,x,y,service\na,10,0,200\nb,20,0,200\n", depot=(0, 0), vehicles=fleet)
@@ -74,3 +84,14 @@ def test_projects_of_format_2_open_whole():
             assert [*route["arrivals"], *route["breaks"]] == pytest.approx(
                 [*stored["arrivals"], *stored["breaks"]]
             )
+
+
+def test_a_project_of_format_2_keeps_its_district_rules():
+    content = read_project(FORMAT_2 / "catchments.htaplan")
+    result = json.loads(json.dumps(result_json(content)))
+    expected = json.loads((FORMAT_2 / "catchments.json").read_text(encoding="utf-8"))
+    assert (result["objective"], result["feasible"]) == (pytest.approx(expected["objective"]), True)
+    assert [each["totals"] for each in result["districts"]] == [
+        each["totals"] for each in expected["districts"]
+    ]
+    assert (content.dataset.gap, len(content.dataset.barriers.edges)) == (30, 2)

@@ -24,7 +24,14 @@ from hta_gui.ui.manual.typesetting import selection
 from tests.samples import EXAMPLES as EXAMPLE_FILES
 
 FOR_USERS = {
-    "districting": ("README.md", "first-districts.md", "districts.md", "search-panel.md"),
+    "districting": (
+        "README.md",
+        "first-districts.md",
+        "districts.md",
+        "assignments.md",
+        "district-rules.md",
+        "search-panel.md",
+    ),
     "routing": ("first-routes.md", "routes.md", "window.md", "travel.md", "streets.md", "exports.md"),
 }
 
@@ -71,7 +78,7 @@ class Reader:
                 self.look()
         panel = self.window.solve_panel
         panel.more.setChecked(True)
-        inside = [*panel.more_options.findChildren(QWidget), panel.from_plan]
+        inside = panel.more_options.parent().findChildren(QWidget)
         texts = [widget.text() for widget in inside if isinstance(widget, QLabel | QAbstractButton)]
         self.seen |= {f"{panel.more.text()} ▸ {text}" for text in texts}
         self.look()
@@ -138,6 +145,10 @@ def test_the_pages_on_districts_name_what_the_window_shows(reader):
     user.click_row(window.results.table, 0)
     user.click_row(window.results.table, 1, stateKey=Qt.KeyboardModifier.ControlModifier)
     reader.look_everywhere()
+    for job in ("largest", "sizes"):
+        user.choose(window.solve_panel.options.editors["job"], job)
+        user.qtbot.wait(10)
+        reader.look_everywhere()
     assert reader.misses("districting") == set()
 
 
