@@ -10,6 +10,7 @@ from solvers._solve import warm_up
 from solvers._travel import EARTH_RADIUS_KM, Metric, Rounding
 from solvers._verify import exceeds
 from solvers.clustering._checker import ClusteringReport
+from solvers.districting._plan import with_only
 from solvers.districting._problem import Objective
 from solvers.districting._report import DistrictingReport
 from solvers.districting._size_check import SizeRule, size_rules

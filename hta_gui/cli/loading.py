@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from hta_gui.cli.printing import progress_bar
+from hta_gui.formats.data.columns import find_column
 from hta_gui.formats.data.options import ReadOptions, further_text
 from hta_gui.formats.data.progress import OnProgress
 from hta_gui.formats.districting.district_rows import uses_table
@@ -65,18 +66,26 @@ def load(path: Path, options: dict[str, Any]) -> Content:
 def _with_sizes_settled(content: Content, asked: dict[str, Any], has_table: bool) -> dict[str, Any]:
     """A way to give the number of districts takes the place of a project's, and names the job."""
     if "also_balance" in asked:
-        further = dict(asked["also_balance"]).items()
-        asked = asked | {
-            "also_balance": further_text((name, without_decimal_comma(p.strip())) for name, p in further)
-        }
+        asked = asked | {"also_balance": _with_further(content, dict(asked["also_balance"]))}
     if has_table:
         return {"districts": None, "target_size": None} | asked
+    if uses_table(content.dataset):  # a size or a number that does not fit it is refused
+        return asked
     if "target_size" in asked:
         return {"job": "about", "districts": None} | asked
-    if "districts" in asked and not uses_table(content.dataset):
+    if "districts" in asked:
         return {"job": "largest" if "max_size" in asked else "equal", "target_size": None} | asked
     is_free = options_of(content.dataset).job == "equal"
     return {"job": "largest"} | asked if "max_size" in asked and is_free else asked
+
+
+def _with_further(content: Content, given: dict[str, str]) -> str:
+    """They join those of a project. One with no tolerance leaves it."""
+    further: dict[str, float | str] = dict(options_of(content.dataset).further)
+    earlier = set(further)
+    for name, percent in given.items():
+        further[find_column(content.table, name) or name] = without_decimal_comma(percent.strip())
+    return further_text((name, p) for name, p in further.items() if p != "" or name not in earlier)
 
 
 def budget_from(options: dict[str, Any], base: Budget) -> Budget:

@@ -27,6 +27,7 @@ _FIELD_OF_OPTION = {
     "--join": Phrase("Census table"),
     "--join-on": Phrase("Match on"),
     "--matrix": Phrase("Distances"),
+    "--min-size": Phrase("Smallest size"),
     "--population": Phrase("Population"),
     "--problem": Phrase("Task"),
     "--sheet": Phrase("Sheet or layer"),
@@ -39,7 +40,7 @@ _COMMAND_OF_OPTION = {
     "--gap": Phrase("Districts ▸ Neighbours across streets"),
     "--geocoder": Phrase("Routes ▸ Look up addresses"),
 }
-_IN_MAIN_WINDOW = ("--capacity", "--clusters", "--districts", "--population")
+_IN_MAIN_WINDOW = ("--capacity", "--clusters", "--districts", "--min-size", "--population")
 _OPTION = re.compile(
     r"(?<!\S)(--[a-z-]+)(?: [A-Z]+[,=][A-Z]+| (\w+)=[A-Z]*|(?<=--times) (?:minutes|\{unit\}))?"
 )

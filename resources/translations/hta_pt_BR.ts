@@ -7468,10 +7468,6 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
         <translation>Só o centro de {district}, a unidade {unit}, já tem {population}, mas o distrito pode ter {most}.</translation>
     </message>
     <message>
-        <source>The locked district {district} has {population}, which is {deviation:+.2f}% from its share.</source>
-        <translation>O distrito travado {district} tem {population}, a {deviation:+.2f}% da sua parte.</translation>
-    </message>
-    <message>
         <source>The {ids:unit|units} {ids} {ids:is|are} cut off from the rest, and a population of {population} does not suit the districts whose centres or locked units are there.</source>
         <translation>{ids:A unidade|As unidades} {ids} {ids:está isolada|estão isoladas} do resto, e uma população de {population} não serve aos distritos cujos centros ou unidades travadas estão ali.</translation>
     </message>
@@ -8030,6 +8026,34 @@ Distritos e rotas por busca tabu adaptativa. Licença MIT.</translation>
     <message>
         <source>Deviation is from the ideal population.</source>
         <translation>O desvio é em relação à população ideal.</translation>
+    </message>
+    <message>
+        <source>The targets add up to {total}, which leaves nothing for {names}. Lower them.</source>
+        <translation>As metas somam {total}, o que não deixa nada para {names}. Reduza-as.</translation>
+    </message>
+    <message>
+        <source>The locked district {district} has {population}, but must have at least {limit}.</source>
+        <translation>O distrito travado {district} tem {population}, mas deve ter pelo menos {limit}.</translation>
+    </message>
+    <message>
+        <source>The locked district {district} has {population}, but may have at most {limit}.</source>
+        <translation>O distrito travado {district} tem {population}, mas pode ter no máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>These columns of {file} play no part in the plan: {columns}. To use one, call it seats, target, min, max or unit.</source>
+        <translation>Estas colunas de {file} não entram no plano: {columns}. Para usar uma, chame-a de cadeiras, meta, mínimo, máximo ou unidade.</translation>
+    </message>
+    <message>
+        <source>{names} {names:has|have} no limit, and so {names:is|are} held to an equal share. For any size, give a min of 0.</source>
+        <translation>{names} não {names:tem|têm} limite e por isso {names:fica|ficam} com uma parte igual. Para qualquer tamanho, informe o mínimo 0.</translation>
+    </message>
+    <message>
+        <source>If streets part the pieces, make them neighbours with --gap.</source>
+        <translation>Se são ruas que separam as partes, torne-as vizinhas com --gap.</translation>
+    </message>
+    <message>
+        <source>The smallest district has only {population}. To make them more alike, give a size with --min-size.</source>
+        <translation>O menor distrito tem só {population}. Para torná-los mais parecidos, informe um tamanho com --min-size.</translation>
     </message>
 </context>
 </TS>

@@ -9,20 +9,16 @@ import numpy as np
 from solvers._arrays import Bools, Ints
 from solvers._messages import Message
 from solvers.districting._graph import UnitGraph
-from solvers.districting._problem import (
-    DistrictingPlan,
-    DistrictingProblem,
-    given_centres,
-)
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import DistrictingProblem, given_centres
 from solvers.districting._report import DistrictingReport, DistrictReport, Piece
-from solvers.districting._size_check import SizeRule, settled, size_faults, size_rules
+from solvers.districting._size_check import SizeRule, size_faults, size_rules
 from solvers.districting._spread import spread_of
 
 _LEAST_SCORE = 1e-12  # keeps the objective finite where a district has no area
 
 
 def check(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingReport:
-    problem = settled(problem, plan)
     rules = size_rules(problem, plan)
     districts = list(_districts(problem, plan, rules))
     violations = [
@@ -128,7 +124,7 @@ def _polsby_popper(graph: UnitGraph, members: Ints, inner_borders: float) -> flo
 def _incomplete(problem: DistrictingProblem, plan: DistrictingPlan, count: int) -> Iterator[Message]:
     if left_out := [problem.ids[unit] for unit in np.flatnonzero(plan.assignment < 0)]:
         yield Message("unassigned", "These units are in no district: {ids}.", ids=left_out)
-    if count != problem.districts:
+    if count != problem.districts and not problem.fewest_districts:
         template = "The plan has {count} {count:district|districts}, not {wanted}."
         yield Message("district-count", template, count=count, wanted=problem.districts)
 

@@ -1,7 +1,11 @@
 """What a problem can ask beyond equal districts: a row for each district, and further quantities."""
 
 import math
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from solvers._arrays import Floats
 from solvers._messages import Message, Refusal
@@ -55,3 +59,35 @@ class Quantity:
         if not self.amounts.any():
             template = "{column} is 0 everywhere, so it cannot be balanced. Choose another column."
             raise Refusal(Message("no-population", template, column=self.name))
+
+
+def require_sizes(min_size: float | None, max_size: float | None) -> None:
+    least, most = min_size or 0.0, np.inf if max_size is None else max_size
+    if not (0 <= least < np.inf and most > 0):
+        template = "The smallest size must be 0 or more, and the largest more than 0."
+        raise Refusal(Message("bad-size", template))
+    if least > most:
+        template = "The smallest size, {least}, is above the largest, {most}. Exchange or correct them."
+        raise Refusal(Message("bad-size", template, least=least, most=most))
+
+
+def require_table(rows: Sequence[District], districts: int, ids: Sequence[str]) -> None:
+    if rows and len(rows) != districts:
+        template = (
+            "The district table has {rows} {rows:row|rows}, but {districts} "
+            "{districts:district is|districts are} asked for. Leave the number out."
+        )
+        raise Refusal(Message("district-count", template, rows=len(rows), districts=districts))
+    if repeated := [name for name, count in Counter(row.name for row in rows).items() if count > 1]:
+        template = "The district table has {names} more than once. Give each district a name of its own."
+        raise Refusal(Message("bad-district", template, names=repeated))
+    for unit, count in Counter(row.centre for row in rows if row.centre is not None).items():
+        if not 0 <= unit < len(ids):
+            raise ValueError("a centre must be the number of a unit")
+        if count > 1:
+            template = (
+                "The districts {names} have their centres in the same unit, {unit}. "
+                "Move one to a neighbouring unit, or make them one district."
+            )
+            names = [row.name for row in rows if row.centre == unit]
+            raise Refusal(Message("shared-centre", template, names=names, unit=ids[unit]))

@@ -1,7 +1,7 @@
 """A districting problem and its plan."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property, partial
 from typing import ClassVar, Literal
@@ -14,7 +14,8 @@ from solvers._verify import require_amounts, require_distinct
 from solvers.districting._bounds import DistrictBounds, Sizes, sizes_of
 from solvers.districting._graph import UnitGraph
 from solvers.districting._hanging import HangingParts, hanging_parts
-from solvers.districting._parts import District, Quantity
+from solvers.districting._parts import District, Quantity, require_sizes, require_table
+from solvers.districting._plan import DistrictingPlan
 from solvers.districting._proofs.causes import Proofs
 from solvers.districting._proofs.layout import Layout, misplaced_centre
 from solvers.districting._proofs.remedies import impossibility
@@ -35,14 +36,6 @@ class Rule(Enum):
     FEWEST_DISTRICTS = Phrase("as few districts as possible")
     ALSO_BALANCE = Phrase("further quantities to balance")
     POLSBY_POPPER = Phrase("the objective polsby-popper")
-
-
-@dataclass(frozen=True, eq=False)
-class DistrictingPlan:
-    """The district of each unit, as an index into `names`, or -1 for none."""
-
-    assignment: Ints
-    names: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -67,7 +60,9 @@ class DistrictingProblem:
     district_table: tuple[District, ...] = ()  # a row for each district, or none
     min_size: float | None = None  # with either size, the tolerance holds only for seats and targets
     max_size: float | None = None
-    fewest_districts: bool = False  # `districts` is then only the least, and a plan may have more
+    fewest_districts: bool = (
+        False  # the search finds their number, and `districts` need only cover the start's
+    )
     also_balance: tuple[Quantity, ...] = ()
     population_name: str = "population"  # its key in each district's `totals`
 
@@ -93,8 +88,10 @@ class DistrictingProblem:
         if repeated := [name for name, count in names.items() if count > 1]:
             template = "{columns} would be balanced twice. Give each column once."
             raise Refusal(Message("repeated-quantity", template, columns=repeated))
-        self._verify_sizes()
-        self._verify_table()
+        require_sizes(self.min_size, self.max_size)
+        require_table(self.district_table, self.districts, self.ids)
+        if self.fewest_districts and (self.max_size is None or self.district_table):
+            raise ValueError("the fewest districts need a max_size, and no district table")
         self._verify_start()
 
     @cached_property
@@ -165,7 +162,11 @@ class DistrictingProblem:
             locked_districts=self.locked_districts,
         )
         proofs = Proofs(layout, self.population, self.hanging, partial(sizes.bounds, self.population))
-        if cause := misplaced_centre(layout) or impossibility(proofs, self.tolerance):
+        if (
+            cause := misplaced_centre(layout)
+            or self._nothing_left(sizes)
+            or impossibility(proofs, self.tolerance)
+        ):
             return cause
         # The bounds of further quantities follow the number of districts.
         for quantity in () if self.fewest_districts else self.also_balance:
@@ -178,6 +179,15 @@ class DistrictingProblem:
                 )
         return None
 
+    def _nothing_left(self, sizes: Sizes) -> Message | None:
+        taken = sum(row.target or 0.0 for row in self.district_table)
+        rows = zip(self.district_table, sizes.has_tolerance, strict=False)
+        names = [row.name for row, has_share in rows if has_share and row.target is None]
+        if not names or taken < self.population.sum():
+            return None
+        template = "The targets add up to {total}, which leaves nothing for {names}. Lower them."
+        return Message("total-size", template, total=taken, names=names)
+
     def _can_measure_objective(self) -> bool:
         graph = self.graph
         needs: dict[str, list[object]] = {
@@ -186,39 +196,6 @@ class DistrictingProblem:
             "polsby-popper": [graph.borders, graph.areas, graph.perimeters],
         }
         return all(need is not None for need in needs.get(self.objective, [graph.centres]))
-
-    def _verify_sizes(self) -> None:
-        least, most = self.min_size or 0.0, np.inf if self.max_size is None else self.max_size
-        if not (0 <= least < np.inf and most > 0):
-            template = "The smallest size must be 0 or more, and the largest more than 0."
-            raise Refusal(Message("bad-size", template))
-        if least > most:
-            template = "The smallest size, {least}, is above the largest, {most}. Exchange or correct them."
-            raise Refusal(Message("bad-size", template, least=least, most=most))
-        if self.fewest_districts and (self.max_size is None or self.district_table):
-            raise ValueError("the fewest districts need a max_size, and no district table")
-
-    def _verify_table(self) -> None:
-        rows = self.district_table
-        if rows and len(rows) != self.districts:
-            template = (
-                "The district table has {rows} {rows:row|rows}, but {districts} "
-                "{districts:district is|districts are} asked for. Leave the number out."
-            )
-            raise Refusal(Message("district-count", template, rows=len(rows), districts=self.districts))
-        if repeated := [name for name, count in Counter(row.name for row in rows).items() if count > 1]:
-            template = "The district table has {names} more than once. Give each district a name of its own."
-            raise Refusal(Message("bad-district", template, names=repeated))
-        for unit, count in Counter(row.centre for row in rows if row.centre is not None).items():
-            if not 0 <= unit < len(self.ids):
-                raise ValueError("a centre must be the number of a unit")
-            if count > 1:
-                template = (
-                    "The districts {names} have their centres in the same unit, {unit}. "
-                    "Move one to a neighbouring unit, or make them one district."
-                )
-                names = [row.name for row in rows if row.centre == unit]
-                raise Refusal(Message("shared-centre", template, names=names, unit=self.ids[unit]))
 
     def _verify_start(self) -> None:
         if self.start is None:
@@ -284,8 +261,3 @@ def given_centres(problem: DistrictingProblem) -> dict[str, Floats]:
         for row in problem.district_table
         if row.centre is not None
     }
-
-
-def with_count(problem: DistrictingProblem, districts: int) -> DistrictingProblem:
-    """A problem that asks for the fewest districts, with their number settled."""
-    return replace(problem, districts=districts, fewest_districts=False)

@@ -1,7 +1,8 @@
 """Whether a district of a plan is the size that its row asks for."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -9,13 +10,8 @@ from solvers._arrays import Records
 from solvers._messages import Message
 from solvers._verify import exceeds
 from solvers.districting._bounds import POPULATION
-from solvers.districting._problem import (
-    DistrictingPlan,
-    DistrictingProblem,
-    district_bounds,
-    district_sizes,
-    with_count,
-)
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import DistrictingProblem, district_bounds, district_sizes
 from solvers.districting._report import DistrictReport
 
 
@@ -45,7 +41,16 @@ class SizeRule:
 
 def size_rules(problem: DistrictingProblem, plan: DistrictingPlan) -> dict[str, SizeRule]:
     """A plan from elsewhere may have other names. Those take the rows that are left, and then the last."""
-    problem, names = settled(problem, plan), plan.names
+    names = plan.names
+    if problem.fewest_districts:  # a share is then one of as many as the plan has
+        drawn = len(np.unique(plan.assignment[plan.assignment >= 0]))
+        count = drawn if (plan.assignment >= 0).all() else max(drawn, problem.districts)
+        unlocked: dict[str, Any] = {
+            "locked_districts": frozenset(),
+            "locked_units": None,
+            "least_change": False,
+        }
+        problem = replace(problem, districts=count, start=None, **unlocked)
     sizes = district_sizes(problem)
     rules = [
         SizeRule(
@@ -86,10 +91,3 @@ def size_faults(problem: DistrictingProblem, district: DistrictReport, rule: Siz
                 deviation=rule.further_deviation(column, total),
                 tolerance=quantity.tolerance,
             )
-
-
-def settled(problem: DistrictingProblem, plan: DistrictingPlan) -> DistrictingProblem:
-    """Where the number of districts is free, with the plan's."""
-    if not problem.fewest_districts:
-        return problem
-    return with_count(problem, max(len(np.unique(plan.assignment[plan.assignment >= 0])), problem.districts))

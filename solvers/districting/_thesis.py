@@ -20,7 +20,8 @@ from solvers.clustering._thesis.searches import instance_of
 from solvers.clustering._thesis.tabu import plain_tabu
 from solvers.districting._checker import check
 from solvers.districting._graph import UnitGraph
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import DistrictingProblem
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ def is_count_implied(dataset: Dataset) -> bool:
 
 
 def district_count(dataset: Dataset, population: Floats, start: DistrictingPlan | None) -> int:
-    """Under a largest size alone, the least that there can be."""
+    """Under a largest size alone the search finds it, and this is only a first guess."""
     options, total = dataset.options, math.fsum(population)
     assert isinstance(options, DistrictingOptions)
     listed = len(dataset.tables["districts"]) if uses_table(dataset) else None

@@ -17,7 +17,7 @@ from hta_gui.formats.tables.files import sheets_in
 from hta_gui.formats.tables.header import table_in
 from hta_gui.formats.tables.names import meaning_of
 from hta_gui.formats.tables.standard import Standard, standard_table
-from solvers import Refusal
+from solvers import Message, Refusal
 
 
 def with_district_file(context: ReadContext, dataset: Dataset, path: Path) -> Dataset:
@@ -25,6 +25,7 @@ def with_district_file(context: ReadContext, dataset: Dataset, path: Path) -> Da
     own = _context_for(context, path)
     standard = _standard(own, open_source(own))
     table = _named(standard)
+    context.warnings[:] = [_for_districts(note, own.file) for note in context.warnings]
     if not {"name", "id", *SIZE_COLUMNS, *CENTRE_COLUMNS} & set(standard.roles):
         template = (
             "No column of {file} describes a district. "
@@ -57,6 +58,17 @@ def lists_districts(context: ReadContext, source: Source, dataset: Dataset) -> b
         and not has_figures
         and bool(roles & {"lat", "x", "position", "target"} or roles >= {"name", "unit"})
     )
+
+
+def _for_districts(note: Message, file: str) -> Message:
+    """The columns of this table cannot be given roles."""
+    if note.kind != "unused-columns" or note.values.get("file") != file:
+        return note
+    template = (
+        "These columns of {file} play no part in the plan: {columns}. "
+        "To use one, call it seats, target, min, max or unit."
+    )
+    return Message(note.kind, template, **note.values)
 
 
 def _context_for(context: ReadContext, path: Path) -> ReadContext:

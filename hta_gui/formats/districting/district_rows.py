@@ -1,6 +1,6 @@
 """The rows of the district table, as the solvers take them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hta_gui.formats.building.fields import AMOUNT, POSITIVE, Fields, by_row
@@ -38,11 +38,22 @@ def read_district_rows(dataset: Dataset, unit_ids: list[str], faults: list[Messa
     return () if len(faults) > before else tuple(District(**row) for row in by_row(columns))
 
 
-def idle_seats(dataset: Dataset) -> list[Message]:
+def notes_on_rows(dataset: Dataset) -> Iterator[Message]:
+    """Of cells that may not do what was meant."""
     if not uses_table(dataset):
-        return []
+        return
     table = dataset.tables["districts"]
-    rows = zip(*map(table.column, ("name", "seats", "target")), strict=True)
-    template = "{names} {names:has|have} a target, so {names:its|their} seats play no part."
-    names = [name for name, seats, target in rows if seats.strip() and target.strip()]
-    return [Message("idle-seats", template, names=names)] if names else []
+    rows = {
+        row["name"]: {c for c in SIZE_COLUMNS if row.get(c, "").strip()}
+        for row in map(table.row, range(len(table)))
+    }
+    if names := [name for name, given in rows.items() if given >= {"seats", "target"}]:
+        template = "{names} {names:has|have} a target, so {names:its|their} seats play no part."
+        yield Message("idle-seats", template, names=names)
+    limited = [given for given in rows.values() if given and given <= {"min", "max"}]
+    if limited and (names := [name for name, given in rows.items() if not given]):
+        template = (
+            "{names} {names:has|have} no limit, and so {names:is|are} held to an equal share. "
+            "For any size, give a min of 0."
+        )
+        yield Message("equal-share", template, names=names)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from itertools import compress
 from typing import Any, cast
 
 import numpy as np
@@ -16,12 +15,12 @@ from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.options import DistrictingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.districting.counting import district_count
-from hta_gui.formats.districting.district_rows import idle_seats, read_district_rows, uses_table
+from hta_gui.formats.districting.district_rows import notes_on_rows, read_district_rows, uses_table
 from hta_gui.formats.districting.marks import area_names, without_district_marks, without_zero
 from hta_gui.geo.islands import pieces_of
 from solvers import Message, Refusal
 from solvers.districting import DistrictingPlan, DistrictingProblem, Quantity
-from solvers.internal import Bools, Floats, Objective
+from solvers.internal import Bools, Floats, Objective, with_only
 
 _POPULATION = CellType(
     lambda cell: 0.0 if cell.strip().lower() in NO_COUNT else cells.amount(cell), AMOUNT.remedy
@@ -125,9 +124,10 @@ def _amounts(fields: Fields, name: str) -> Floats:
 
 def _without_idle_names(start: DistrictingPlan, locked: frozenset[str]) -> DistrictingPlan:
     """A district that was offered to the brush and is still empty asks for nothing."""
-    is_used = np.isin(np.arange(len(start.names)), start.assignment) | np.isin(start.names, list(locked))
-    numbers = np.append(np.cumsum(is_used) - 1, -1)
-    return DistrictingPlan(numbers[start.assignment], tuple(compress(start.names, is_used)))
+    used = set(np.unique(start.assignment).tolist())
+    return with_only(
+        start, [number for number, name in enumerate(start.names) if number in used or name in locked]
+    )
 
 
 def _likeliest_first(dataset: Dataset) -> list[str]:
@@ -159,7 +159,7 @@ def notes_on_columns(dataset: Dataset) -> list[Message]:
         district_plan(units.columns[start], dataset, notes)
     if options.keep_whole and (areas := find_column(units, options.keep_whole)):
         area_names(areas, units.columns[areas], notes)
-    return [*notes, *idle_seats(dataset), *_notes_on_barriers(dataset)]
+    return [*notes, *notes_on_rows(dataset), *_notes_on_barriers(dataset)]
 
 
 def _notes_on_barriers(dataset: Dataset) -> list[Message]:

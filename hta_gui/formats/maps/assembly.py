@@ -13,6 +13,8 @@ from hta_gui.formats.maps.population import Candidate, likely_counts, population
 from hta_gui.formats.values.numbers import Spelling
 from solvers.districting import UnitGraph
 
+_MANY_LINKS = 20
+
 
 def districting_dataset(
     context: ReadContext, table: Table, id_column: str, graph: UnitGraph, **geometry: Any
@@ -23,6 +25,8 @@ def districting_dataset(
         template = "The map is in {count} pieces. Each was linked to the nearest land: {links}."
         links = [f"{ids[one]} – {ids[other]}" for one, other in graph.links.tolist()]
         context.warn("islands", template, count=len(links) + 1, links=links)
+    if len(graph.links) >= max(_MANY_LINKS, len(ids) / 50) and "shapes" in geometry and not geometry["gap"]:
+        context.warn("street-gaps", "If streets part the pieces, make them neighbours with --gap.")
     return Dataset(
         kind="districting",
         name=context.path.stem,

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 
-from hta_gui.formats.data.cells import number_text
 from hta_gui.formats.data.columns import BY_COUNT, find_column
 from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.dataset import Dataset
@@ -14,8 +13,6 @@ from hta_gui.formats.data.labels import numbered
 from hta_gui.formats.data.options import DistrictingOptions, Options, ReadOptions
 from hta_gui.formats.data.progress import OnProgress, part_of, unheard
 from hta_gui.formats.data.table import Table
-from hta_gui.formats.districting.centres import position_cells
-from hta_gui.formats.districting.district_rows import CENTRE_COLUMNS
 from hta_gui.formats.districting.neighbours import with_barrier_lines
 from hta_gui.formats.maps.assembly import with_standard_people
 from hta_gui.geo.barriers import without_barriers
@@ -29,7 +26,7 @@ from hta_gui.project.districting.carrying_notes import (
     notes_on_columns,
     notes_on_population,
 )
-from hta_gui.project.districting.district_table import centres_of
+from hta_gui.project.districting.district_table import centre_cells, centres_of
 from hta_gui.project.districting.jobs import options_of
 from hta_gui.project.districting.overlaying import overlay_of
 from hta_gui.project.model.addition import TOPIC, Addition
@@ -97,10 +94,7 @@ def _district_table(old: Content, new: Content) -> Table:
         return table
     rows = [table.row(row) for row in range(len(table))]
     for row, point in centres.items():
-        rows[row] |= {name: "" for name in CENTRE_COLUMNS if name in table.columns}
-        rows[row] |= {
-            name: number_text(round(v, 6)) for name, v in position_cells(old.dataset, point).items()
-        }
+        rows[row] |= centre_cells(old.dataset, point)
     return Table.of_rows(rows)
 
 

@@ -1,6 +1,5 @@
 """Giving a document its district table: from a file, or by placing centres on the map."""
 
-import dataclasses
 from functools import lru_cache
 from pathlib import Path
 
@@ -17,12 +16,12 @@ from hta_gui.formats.districting.district_file import with_district_file
 from hta_gui.formats.districting.district_rows import CENTRE_COLUMNS, uses_table
 from hta_gui.formats.districting.problem import unit_id_column
 from hta_gui.project.districting.jobs import options_of, with_job, with_short_distances
+from hta_gui.project.districting.naming import named_after_rows
 from hta_gui.project.model import edits
 from hta_gui.project.model.addition import Addition
 from hta_gui.project.model.content import Content
-from hta_gui.project.model.district_names import with_districts_renamed
 from solvers import Message, Refusal
-from solvers.internal import Floats, size_rules
+from solvers.internal import Floats
 
 _TOPIC = "districts"  # of the notes on the file
 
@@ -35,7 +34,7 @@ def with_table_file(content: Content, path: Path, on_progress: OnProgress = unhe
     changed = content.with_dataset(tables=read.tables, roles=read.roles, options=options)
     if options_of(changed.dataset).job == "centres" != options_of(content.dataset).job:
         changed = with_short_distances(changed)
-    changed = edits.without_unfit_start(_named_after_rows(changed))
+    changed = edits.without_unfit_start(named_after_rows(changed))
     template = "{file} lists {count} {count:district|districts}. Press Solve to draw {count:it|them}."
     news = Message("district-table", template, file=path.name, count=len(read.tables["districts"]))
     return Addition(
@@ -59,48 +58,28 @@ def centres_of(dataset: Dataset) -> dict[int, Floats]:
     }
 
 
-def with_centre(
-    content: Content, point: Floats, row: int | None = None, chosen: str | None = None
-) -> Content:
+def with_centre(content: Content, point: Floats, row: int | None = None) -> Content:
     """Moves the centre of a row. With no row, it goes to a district that has none, or else to a new one."""
-    if unit_at(content.dataset, point) is None:
+    if (unit := unit_at(content.dataset, point)) is None:
         raise Refusal(Message("outside-map", "That lies outside the map. Put the centre in a unit."))
-    if not uses_table(content.dataset):
-        content = with_job(content, "centres")
-    table = content.dataset.tables["districts"]
+    if not uses_table(content.dataset):  # a tool takes away neither the districts nor their limits
+        options = options_of(content.dataset)
+        limits = {"min_size": options.min_size, "max_size": options.max_size}
+        content = with_job(content, "centres", keeps_plan=True).with_options(limits)
+    table, plan = content.dataset.tables["districts"], content.districting_plan
     if row is None:
+        owner = (*plan.names, None)[plan.assignment[unit]]
         lacking = [n for n in range(len(table)) if not any(table.column(name)[n] for name in CENTRE_COLUMNS)]
-        row = min(lacking, key=lambda n: table.column("name")[n] != chosen, default=len(table))
+        row = min(lacking, key=lambda n: table.column("name")[n] != owner, default=len(table))
     if row == len(table):
         content = edits.add_row(content, "districts")
-    cells = {name: "" for name in CENTRE_COLUMNS if name in table.columns}
-    cells |= {
-        name: number_text(round(value, 6)) for name, value in position_cells(content.dataset, point).items()
+    cells = [(row, name, text) for name, text in centre_cells(content.dataset, point).items()]
+    return edits.without_unfit_start(edits.set_cells(content, "districts", cells))
+
+
+def centre_cells(dataset: Dataset, point: Floats) -> dict[str, str]:
+    """For a row whose centre is at a point of the map, in place of whatever centre it had."""
+    emptied = {name: "" for name in CENTRE_COLUMNS if name in dataset.tables["districts"].columns}
+    return emptied | {
+        name: number_text(round(value, 6)) for name, value in position_cells(dataset, point).items()
     }
-    return edits.without_unfit_start(
-        edits.set_cells(content, "districts", [(row, *cell) for cell in cells.items()])
-    )
-
-
-def _named_after_rows(content: Content) -> Content:
-    """A district takes the name of a row whose centre it has. The others are paired in order of size."""
-    bare = content.with_request(start=None, locked=frozenset()).with_options(
-        {"least_change": False, "lock_column": "", "start_column": ""}
-    )
-    plan = content.districting_plan
-    if bare.fault or not plan.names or not all(map(str.isdecimal, plan.names)):
-        return content
-    problem = bare.districting
-    if not set(plan.names).isdisjoint(problem.names):
-        return content
-    renamed: dict[str, str] = {}
-    for row in problem.district_table:
-        if row.centre is not None and plan.assignment[row.centre] >= 0:
-            renamed.setdefault(plan.names[plan.assignment[row.centre]], row.name)
-    people = np.bincount(plan.assignment + 1, problem.population, len(plan.names) + 1)[1:]
-    left = [plan.names[n] for n in np.argsort(-people, kind="stable") if plan.names[n] not in renamed]
-    rules = size_rules(problem, dataclasses.replace(plan, names=problem.names))
-    free = sorted(
-        set(problem.names) - set(renamed.values()), key=lambda n: (-rules[n].bounds["target"][0], n)
-    )
-    return with_districts_renamed(content, renamed | dict(zip(left, free, strict=False)))

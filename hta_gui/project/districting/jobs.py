@@ -9,6 +9,7 @@ from hta_gui.formats.data.options import DistrictingOptions
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.districting.district_rows import SIZE_COLUMNS, uses_table
 from hta_gui.formats.districting.problem import read_units
+from hta_gui.project.districting.naming import named_after_rows
 from hta_gui.project.districting.painting import canvas
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.edits import with_suggested_counts, without_unfit_start
@@ -54,8 +55,11 @@ def has_use_for_tolerance(dataset: Dataset) -> bool:
     return any(seats or target or not (has_limits or least or most) for seats, target, least, most in rows)
 
 
-def with_job(content: Content, job: str) -> Content:
-    """Its options begin with values that give about as many districts as before."""
+def with_job(content: Content, job: str, keeps_plan: bool = False) -> Content:
+    """Its options begin with values that give about as many districts as before.
+
+    Centres begin with no rows, unless the user has worked on the plan or it `keeps_plan`.
+    """
     before, count = options_of(content.dataset), _count(content)
     if job == before.job:
         return content
@@ -70,9 +74,12 @@ def with_job(content: Content, job: str) -> Content:
         changed = changed.with_options({"objective": "cut-edges"})
     if job == "centres":
         changed = with_short_distances(changed)
-    if options_of(changed.dataset).uses_table and not len(content.dataset.tables.get("districts", ())):
-        changed = changed.with_table("districts", _first_table(content, job, count))
-    return without_unfit_start(changed)
+    if not options_of(changed.dataset).uses_table:
+        return without_unfit_start(changed)
+    if not len(content.dataset.tables.get("districts", ())):
+        keeps_plan = content.solution is not None and (keeps_plan or content.solution.has_hand_work)
+        changed = changed.with_table("districts", _first_table(content, job, count, keeps_plan))
+    return without_unfit_start(named_after_rows(changed))
 
 
 def with_short_distances(content: Content) -> Content:
@@ -89,7 +96,7 @@ def _count(content: Content) -> int:
         plain = content.with_options({"job": "equal", "target_size": None, "max_size": None})
         return options_of(with_suggested_counts(plain).dataset).districts or 1
     problem = content.districting
-    return max(problem.districts, len(_drawn(content)) * problem.fewest_districts)
+    return (problem.fewest_districts and len(_drawn(content))) or problem.districts
 
 
 def _drawn(content: Content) -> list[str]:
@@ -97,12 +104,10 @@ def _drawn(content: Content) -> list[str]:
     return [plan.names[number] for number in np.unique(plan.assignment[plan.assignment >= 0])]
 
 
-def _first_table(content: Content, job: str, count: int) -> Table:
-    """Centres are added by clicking on the map, unless there are districts that the user has worked on."""
-    is_own = content.solution is not None and content.solution.has_hand_work
+def _first_table(content: Content, job: str, count: int, keeps_plan: bool) -> Table:
     names = () if content.fault else canvas(content).names[: max(count, len(_drawn(content)))]
     if job == "centres":
-        table = Table({"name": names if is_own else ()})
+        table = Table({"name": names if keeps_plan else ()})
         axes = ("x", "y") if content.dataset.crs is None else ("lat", "lon")
         columns = ("max", *axes) if content.dataset.shapes is not None else ("max", "unit")
         return Table({**table.columns, **dict.fromkeys(columns, ("",) * len(table))})

@@ -95,7 +95,7 @@ def renamed(content: Content, old: str, new: str) -> Content:
             "name", (new if n == old else n for n in listed)
         )
         content = dataclasses.replace(content.with_table("districts", table), solution=content.solution)
-    return with_districts_renamed(content, {old: new, new: old})
+    return with_districts_renamed(content, {old: new, new: old}, in_table=old in listed)
 
 
 def with_unit_locks(content: Content, rows: Sequence[int], locked: bool) -> Content:

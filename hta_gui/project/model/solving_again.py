@@ -1,13 +1,15 @@
 """Solving a document that has a plan already, so that the user's own work on it stays."""
 
 import dataclasses
+from typing import Any
 
 import solvers
 from hta_gui.project.model.content import Content
 from hta_gui.project.model.painting_locks import painting_in_the_way
 from hta_gui.project.model.renumbering import named_like
 from solvers import Message, Result, Run
-from solvers.internal import method_named, objection
+from solvers.districting import DistrictingProblem
+from solvers.internal import Problem, method_named, objection
 
 
 def has_hand_work(content: Content) -> bool:
@@ -74,6 +76,9 @@ def without_painting_locks(content: Content) -> Content:
 def finished(run: Run, solved: Content) -> Result:
     """The run's result, under the names that the groups had before it."""
     result = run.finish()
+    result = dataclasses.replace(
+        result, notes=(*result.notes, *_on_small_districts(run.problem, result.report))
+    )
     if solved.plan is None:
         return result
     plan = named_like(solved.plan, result.plan, run.problem)
@@ -81,3 +86,19 @@ def finished(run: Run, solved: Content) -> Result:
     if run.problem.start is None and has_hand_work(solved):
         notes += (Message("made-afresh", "This plan was made afresh, and not from the one before."),)
     return dataclasses.replace(result, plan=plan, report=solvers.check(run.problem, plan), notes=notes)
+
+
+def _on_small_districts(problem: Problem, report: Any) -> list[Message]:
+    """Under a largest size alone, the shortest borders give all the spare room to one district."""
+    if (
+        not isinstance(problem, DistrictingProblem)
+        or problem.max_size is None
+        or problem.min_size is not None
+    ):
+        return []
+    smallest = min(district.population for district in report.districts)
+    template = (
+        "The smallest district has only {population}. To make them more alike, give a size with --min-size."
+    )
+    is_small = not problem.district_table and smallest < problem.max_size / 4
+    return [Message("small-district", template, population=smallest)] * is_small

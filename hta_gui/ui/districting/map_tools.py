@@ -192,7 +192,7 @@ class MapTools(QObject):
         centres = centres_of(self._workspace.content.dataset)
         away = {row: float(np.linalg.norm(point - path[0])) for row, point in centres.items()}
         held = min((row for row in away if away[row] < self._reach), key=away.__getitem__, default=None)
-        change = partial(with_centre, point=path[-1], row=held, chosen=self.district)
+        change = partial(with_centre, point=path[-1], row=held)
         self._workspace.edit(Phrase("place a centre"), change)
 
     def _link(self, row: int | None) -> None:

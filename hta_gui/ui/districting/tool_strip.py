@@ -43,7 +43,7 @@ class ToolStrip(QWidget):
 
     def _choose_tool(self, kind: Tool) -> None:
         self._tools.choose(kind)
-        self.district.setEnabled(kind in (*PAINTING_TOOLS, Tool.CENTRE))
+        self.district.setEnabled(kind in PAINTING_TOOLS)
         self.size_slider.setEnabled(kind in (Tool.BRUSH, Tool.LOCK))
         self._offer_districts()
 

@@ -9,7 +9,8 @@ from solvers._budget import Clock
 from solvers._method import Progress
 from solvers._threads import side_by_side
 from solvers.districting._auto.rounds import Attempt, Push, Rounds
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import DistrictingProblem
 from solvers.districting._search.reporting import Reporter
 from solvers.districting._search.setting_up import reduced
 from solvers.hta._controller import Controller, insertion_tolerance, observe, swap_tolerance
@@ -49,11 +50,22 @@ class Workshop:
 
 
 class Drawing:
-    def __init__(self, problem: DistrictingProblem, workshop: Workshop) -> None:
+    def __init__(self, problem: DistrictingProblem, workshop: Workshop, is_mending: bool = False) -> None:
+        """A start that `is_mending` is nearly valid, and is not first loosened as a whole."""
         reduction = reduced(problem)
+        self.problem, self._group_of = problem, reduction.group_of
         self._workshop = workshop
-        self.rounds = Rounds(reduction, workshop.clock.budget.seed, workshop.threads)
+        self.rounds = Rounds(reduction, workshop.clock.budget.seed, workshop.threads, is_mending)
         self._reporter = Reporter(problem, reduction, self.rounds.plan, workshop.controller, workshop.table)
+
+    @property
+    def best_plan(self) -> DistrictingPlan:
+        return DistrictingPlan(self.rounds.plan.best[self._group_of], self.problem.names)
+
+    @property
+    def faults(self) -> float:
+        """0 once its best plan is valid."""
+        return float(self.rounds.plan.best_rank[0]["faults"])
 
     def progress(self, final: bool = False, in_full: bool = False) -> Progress[DistrictingPlan]:
         """`in_full` gives the best plan even if it has been given before."""

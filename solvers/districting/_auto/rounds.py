@@ -51,14 +51,14 @@ class Attempt(NamedTuple):
 class Rounds:
     """Holds the plan, which each round may change."""
 
-    def __init__(self, reduced: Reduced, seed: int, threads: int) -> None:
+    def __init__(self, reduced: Reduced, seed: int, threads: int, has_begun: bool = False) -> None:
         self._graph = graph = reduced.graph
         self._rng = np.random.default_rng(seed)
         self._threads = threads
         self._has_start = bool((reduced.start[graph.units["lock"] == FREE] >= 0).any())
         self._is_least_change = bool(graph.terms[0]["counts_moved"])
         self._carves = bool(graph.terms[0]["areas"]) and not self._is_least_change
-        self._has_begun = False
+        self._has_begun = has_begun  # with the first round, which is of the whole map
         self._failures = 0  # rounds that have ended with no valid plan
         self.plan = random_plan(graph, reduced.start, self._rng)
         self.plan.totals["contiguity_faults"] = contiguity_faults(graph, self.plan.district_of)

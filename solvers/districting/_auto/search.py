@@ -8,7 +8,8 @@ from solvers._method import Progress
 from solvers.districting._auto.drawing import Drawing, Workshop
 from solvers.districting._auto.fewest import Fewest
 from solvers.districting._auto.settings import AutoSettings
-from solvers.districting._problem import DistrictingPlan, DistrictingProblem
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import DistrictingProblem
 from solvers.hta._controller import new_controller
 
 _MOST_THREADS = 8  # more would wait for each other in the Python between the kernels

@@ -11,7 +11,8 @@ from solvers._settings import IntRange, Settings, setting
 from solvers.districting._hta.memory import new_tabu
 from solvers.districting._hta.start import ORDERS, first_plan
 from solvers.districting._hta.tabu import iterate
-from solvers.districting._problem import SPREADS, DistrictingPlan, DistrictingProblem
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import SPREADS, DistrictingProblem
 from solvers.districting._search.reporting import Reporter
 from solvers.districting._search.setting_up import reduced
 from solvers.hta._controller import new_controller

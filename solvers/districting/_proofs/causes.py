@@ -178,8 +178,8 @@ def _of_locked_district(
         template = "The locked district {district} is in {pieces} pieces, not one. Unlock it."
         yield Message("impossible-lock", template, district=name, pieces=pieces)
     elif not lower <= population <= upper:
-        template = (
-            "The locked district {district} has {population}, which is {deviation:+.2f}% from its share."
-        )
-        deviation = 100 * (population / target - 1)
-        yield Message("impossible-lock", template, district=name, population=population, deviation=deviation)
+        template = "The locked district {district} has {population}, but must have at least {limit}."
+        if population > upper:
+            template = "The locked district {district} has {population}, but may have at most {limit}."
+        figures = {"limit": min(max(population, lower), upper), "deviation": 100 * (population / target - 1)}
+        yield Message("impossible-lock", template, district=name, population=population, **figures)

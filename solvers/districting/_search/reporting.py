@@ -6,7 +6,8 @@ import numpy as np
 
 from solvers._method import Progress
 from solvers.districting._checker import objective_of
-from solvers.districting._problem import SPREADS, DistrictingPlan, DistrictingProblem, given_centres
+from solvers.districting._plan import DistrictingPlan
+from solvers.districting._problem import SPREADS, DistrictingProblem, given_centres
 from solvers.districting._search.partition import Partition
 from solvers.districting._search.setting_up import Reduced
 from solvers.districting._spread import spread_of

@@ -182,3 +182,18 @@ def test_points_go_to_facilities_of_any_type_that_has_the_capacities(solved, tmp
     assert (result["medians"], result["objective"]) == (["S1", "S2"], 19)
     assert "were taken for facilities" in result["warnings"][0]
     assert solved("--clusters", 3, source="points.csv")["objective"] < 19
+
+
+def test_a_further_option_takes_no_rule_from_a_project(hta, solved, tmp_path):
+    solved(*table(tmp_path, SCHOOLS), "--also-balance", "sales=50", "--out", "plan.htaplan")
+    assert "but 2 are asked for" in hta("solve", "plan.htaplan", "--target-size", 2000).err
+    for given, columns in (("count=50", {"population", "sales", "count"}), ("sales=", {"population"})):
+        result = solved("--also-balance", given, source="plan.htaplan")
+        assert set(result["districts"][0]["totals"]) == columns
+
+
+def test_what_may_surprise_is_said(solved, tmp_path):
+    warnings = " ".join(solved(*table(tmp_path, "name,max,desks\nA,9000,4\nB,,5\n"))["warnings"])
+    assert "call it seats, target, min, max or unit" in warnings
+    assert "B has no limit, and so is held to an equal share" in warnings
+    assert "The smallest district has only 400" in solved("--max-size", 14_000)["warnings"][0]

@@ -46,3 +46,20 @@ def test_a_valid_start_is_never_made_worse():
 def test_many_small_districts_at_a_tight_tolerance(threads):
     problem = town(900, 30, tolerance=0.5)
     assert solve(problem, budget=Budget(iterations=3000, threads=threads)).report.feasible
+
+
+@settings(max_examples=60)
+@given(seeds)
+def test_the_fewest_districts_are_those_of_brute_force(seed):
+    problem = tiny_problem(seed)
+    size = max(problem.population.max(), 0.55 * problem.population.sum())
+    problem = replace(problem, district_table=(), min_size=None, max_size=size)
+    counts = range(len(problem.start.names) if problem.start else 1, min(3, len(problem.ids)) + 1)
+    fewest = next((count for count in counts if best_rank(replace(problem, districts=count))), None)
+    assume(fewest)
+    run = start(replace(problem, fewest_districts=True), budget=Budget(iterations=3000))
+    for progress in run:
+        report = check(run.problem, progress.plan) if progress.plan else None
+        if report and report.feasible and len(report.districts) <= fewest:
+            return
+    pytest.fail(f"{fewest} districts would do")

@@ -68,7 +68,7 @@ def pinned(picture, **rules):
         (problem_on(RING, 3, [1, 6, 3, 7, 4]), "too-heavy", "with u3, which", 14.29),
         (problem_on(TWO_ISLANDS, 2, [2, 2, 3, 3]), "disconnected", "u0, u1 are cut off", 20),
         (problem_on(TWO_ISLANDS, 1), "disconnected", "2 separate pieces", None),
-        (locked("aaa.", 2), "impossible-lock", "+50.00%", 50),
+        (locked("aaa.", 2), "impossible-lock", "has 3, but may have at most 2.02", 50),
         (locked("a..a", 2), "impossible-lock", "in 2 pieces", None),
         (locked(".aa.", 2), "disconnected", "2 separate pieces", None),
         (pinned("aaa."), "impossible-lock", "have 3", 50),

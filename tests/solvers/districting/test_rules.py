@@ -150,6 +150,7 @@ def test_least_change_leaves_empty_units_where_they_are():
             {"district_table": table(max=[2, 3])},
             "The map has 6, but the districts may have only 5 in all. Change",
         ),
+        ({"district_table": table(target=[6, None])}, "leaves nothing for b"),
         ({"district_table": table(min=[4, 3])}, "must have at least 7 in all"),
         ({"district_table": table(target=[2, 2])}, "may have only 4.04 in all. No tolerance below 50%"),
         ({"district_table": table(seats=[1, 1], max=[2, 9])}, "District a must have at least 2.97, but may"),
@@ -205,3 +206,10 @@ def test_an_island_without_a_centre_is_named():
 def test_a_row_that_makes_no_sense_is_refused(row):
     with pytest.raises(Refusal, match="District North has"):
         District(name="North", **row)
+
+
+def test_a_start_with_too_many_districts_keeps_only_those_that_are_needed_or_locked():
+    problem = problem_on(ROW, 4, start=drawn("abcddd"), max_size=3, fewest_districts=True)
+    assert len(solve(problem, budget=SHORT).report.districts) == 2
+    report = solve(replace(problem, locked_districts=frozenset("a")), budget=SHORT).report
+    assert (report.feasible, sorted(district.units for district in report.districts)) == (True, [1, 2, 3])

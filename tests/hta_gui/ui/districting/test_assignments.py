@@ -217,3 +217,30 @@ def test_pupils_go_to_the_schools_of_a_second_file(user, tmp_path):
         ("S2", "5", "4 of 4", "16.0"),
     ]
     assert np.array_equal(user.content.plan.assignment[:2], user.content.plan.assignment[[6, 6]])
+
+
+def test_a_name_is_followed_through_a_slip_into_the_plan_and_the_scenarios(planner):
+    planner.enter(field(planner, "districts"), "3")
+    planner.choose(field(planner, "job"), "sizes")
+    planner.solve("auto", 300)
+    planner.window.scenarios.keep.click()
+    for name in ("Port", "2", "Quay"):
+        planner.type_in_cell("districts", 0, "name", name)
+    assert (
+        planner.content.plan.names == planner.content.scenarios[0].solution.plan.names == ("Quay", "2", "3")
+    )
+    planner.choose(field(planner, "job"), "largest")
+    planner.enter(field(planner, "max_size"), "7500")
+    planner.solve("auto", 600)
+    assert len(planner.content.report.districts) == 2
+
+
+def test_the_centre_tool_keeps_the_districts_and_their_limit(planner):
+    planner.choose(field(planner, "job"), "largest")
+    planner.enter(field(planner, "max_size"), "4000")
+    planner.solve("auto", 600)
+    use(planner, Tool.CENTRE)
+    planner.drag_over(int(np.flatnonzero(planner.content.plan.assignment == 2)[0]))
+    problem = planner.content.problem
+    assert [row.centre is not None for row in problem.district_table] == [False, False, True, False]
+    assert (problem.max_size, planner.content.report.feasible) == (4000, True)
