@@ -6,7 +6,7 @@ from solvers.districting._auto import search as auto
 from solvers.districting._auto.settings import AutoSettings
 from solvers.districting._hta import search as hta
 from solvers.districting._problem import Rule
-from solvers.districting._search.samples import samples
+from solvers.districting._search.samples import samples, samples_with_rules
 
 AUTO = Method(
     name="auto",
@@ -15,7 +15,7 @@ AUTO = Method(
     search=auto.search,
     settings=AutoSettings,
     keeps=frozenset(Rule),
-    samples=samples,
+    samples=samples_with_rules,
     default_seconds=10.0,
 )
 HTA = Method(

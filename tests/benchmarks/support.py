@@ -13,7 +13,7 @@ from hta_gui.formats.reading import read
 
 def data_folder():
     if not os.environ.get("HTA_DATA"):
-        sys.exit("Set HTA_DATA to the folder with benchmarks/, maps/ and deliveries/.")
+        sys.exit("Set HTA_DATA to the folder with benchmarks/, maps/, districting/ and deliveries/.")
     return Path(os.environ["HTA_DATA"])
 
 

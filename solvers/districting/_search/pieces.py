@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from solvers._arrays import Records, record_type
-from solvers._compile import inline_kernel
+from solvers._compile import inline_kernel, kernel
 from solvers.districting._search.graph import SearchGraph
 
 SCRAP_SHARE = 0.02  # of a district's target; a smaller piece of a split area is a scrap
@@ -25,7 +25,7 @@ def empty_pieces(graph: SearchGraph) -> tuple[Records, Records]:
     return areas, np.zeros(room.sum(), _PIECE)
 
 
-@inline_kernel
+@kernel
 def count_in_piece(
     totals: Any, area: Any, pieces: Records, district: int, people: float, sign: int, least: float
 ) -> None:
@@ -48,7 +48,7 @@ def count_in_piece(
     totals.scraps += _scraps(area.used, area.small)
 
 
-@inline_kernel
+@kernel
 def pieces_change(
     area: Any, pieces: Records, people: float, source: int, target: int, districts: Records
 ) -> tuple[int, int]:

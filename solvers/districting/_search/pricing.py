@@ -50,7 +50,7 @@ def _aim_cost(graph: SearchGraph, plan: Partition, index: int, target: int) -> f
     return cost
 
 
-@inline_kernel
+@kernel
 def _shape_change(graph: SearchGraph, plan: Partition, index: int, target: int) -> float:
     terms, unit, source = graph.terms[0], graph.units[index], plan.district_of[index]
     lost = gained = unit.outer
@@ -78,7 +78,7 @@ def balance_cost(graph: SearchGraph, plan: Partition, unit: int, partner: int, t
     return cost
 
 
-@inline_kernel
+@kernel
 def queued_balance_cost(graph: SearchGraph, plan: Partition, count: int, target: int) -> float:
     """The change in all penalties when the first `count` units of `plan.queue` move together."""
     source, people = plan.district_of[plan.queue[0]], 0.0

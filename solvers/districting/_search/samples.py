@@ -1,8 +1,11 @@
-"""A tiny problem whose solving compiles the kernels."""
+"""Tiny problems whose solving compiles the kernels."""
+
+from dataclasses import replace
 
 import numpy as np
 
 from solvers.districting._graph import UnitGraph
+from solvers.districting._plan import DistrictingPlan
 from solvers.districting._problem import DistrictingProblem
 
 _SIDE = 12
@@ -19,3 +22,11 @@ def samples() -> list[DistrictingProblem]:
     )
     ids = tuple(map(str, range(cells.size)))
     return [DistrictingProblem(ids=ids, population=np.ones(cells.size), graph=graph, districts=3)]
+
+
+def samples_with_rules() -> list[DistrictingProblem]:
+    """Whole areas and least change have kernels of their own in `auto`."""
+    (plain,) = samples()
+    rows = np.arange(_SIDE**2) // _SIDE
+    uneven = DistrictingPlan(rows // 5, ("1", "2", "3"))
+    return [plain, replace(plain, keep_whole=rows // 3), replace(plain, start=uneven, least_change=True)]

@@ -35,9 +35,9 @@ from solvers.districting._search.ranking import keep
 
 _SPREADS = {"dispersion": DISPERSION, "inertia": INERTIA, "distance": DISPERSION}
 _SLACK = 0.9e-9  # just within the checker's, which leaves room for the drift of running sums
-# What guides the search, in typical edges: a split, a typical unit moved, and an empty one.
+# What guides the search, in typical edges: a split, and a typical unit moved.
 _SPLIT_COST = 30.0
-_MOVED_UNIT_COST, _EMPTY_UNIT_COST = 60.0, 6.0
+_MOVED_UNIT_COST = 60.0
 _LEAST_SURFACE = 1e-6  # of the mean, so that no district has none
 
 
@@ -135,7 +135,9 @@ def _weigh_objectives(problem: DistrictingProblem, terms: Records, edges: Record
         return
     typical = _typical_edge(problem, edges) or 1.0
     terms["moved_cost"] = _MOVED_UNIT_COST * typical / problem.population.mean()
-    terms["empty_moved_cost"], terms["split_cost"] = _EMPTY_UNIT_COST * typical, _SPLIT_COST * typical
+    # An empty unit must weigh less than any other, since people come before units.
+    terms["empty_moved_cost"] = terms["moved_cost"] * problem.population[problem.population > 0].min() / 2
+    terms["split_cost"] = _SPLIT_COST * typical
 
 
 def _typical_edge(problem: DistrictingProblem, edges: Records) -> float:

@@ -2,6 +2,7 @@
 
 import random
 
+import shapely
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox
 
@@ -9,7 +10,7 @@ from hta_gui.project.model.document import revision_of
 from hta_gui.ui.main_window import MainWindow
 from hta_gui.ui.widgets import choosing
 from solvers import Refusal
-from tests.hta_gui.formats.samples import written
+from tests.hta_gui.formats.samples import layer_file, written
 from tests.hta_gui.ui.user import User
 from tests.samples import write_town, write_triangles
 
@@ -23,12 +24,15 @@ def write_inputs(folder):
     """For each kind, a file to open first, and files that may be added to it."""
     census = "".join(f"8-{x}-{y},{200 + 10 * x}\n" for x in range(8) for y in range(8))
     points = "id,x,y,weight\n" + "".join(f"p{n},{n % 6},{n * 7 % 11},1\n" for n in range(24))
+    river = shapely.LineString([(0.05, 0), (0.05, 0.06)])
     return {
         "districting": [
             write_town(folder / "town.geojson", 8, 8, ward=lambda x, y: f"w{int(3 * x)}"),
             written(folder / "census.csv", "id,population\n" + census),
             write_town(folder / "finer.geojson", 10, 12),
             write_town(folder / "elsewhere.geojson", 6, 6, west=3.0),
+            written(folder / "schools.csv", "name,max,lat,lon\nWest,9000,0.04,0.02\nEast,7000,0.06,0.08\n"),
+            layer_file(folder / "river.gpkg", [river], crs="EPSG:4326", name=["Rio"]),
         ],
         "routing": [
             written(folder / "orders.csv", orders(range(14))),
@@ -54,6 +58,9 @@ class Sitting(User):
         self._watch.start()
         monkeypatch.setattr(choosing, "file_to_write", lambda parent, *about: self._file(parent, about[2]))
         monkeypatch.setattr(choosing, "file_of_a_type", lambda parent, *_: (self._file(parent, ".csv"), 0))
+        monkeypatch.setattr(
+            choosing, "file_to_open", lambda *_: self.random.choice(self.inputs["districting"])
+        )
         super().__init__(qtbot, self._watched(MainWindow()))
 
     @property
