@@ -12,7 +12,7 @@ from hta_gui.formats.files.sources import Document, Source, open_source
 from hta_gui.formats.preview import preview
 from hta_gui.formats.reading import first_context, fixed_format_dataset, sheets_of_stops
 from hta_gui.formats.revisions import read_revision
-from hta_gui.formats.tables.facilities import FACILITY, are_facilities, capacity_column
+from hta_gui.formats.tables.facilities import are_facilities, as_facilities, capacity_column
 from hta_gui.project import importing
 from hta_gui.project.districting.district_table import with_table_file
 from hta_gui.project.model.addition import Addition
@@ -96,9 +96,8 @@ def _lists_new_facilities(content: Content, revision: Dataset) -> bool:
 
 
 def _with_facilities(content: Content, revision: Dataset) -> Addition:
-    points = revision.tables["points"]
-    marked = revision.with_table("points", points.with_column("type", [FACILITY] * len(points)))
-    addition = merged(content, marked, as_new_rows=True)
+    points = as_facilities(revision.tables["points"], "id" in revision.roles)
+    addition = merged(content, revision.with_table("points", points), as_new_rows=True)
     note = Message("facilities-added", "Each is a facility, and the centre of a group.")
     content = addition.content.with_options({"clusters": None})
     return dataclasses.replace(addition, content=content, news=(*addition.news, note))

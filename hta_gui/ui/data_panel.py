@@ -100,9 +100,8 @@ class TablePage(QWidget):
 
     def refresh(self) -> None:
         """The district table grows from nothing, so its columns follow their cells."""
-        shown = self.view.table.rowCount(), self.view.table.columnCount()
         self.view.table.refresh()
-        if self._name == "districts" and shown != (self.view.table.rowCount(), self.view.table.columnCount()):
+        if self._name == "districts":
             self.view.fit_columns()
 
     def follow_selection(self) -> None:

@@ -7,6 +7,7 @@ from hta_gui.formats.data.context import ReadContext
 from hta_gui.formats.data.folding import folded
 from hta_gui.formats.data.table import Table
 from hta_gui.formats.data.vocabulary import words
+from hta_gui.formats.tables.names import meaning_of
 
 FACILITY = "facility"
 
@@ -36,3 +37,15 @@ def with_facilities_marked(context: ReadContext, points: Table) -> Table:
     template = "The rows of {file} whose type is {types} have a capacity, and were taken for facilities."
     context.warn("guessed-facilities", template, types=sorted(with_capacity))
     return points.with_column("type", (FACILITY if kind in with_capacity else kind for kind in types))
+
+
+def as_facilities(points: Table, has_ids: bool) -> Table:
+    """A list of them that has no ids is known by its names, under a heading such as `School`."""
+    named = (
+        texts
+        for name, texts in points.columns.items()
+        if (m := meaning_of(name, "districts")) and m.role == "name"
+    )
+    names = next((texts for texts in named if all(texts) and len(set(texts)) == len(texts)), None)
+    marked = points.with_column("type", [FACILITY] * len(points))
+    return marked if has_ids or names is None else marked.with_column("id", names)

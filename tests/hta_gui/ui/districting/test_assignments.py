@@ -210,7 +210,7 @@ def test_the_table_is_kept_while_another_job_is_tried(planner):
 def test_pupils_go_to_the_schools_of_a_second_file(user, tmp_path):
     pupils = "".join(f"p{x},{x},0,1\n" for x in (1, 2, 3, 4, 8, 9))
     user.open(written(tmp_path / "pupils.csv", "id,x,y,weight\n" + pupils))
-    user.add(written(tmp_path / "schools.csv", "id,x,y,capacity\nS1,0,0,2\nS2,10,0,4\n"))
+    user.add(written(tmp_path / "schools.csv", "School,x,y,Places\nS1,0,0,2\nS2,10,0,4\n"))
     user.solve("auto", 2000)
     assert [group.cells for group in user.content.summary.groups] == [
         ("S1", "3", "2 of 2", "3.0"),
