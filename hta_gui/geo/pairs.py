@@ -11,8 +11,15 @@ from solvers.internal import Bools, Ints
 def among(pairs: Ints, others: Ints) -> Bools:
     """Which of the pairs are among the others."""
     width = 1 + max(pairs.max(initial=0), others.max(initial=0))
-    own, theirs = (each.min(axis=1) * width + each.max(axis=1) for each in (pairs, others))
-    return np.isin(own, theirs)
+    own, theirs = (np.minimum(*each.T) * width + np.maximum(*each.T) for each in (pairs, others))
+    # On a large map this is several times as fast as `np.isin`. The last key is beyond every pair's.
+    known = np.append(np.sort(theirs), width**2)
+    return np.asarray(known[np.searchsorted(known, own)] == own)
+
+
+def are_strangers(pairs: Ints, edges: Ints) -> Bools:
+    """Which of the pairs are two different units that no edge joins."""
+    return np.asarray((pairs[:, 0] != pairs[:, 1]) & ~among(pairs, edges))
 
 
 def parted(graph: UnitGraph, pairs: Ints) -> UnitGraph:

@@ -35,7 +35,7 @@ def fit_degrees(points: Floats) -> bool:
 
 def in_degrees(points: Floats, crs: CRS) -> Floats:
     """Longitudes and latitudes."""
-    return _moved(points, _transformer(crs, CRS(DEGREES)))
+    return in_other_system(points, crs, DEGREES)
 
 
 def in_metres(shapes: Shapes, crs: CRS, on_share: OnShare = unwatched) -> tuple[Shapes, CRS]:
@@ -50,12 +50,18 @@ def in_metres(shapes: Shapes, crs: CRS, on_share: OnShare = unwatched) -> tuple[
     local = CRS(f"+proj=laea +lat_0={latitude:.4f} +lon_0={longitude:.4f} +datum=WGS84 +units=m")
     transformer = _transformer(crs, local)
     unit = _METRES_PER_DEGREE if crs.is_geographic else crs.axis_info[0].unit_conversion_factor
-    longest = max(_LONGEST_SIDE_METRES / unit, shapely.length(shapes).sum() / _MOST_ADDED_VERTICES)
+    longest = _longest_side(shapes, unit)
     projected = [
         shapely.transform(shapely.segmentize(shapes[part], longest), lambda xy: _moved(xy, transformer))
         for part in chunks(len(shapes), 1000, on_share)
     ]
     return np.concatenate(projected), local
+
+
+def _longest_side(shapes: Shapes, metres_per_unit: float) -> float:
+    return float(
+        max(_LONGEST_SIDE_METRES / metres_per_unit, shapely.length(shapes).sum() / _MOST_ADDED_VERTICES)
+    )
 
 
 def _true_to_scale(crs: CRS, places: Floats) -> bool:
@@ -70,13 +76,10 @@ def _true_to_scale(crs: CRS, places: Floats) -> bool:
 
 
 @lru_cache(maxsize=8)
-def _transformer_between(source: CRS | str, target: CRS | str) -> Transformer:
-    return _transformer(CRS(source), CRS(target))
-
-
-def _transformer(source: CRS, target: CRS) -> Transformer:
+def _transformer(source: CRS | str, target: CRS | str) -> Transformer:
+    systems = CRS(source), CRS(target)
     try:
-        return Transformer.from_crs(source, target, always_xy=True)
+        return Transformer.from_crs(*systems, always_xy=True)
     except ProjError:
         raise _misfit() from None
 
@@ -94,12 +97,12 @@ def _misfit() -> Refusal:
 
 
 def in_other_system(points: Floats, source: CRS | str, target: CRS | str) -> Floats:
-    return _moved(points, _transformer_between(source, target))
+    return _moved(points, _transformer(source, target))
 
 
 def shapes_in_other_system(shapes: Shapes, source: CRS | str, target: CRS | str) -> Shapes:
     """Long sides are cut up first, since a straight line bends when it is projected."""
     unit = _METRES_PER_DEGREE if CRS(source).is_geographic else 1.0
-    longest = max(_LONGEST_SIDE_METRES / unit, shapely.length(shapes).sum() / _MOST_ADDED_VERTICES)
+    longest = _longest_side(shapes, unit)
     move = partial(in_other_system, source=source, target=target)
     return np.asarray(shapely.transform(shapely.segmentize(shapes, longest), move))

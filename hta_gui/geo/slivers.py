@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 
 from hta_gui.geo.borders import Sides, facing_borders
+from hta_gui.geo.pairs import are_strangers
 from solvers.internal import Bools, Floats, Ints
 
 WIDEST_SLIVER = 10.0  # metres; a street is wider
@@ -18,19 +19,13 @@ def borders_across_slivers(areas: Floats, shore: Sides, edges: Ints) -> tuple[In
     across = np.sqrt(areas)
     gaps = np.minimum(WIDEST_SLIVER, _SHARE_OF_UNIT * across)
     shore = shore[across[shore.units] >= _LARGE]
-    shore = shore[_near_strangers(shore, edges, len(areas))]
+    shore = shore[_near_strangers(shore, edges)]
     pairs, lengths = facing_borders(shore, gaps)
-    kept = are_strangers(pairs, edges, len(areas)) & (lengths > _LEAST_LENGTH * gaps[pairs].min(axis=1))
+    kept = are_strangers(pairs, edges) & (lengths > _LEAST_LENGTH * gaps[pairs].min(axis=1))
     return pairs[kept], lengths[kept]
 
 
-def are_strangers(pairs: Ints, edges: Ints, count: int) -> Bools:
-    keys = pairs.min(axis=1) * count + pairs.max(axis=1)
-    known = np.append(edges[:, 0] * count + edges[:, 1], count**2)  # in order, as the edges are
-    return np.asarray((pairs[:, 0] != pairs[:, 1]) & (known[np.searchsorted(known, keys)] != keys))
-
-
-def _near_strangers(shore: Sides, edges: Ints, count: int) -> Bools:
+def _near_strangers(shore: Sides, edges: Ints) -> Bools:
     """The sides that may be near a unit which is no neighbour. They are tested in runs, for speed."""
     if not len(shore):
         return np.zeros(0, np.bool_)
@@ -41,5 +36,5 @@ def _near_strangers(shore: Sides, edges: Ints, count: int) -> Bools:
     boxes = shapely.box(*low.T, *high.T)
     runs = shapely.STRtree(boxes).query(boxes).T
     near = np.zeros(len(boxes), np.bool_)
-    near[runs[are_strangers(shore.units[firsts][runs], edges, count)]] = True
+    near[runs[are_strangers(shore.units[firsts][runs], edges)]] = True
     return np.asarray(near[np.cumsum(begins) - 1])

@@ -5,7 +5,7 @@ import shapely
 
 from hta_gui.geo.borders import Sides, facing_borders
 from hta_gui.geo.chunks import Shapes
-from hta_gui.geo.slivers import are_strangers
+from hta_gui.geo.pairs import are_strangers
 from solvers.internal import Floats, Ints
 
 _FEWEST_BLOCKS = 4
@@ -33,7 +33,7 @@ def street_width(shapes: Shapes, edges: Ints, across: float) -> float:
 def borders_across_streets(shapes: Shapes, shore: Sides, edges: Ints, gap: float) -> tuple[Ints, Floats]:
     """Pairs that are not among `edges` although they face each other, and the lengths of their fronts."""
     pairs, lengths = facing_borders(shore, np.full(len(shapes), gap * (1 + 1e-3)), shapely.STRtree(shapes))
-    kept = are_strangers(pairs, edges, len(shapes))
+    kept = are_strangers(pairs, edges)
     short = np.flatnonzero(kept & (lengths < _LEAST_FRONT * gap))
     kept[short] = lengths[short] > _LEAST_FRONT * shapely.distance(*shapes[pairs[short].T])
     return pairs[kept], lengths[kept]

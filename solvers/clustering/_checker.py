@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers._arrays import Ints
+from solvers._arrays import Floats, Ints
 from solvers._messages import Message
 from solvers._verify import exceeds
 from solvers.clustering._problem import ClusteringPlan, ClusteringProblem, capacities_of, facility_points
@@ -37,7 +37,11 @@ def check(problem: ClusteringProblem, plan: ClusteringPlan) -> ClusteringReport:
     if plan.assignment.shape != (len(problem.ids),):
         raise ValueError("a plan must give one cluster, or -1, for each id")
     used = np.unique(plan.assignment[plan.assignment >= 0]).tolist()
-    clusters = [_cluster(problem, cluster, np.flatnonzero(plan.assignment == cluster)) for cluster in used]
+    facilities, capacities = facility_points(problem), capacities_of(problem)
+    clusters = [
+        _cluster(problem, cluster, np.flatnonzero(plan.assignment == cluster), facilities, capacities)
+        for cluster in used
+    ]
     violations = []
     if left_out := [problem.ids[point] for point in np.flatnonzero(plan.assignment < 0)]:
         violations.append(Message("unassigned", "These points are in no cluster: {ids}.", ids=left_out))
@@ -67,11 +71,13 @@ def _shared_clusters(problem: ClusteringProblem, plan: ClusteringPlan) -> Iterat
         yield Message("shared-cluster", template, ids=ids, cluster=str(cluster + 1))
 
 
-def _cluster(problem: ClusteringProblem, cluster: int, members: Ints) -> ClusterReport:
+def _cluster(
+    problem: ClusteringProblem, cluster: int, members: Ints, facilities: Ints, capacities: Floats
+) -> ClusterReport:
     """A cluster belongs to the facility that is in it, whatever its number."""
-    own = np.flatnonzero(np.isin(facility_points(problem), members))[:1]
-    candidates = facility_points(problem)[own] if len(own) else members
-    capacity = float(capacities_of(problem)[own[0]]) if len(own) else problem.capacity
+    own = np.flatnonzero(np.isin(facilities, members))[:1]
+    candidates = facilities[own] if len(own) else members
+    capacity = float(capacities[own[0]]) if len(own) else problem.capacity
     # In blocks, so that a cluster of many thousands needs no full matrix.
     blocks = np.array_split(candidates, min(len(candidates), 1 + len(members) ** 2 // 100_000))
     totals = np.concatenate(

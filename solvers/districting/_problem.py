@@ -60,9 +60,8 @@ class DistrictingProblem:
     district_table: tuple[District, ...] = ()  # a row for each district, or none
     min_size: float | None = None  # with either size, the tolerance holds only for seats and targets
     max_size: float | None = None
-    fewest_districts: bool = (
-        False  # the search finds their number, and `districts` need only cover the start's
-    )
+    # The search then finds their number, and `districts` need only cover the start's.
+    fewest_districts: bool = False
     also_balance: tuple[Quantity, ...] = ()
     population_name: str = "population"  # its key in each district's `totals`
 

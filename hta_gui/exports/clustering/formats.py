@@ -40,9 +40,9 @@ def _json_keys(content: Content) -> dict[str, Any]:
                 "points": cluster.size,
                 "weight": tidy(cluster.weight),
                 "distance": cluster.distance,
-                **_capacity(content, cluster.capacity),
+                **capacity,
             }
-            for cluster in clusters
+            for cluster, capacity in zip(clusters, _capacities(content), strict=True)
         ],
     }
 
@@ -94,14 +94,16 @@ def _clustered_points(content: Content) -> list[Mark]:
     return marks
 
 
-def _capacity(content: Content, capacity: float) -> dict[str, float | None]:
-    """Only with facilities, since all clusters have the same otherwise."""
+def _capacities(content: Content) -> list[dict[str, float | None]]:
+    """A field for each cluster, but only with facilities, since all have the same otherwise."""
+    clusters = content.plan_summary.clustering_report.clusters
     if not any(are_facilities(content.table)):
-        return {}
-    return {"capacity": tidy(capacity) if math.isfinite(capacity) else None}
+        return [{} for _ in clusters]
+    return [{"capacity": tidy(each.capacity) if math.isfinite(each.capacity) else None} for each in clusters]
 
 
 def _clusters(content: Content) -> list[Row]:
+    clusters = content.plan_summary.clustering_report.clusters
     return [
         {
             "cluster": cluster.cluster + 1,
@@ -109,9 +111,9 @@ def _clusters(content: Content) -> list[Row]:
             "points": cluster.size,
             "weight": tidy(cluster.weight),
             "distance": round(cluster.distance, 3),
-            **_capacity(content, cluster.capacity),
+            **capacity,
         }
-        for cluster in content.plan_summary.clustering_report.clusters
+        for cluster, capacity in zip(clusters, _capacities(content), strict=True)
     ]
 
 

@@ -98,11 +98,12 @@ def districting_problem(
     )
 
 
-def read_cells(dataset: Dataset, faults: list[Message]) -> None:
-    """Of the units and of the district table."""
-    ids, _, _ = read_units(dataset, faults)
+def read_cells(dataset: Dataset, faults: list[Message]) -> tuple[list[str], Floats]:
+    """Of the units and of the district table. It gives the units' ids and populations."""
+    ids, population, _ = read_units(dataset, faults)
     _read_further(dataset, faults)
     read_district_rows(dataset, ids, faults)
+    return ids, population
 
 
 def _column_or_count(units: Table, name: str) -> str:
@@ -182,8 +183,7 @@ def _notes_on_barriers(dataset: Dataset) -> list[Message]:
 def inspect_units(dataset: Dataset, faults: list[Message]) -> dict[str, Any]:
     assert dataset.graph is not None
     assert isinstance(dataset.options, DistrictingOptions)
-    ids, population, _ = read_units(dataset, [])
-    read_cells(dataset, faults)
+    ids, population = read_cells(dataset, faults)
     return {
         "units": len(ids),
         "edges": len(dataset.graph.edges),

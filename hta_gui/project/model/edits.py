@@ -213,7 +213,10 @@ def with_strays_noted(content: Content) -> Content:
 def with_loaded_plan(content: Content) -> Content:
     """For a plan just taken from a file or a column: ask for as many districts as it has."""
     plan = content.plan
-    is_whole = isinstance(plan, DistrictingPlan) and (plan.assignment >= 0).all()
-    if isinstance(plan, DistrictingPlan) and is_whole and not content.kind.implies_count(content.dataset):
+    if (
+        isinstance(plan, DistrictingPlan)
+        and (plan.assignment >= 0).all()
+        and not content.kind.implies_count(content.dataset)
+    ):
         content = content.with_options({"districts": len(plan.names)}).with_plan(plan)
     return content.with_counts_of_plan().starting_from_plan(frozenset()) if content.request.start else content

@@ -67,10 +67,7 @@ class Drawing:
         """0 once its best plan is valid."""
         return float(self.rounds.plan.best_rank[0]["faults"])
 
-    def progress(self, final: bool = False, in_full: bool = False) -> Progress[DistrictingPlan]:
-        """`in_full` gives the best plan even if it has been given before."""
-        if in_full:
-            self._reporter.forget()
+    def progress(self, final: bool = False) -> Progress[DistrictingPlan]:
         return self._reporter.progress(self._workshop.iteration, final)
 
     def work(self, is_enough: Callable[[], bool] = lambda: False) -> Iterator[None]:

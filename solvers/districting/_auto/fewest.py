@@ -29,11 +29,10 @@ class Fewest:
         problems = (_with_count(problem, count) for count in self._counts[:_MOST_RULED_OUT])
         first = next((each for each in problems if not each.impossibility()), None)
         # The valid one with the fewest districts, or else the one nearest to being valid.
-        self._leader = self._shown = Drawing(first or _with_count(problem, self._counts[0]), workshop)
+        self._leader = Drawing(first or _with_count(problem, self._counts[0]), workshop)
 
     def progress(self, final: bool = False) -> Progress[DistrictingPlan]:
-        before, self._shown = self._shown, self._leader
-        return self._shown.progress(final, in_full=self._shown is not before)
+        return self._leader.progress(final)
 
     def work(self) -> Iterator[None]:
         least = self._leader.problem.districts
@@ -55,11 +54,11 @@ class Fewest:
         while self._leader.rounds.is_valid and self._leader.problem.districts > least and self._has_time:
             before, step = self._leader, max(1, min(step, self._leader.problem.districts - least))
             problem = self._with_fewer(before.problem.districts - step)
-            if problem.impossibility() and step == 1:
-                return
             if not problem.impossibility():
                 drawing = Drawing(problem, self._workshop, is_mending=not problem.least_change)
                 yield from self._try(drawing, _LOOK if step > 1 else _TRY)
+            elif step == 1:
+                return
             step = step if self._leader is not before else step // 2
 
     def _with_fewer(self, count: int) -> DistrictingProblem:

@@ -37,10 +37,6 @@ class Reporter:
         self._spreads = np.zeros(problem.districts)
         self._centres = given_centres(problem)
 
-    def forget(self) -> None:
-        """Pass the best plan on again."""
-        self._rank = None
-
     def progress(self, iteration: int, final: bool = False) -> Progress[DistrictingPlan]:
         plan, found = self._plan, None
         if (rank := plan.best_rank[0].item()) != self._rank:

@@ -31,9 +31,8 @@ class Parts(NamedTuple):
     # Room to work in.
     tree: Tree
     branches: Records
-    sums: (
-        Records  # for each unit and quantity: what hangs below it, and the bounds of the districts held there
-    )
+    # For each unit and quantity: what hangs below it, and the bounds of the districts held there.
+    sums: Records
     loose: Ints  # the districts that may go to either side of a cut
     running: Records  # the sums of the bounds of the first so many of them
 
